@@ -1,0 +1,3 @@
+export { checkGeometry, checkRange, MAX_BLOCK_COUNT, MAX_BLOCK_SIZE } from './geometry.ts';
+export { isBadBlockError, type Geometry, type MaybePromise, type Mtd, type ReadResult } from './mtd.ts';
+export { partition, type PartitionOptions } from './partition.ts';

@@ -1,0 +1,27 @@
+const project = (displayName, pattern, ignored = []) => ({
+  displayName,
+  roots: ['<rootDir>/packages', '<rootDir>/apps', '<rootDir>/tools'],
+  testMatch: [pattern],
+  testPathIgnorePatterns: ['/node_modules/', ...ignored],
+  modulePathIgnorePatterns: ['<rootDir>/[^/]+/[^/]+/dist/'],
+  // Packages resolve to each other's source, so a test needs no build.
+  testEnvironmentOptions: { customExportConditions: ['ubi-source', 'node'] },
+  setupFilesAfterEnv: ['<rootDir>/tools/config/matchers.js'],
+  transform: {
+    '\\.[jt]s$': [
+      '@swc/jest',
+      { jsc: { target: 'es2023', parser: { syntax: 'typescript', explicitResourceManagement: true } } },
+    ],
+  },
+});
+
+export default {
+  // A limit against hangs only: no test asserts on time.
+  testTimeout: 600_000,
+  projects: [
+    project('unit', '**/*.test.ts', ['\\.(linux|browser)\\.test\\.ts$']),
+    // Needs the kernel lab, mtd-utils or e2fsprogs.
+    project('linux', '**/*.linux.test.ts'),
+    project('browser', '**/*.browser.test.ts'),
+  ],
+};

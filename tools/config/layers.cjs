@@ -1,0 +1,50 @@
+// A package imports only from the rows above its own.
+const rows = [
+  ['packages/media'],
+  ['packages/mtd'],
+  ['packages/mtd-emu'],
+  ['packages/mtd-file', 'packages/mtd-linux'],
+  ['packages/io'],
+  ['packages/attach'],
+  ['packages/wl'],
+  ['packages/eba'],
+  ['packages/vmt'],
+  ['packages/fastmap'],
+  ['packages/device'],
+  ['packages/image'],
+  ['packages/sim'],
+  ['packages/ubifs', 'packages/ext3'],
+  ['apps/server'],
+  ['apps/cli'],
+];
+const anyOf = (folders) => `^(${folders.join('|')})/`;
+
+const upward = rows.flatMap((row, index) =>
+  row.map((folder) => ({
+    name: 'only-rows-above',
+    from: { path: anyOf([folder]) },
+    to: { path: '^(packages|apps|tools)/', pathNot: anyOf([folder, ...rows.slice(0, index).flat()]) },
+  })),
+);
+
+module.exports = {
+  forbidden: [
+    ...upward,
+    {
+      name: 'runs-in-a-browser',
+      from: { path: '^packages/', pathNot: '^packages/mtd-(file|linux)/|\\.node\\.ts$' },
+      to: { dependencyTypes: ['core'] },
+    },
+    { name: 'resolves', from: {}, to: { couldNotResolve: true } },
+    { name: 'no-circles', from: {}, to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } } },
+  ].map((rule) => ({ severity: 'error', ...rule })),
+  options: {
+    exclude: '\\.test\\.ts$|/testing/|^[^/]+/[^/]+/dist/',
+    doNotFollow: 'node_modules',
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: {
+      exportsFields: ['exports'],
+      conditionNames: ['ubi-source', 'import', 'require', 'node', 'default'],
+    },
+  },
+};

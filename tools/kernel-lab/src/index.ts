@@ -1,0 +1,2 @@
+export { chips, type LabChip } from './chips.ts';
+export { runInLab, type LabResult } from './run.ts';

@@ -1,0 +1,23 @@
+// Installs and builds the workspace with nothing but Node and npm. It talks on standard error only.
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+const root = new URL('../../', import.meta.url);
+const { packageManager } = JSON.parse(readFileSync(new URL('package.json', root), 'utf8'));
+
+function pnpm(words) {
+  const { status, stdout, stderr } = spawnSync(`npx -y ${packageManager} ${words}`, {
+    cwd: fileURLToPath(root),
+    shell: true,
+    encoding: 'utf8',
+    env: { ...process.env, TURBO_TELEMETRY_DISABLED: '1', TURBO_NO_UPDATE_NOTIFIER: '1' },
+  });
+  if (status === 0) return;
+  console.error(`${stdout}${stderr}\n"pnpm ${words}" failed.`);
+  process.exit(1);
+}
+
+console.error('Installing and building (a minute or two the first time)...');
+pnpm('install --frozen-lockfile --config.confirmModulesPurge=false');
+pnpm('exec turbo run build');
