@@ -1,0 +1,36 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const at = (path: string) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+const bundled = new Set<string>();
+
+/** The executable, with these subcommands bundled afresh from source. For shells, signals and the lab. */
+export function ubiPath(...subcommands: string[]): string {
+  const stale = subcommands.filter((name) => !bundled.has(name));
+  if (stale.length) execFileSync(process.execPath, [at('scripts/bundle.js'), ...stale]);
+  for (const name of stale) bundled.add(name);
+  return at('bin/ubi.js');
+}
+
+/** Runs the real command. `bytes` is standard output undecoded. */
+export function ubi(args: string[], options: { cwd?: string; input?: Uint8Array | string } = {}) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [ubiPath(args[0] ?? 'ubi'), ...args], {
+    maxBuffer: 1 << 30,
+    ...options,
+  });
+  return { status, stdout: stdout.toString(), stderr: stderr.toString(), bytes: stdout };
+}
+
+const folders: string[] = [];
+afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
+
+/** A new folder that holds `files`, and goes when the test file ends. */
+export function scratch(files: Record<string, Uint8Array | string> = {}): string {
+  const folder = mkdtempSync(join(tmpdir(), 'ubi-test-'));
+  folders.push(folder);
+  for (const [name, bytes] of Object.entries(files)) writeFileSync(join(folder, name), bytes);
+  return folder;
+}
