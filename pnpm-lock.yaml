@@ -303,6 +303,8 @@ importers:
         specifier: workspace:^
         version: link:../mtd-emu
 
+  tools/bench: {}
+
   tools/config:
     devDependencies:
       '@changesets/cli':
