@@ -34,8 +34,8 @@ export function refuseInputAsOutput(output: string | number, inputs: OutputOptio
   if (!stats?.isFile() && !stats?.isBlockDevice()) return;
   const input = inputs.find((input) => isSameFile(output, input));
   if (input === undefined) return;
-  const name = typeof input === 'string' ? input : 'standard input';
-  throw new UsageError(`The output is the same file as the input (${name}). Write to another file.`);
+  const name = typeof input === 'string' ? ` (${input})` : '';
+  throw new UsageError(`The output is the same file as the input${name}. Write to another file.`);
 }
 
 /** Where a path leads, even if nothing is there yet. `stat` has refused a loop of links by now. */

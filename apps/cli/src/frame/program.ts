@@ -16,7 +16,9 @@ function addCommand(program: Command, definition: Definition): void {
     .showHelpAfterError(`See "ubi ${name} --help".`);
   definition.define(command);
   if (examples) command.addHelpText('after', ['\nExamples:', ...examples].join('\n  '));
-  command.action(async (...args: never[]) => (await definition.load()).run(...args) as Promise<void>);
+  command.action(
+    async (...args: unknown[]) => void (await (await definition.load()).run(...(args as never[]))),
+  );
 }
 
 function fail(error: unknown): never {

@@ -1,0 +1,49 @@
+import { UbiError } from '@ubi/media';
+import type { MaybePromise } from '@ubi/mtd';
+import { imageBuild, type ImageBuild } from './build.ts';
+import { planSection } from './ini-section.ts';
+import { textLines } from './ini-text.ts';
+import { parseIni, type IniReporter } from './ini.ts';
+import { planLayout, type BuildSettings, type BuiltVolume } from './plan.ts';
+import type { VolumeData } from './volume-data.ts';
+
+/** 128 volumes with the longest names and paths take far less. */
+export const MAX_INI_BYTES = 1024 * 1024;
+
+export interface IniBuildOptions extends BuildSettings {
+  /** Gives the data that an `image=` key names. Whoever opened it closes it. */
+  readonly open: (path: string) => MaybePromise<VolumeData>;
+  /** What messages call the INI file. */
+  readonly fileName?: string;
+  readonly onWarning?: (message: string) => void;
+}
+
+/** Lays out the image that ubinize makes of this INI file. */
+export async function buildImageFromIni(
+  ini: Uint8Array | string,
+  options: IniBuildOptions,
+): Promise<ImageBuild> {
+  const { open, fileName = 'INI', onWarning } = options;
+  const locate = (line: number | undefined, clause: string) =>
+    `${fileName}${line ? `:${line}` : ''}: ${clause}.`;
+  const report: IniReporter = {
+    warn: (line, clause) => onWarning?.(locate(line, clause)),
+    error: (line, reason, clause) => new UbiError('EINVAL', reason, locate(line, clause)),
+  };
+  const layout = planLayout(options);
+  const notIni = (why: string) => report.error(undefined, 'bad-syntax', `this is no INI file: ${why}`);
+  if (ini.length > MAX_INI_BYTES) throw notIni(`it is larger than ${MAX_INI_BYTES} bytes`);
+  const lines = textLines(ini);
+  if (lines.some((line) => line.includes('\0'))) throw notIni('it is not text in UTF-8 or UTF-16');
+  const sections = parseIni(lines, report);
+  if (sections.length === 0) throw notIni('it has no [section], and each volume needs one');
+
+  const volumes: BuiltVolume[] = [];
+  const contents = [];
+  for (const section of sections) {
+    const { volume, data } = await planSection(section, { layout, earlier: volumes, report, open });
+    volumes.push(volume);
+    contents.push(data);
+  }
+  return imageBuild(options, layout, volumes, contents);
+}
