@@ -229,6 +229,9 @@ importers:
         specifier: ^3.0.0
         version: 3.3.4
     devDependencies:
+      '@ubi/device':
+        specifier: workspace:^
+        version: link:../device
       '@ubi/kernel-lab':
         specifier: workspace:^
         version: link:../../tools/kernel-lab
