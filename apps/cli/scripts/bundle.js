@@ -32,8 +32,20 @@ const noChildProcess = {
   },
 };
 
+/** The licences of others' code in a bundle, which must travel with it. */
+function licences(inputs) {
+  const folders = new Set(
+    inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
+  );
+  return [...folders].sort().map((folder) => {
+    const file = readdirSync(join(root, folder)).find((file) => /^licen[cs]e/i.test(file));
+    if (!file) throw new Error(`${folder} has no licence file.`);
+    return `== ${folder.split('node_modules/').at(-1)}\n\n${readFileSync(join(root, folder, file), 'utf8')}`;
+  });
+}
+
 async function bundle(name) {
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     absWorkingDir: root,
     entryPoints: ['src/main.ts'],
     bundle: true,
@@ -47,11 +59,14 @@ async function bundle(name) {
     plugins: [onlyAction(name), noChildProcess],
     logLevel: 'warning',
     write: false,
+    metafile: true,
   });
   // A command that starts meanwhile sees the old bundle or the new one, never half of one.
   const path = join(root, 'dist', `${name}.cjs`);
   writeFileSync(`${path}.${process.pid}`, outputFiles[0].contents);
   renameSync(`${path}.${process.pid}`, path);
+  if (name === 'ubi')
+    writeFileSync(join(root, 'dist/LICENSES.txt'), licences(Object.keys(metafile.inputs)).join('\n'));
 }
 
 mkdirSync(join(root, 'dist'), { recursive: true });
