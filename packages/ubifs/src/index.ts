@@ -1,1 +1,11 @@
-export {};
+export { bareImage } from './bare-image.ts';
+export type { DirectoryEntry } from './entry.ts';
+export type { Extent } from './extents.ts';
+export { identify, type Content } from './identify.ts';
+export type { FileType, Stat, Timestamp } from './inode.ts';
+export { decompressLzo } from './lzo.ts';
+export type { ByteSource, LebSource } from './source.ts';
+export type { Superblock } from './superblock.ts';
+export { toTar, type TarOptions } from './tar.ts';
+export { openUbifs, type ByteRange, type Ubifs } from './ubifs.ts';
+export type { Loss, Visit } from './walk.ts';

@@ -1,0 +1,48 @@
+import { slotValue } from './key.ts';
+import { BLOCK_BYTES } from './node.ts';
+import type { Store } from './store.ts';
+
+const MAX_EXTENT_BLOCKS = 64;
+
+/** A stretch of a file that is no hole. The bytes are the caller's to keep. */
+export interface Extent {
+  readonly offset: number;
+  readonly bytes: Uint8Array;
+}
+
+/** What a file stores between the offsets `start` and `end`, in order. */
+export async function* readExtents(store: Store, inode: number, start: number, end: number) {
+  if (start >= end) return;
+  const last = Math.ceil(end / BLOCK_BYTES) - 1;
+  for (let first = Math.floor(start / BLOCK_BYTES); first <= last;) {
+    const { leaves, through } = await store.blocks(inode, first, last);
+    for (let at = 0, count; at < leaves.length; at += count) {
+      const { slot } = leaves[at]!;
+      for (count = 1; count < MAX_EXTENT_BLOCKS && leaves[at + count]?.slot === slot + count;) count++;
+      const blocks = new Uint8Array(count * BLOCK_BYTES);
+      await store.readBlocks(inode, leaves.slice(at, at + count), blocks);
+      const base = slotValue(slot) * BLOCK_BYTES;
+      const offset = Math.max(base, start);
+      yield { offset, bytes: blocks.subarray(offset - base, Math.min(end - base, blocks.length)) } as Extent;
+    }
+    first = through + 1;
+  }
+}
+
+/** The bytes from `start` to `end`, with zeros for the holes between `extents`. */
+export async function* fillHoles(
+  extents: AsyncIterable<Extent> | Iterable<Extent>,
+  start: number,
+  end: number,
+) {
+  function* zeros(length: number) {
+    const most = MAX_EXTENT_BLOCKS * BLOCK_BYTES;
+    for (; length > 0; length -= most) yield new Uint8Array(Math.min(length, most));
+  }
+  for await (const { offset, bytes } of extents) {
+    if (offset > start) yield* zeros(offset - start);
+    start = offset + bytes.length;
+    yield bytes;
+  }
+  yield* zeros(end - start);
+}

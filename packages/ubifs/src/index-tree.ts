@@ -1,0 +1,162 @@
+// The index is a B+ tree over keys, as of the last commit. A branch holds the keys from its own up to the next
+// branch's; since names collide, a name's key may also equal the next branch's.
+import type { UbiError } from '@ubi/media';
+import { damaged, isLoss } from './damage.ts';
+import type { Flash } from './flash.ts';
+import { slotType } from './key.ts';
+import { u16, u32 } from './little-endian.ts';
+import { describePlace, INDEX_HEADER_BYTES, NodeType, type Place } from './node.ts';
+
+const BRANCH_BYTES = 20;
+/** In an authenticated file system, each branch ends with a hash. */
+const MAX_HASH_BYTES = 64;
+const MAX_LEVEL = 512;
+/** Some 10 MB. */
+const MAX_CACHED_BRANCHES = 100_000;
+
+export interface Leaf extends Place {
+  readonly slot: number;
+}
+
+interface Key {
+  readonly inode: number;
+  readonly slot: number;
+}
+
+interface Branch extends Leaf, Key {
+  child: IndexNode | UbiError | undefined;
+}
+
+interface IndexNode {
+  readonly level: number;
+  readonly branches: Branch[];
+  /** The least key that belongs to the nodes on the right. */
+  readonly limit: Key;
+}
+
+export interface Found {
+  /** In key order. */
+  readonly leaves: Leaf[];
+  /** One for each part of the range that is unreadable. */
+  readonly losses: UbiError[];
+}
+
+const compare = (key: Key, inode: number, slot: number) => key.inode - inode || key.slot - slot;
+const mayRepeat = (slot: number) => slotType(slot) >= NodeType.entry;
+const inOrder = (a: Key, b: Key) => compare(a, b.inode, b.slot) < (mayRepeat(a.slot) ? 1 : 0);
+
+export class IndexTree {
+  readonly #flash: Flash;
+  readonly #fanout: number;
+  readonly #root: Place;
+  #top!: IndexNode;
+  #cachedBranches = 0;
+  /** Who points to each node that was read: a second pointer would multiply the work without bound. */
+  #parents = new Map<number, Branch>();
+
+  constructor(flash: Flash, fanout: number, root: Place) {
+    this.#flash = flash;
+    this.#fanout = fanout;
+    this.#root = root;
+    this.#forget();
+  }
+
+  /** One inode's leaves with slots from `first` to `last`, at most `limit` of them. */
+  async find(inode: number, first: number, last: number, limit = Infinity): Promise<Found> {
+    if (this.#cachedBranches > MAX_CACHED_BRANCHES) this.#forget();
+    const parents = this.#parents;
+    const found: Found = { leaves: [], losses: [] };
+    const pending: [IndexNode, number][] = [];
+    let node = this.#top;
+    let at = 0;
+    while (found.leaves.length < limit) {
+      const branch = node.branches[at++];
+      if (branch && compare(branch, inode, last) > 0) break;
+      if (!branch) {
+        if (pending.length === 0) break;
+        [node, at] = pending.pop()!;
+      } else if (node.level === 0) found.leaves.push(branch);
+      else {
+        const child = branch.child ?? (await this.#load(node, at - 1, parents));
+        if (!('branches' in child)) found.losses.push(child);
+        else {
+          if (at < node.branches.length && compare(node.branches[at]!, inode, last) <= 0) {
+            pending.push([node, at]);
+          }
+          node = child;
+          at = startOf(node, inode, first);
+        }
+      }
+    }
+    return found;
+  }
+
+  #forget(): void {
+    const branches = [{ ...this.#root, inode: 0, slot: 0, child: undefined }];
+    this.#top = { level: Infinity, branches, limit: { inode: 2 ** 32, slot: 0 } };
+    this.#parents = new Map();
+    this.#cachedBranches = 0;
+  }
+
+  async #load(parent: IndexNode, at: number, parents: Map<number, Branch>): Promise<IndexNode | UbiError> {
+    const branch = parent.branches[at]!;
+    const { leb, offset, length } = branch;
+    const bad = (why: string) => damaged('bad-index', `the index node at ${describePlace(branch)} ${why}`);
+    try {
+      const longest = INDEX_HEADER_BYTES + this.#fanout * (BRANCH_BYTES + MAX_HASH_BYTES);
+      if (length > longest || offset + length > this.#flash.lebSize) throw bad('has an impossible length');
+      const address = leb * this.#flash.lebSize + offset;
+      if ((parents.get(address) ?? branch) !== branch) throw bad('is reached twice: the index has a loop');
+      parents.set(address, branch);
+      const bytes = await this.#flash.read(leb, offset, length);
+      this.#flash.check(bytes, branch, NodeType.index, 'index node');
+
+      const level = u16(bytes, 26);
+      if (parent.level === Infinity ? level > MAX_LEVEL : level !== parent.level - 1) {
+        throw bad('is on the wrong level');
+      }
+      const branches = decodeBranches(bytes);
+      if (!branches) throw bad('has a wrong number of branches');
+      const limit = parent.branches[at + 1] ?? parent.limit;
+      const sorted = branches.every((own, index) => inOrder(own, branches[index + 1] ?? limit));
+      if (!sorted || compare(branches[0]!, branch.inode, branch.slot) < 0) throw bad('has keys out of order');
+      this.#cachedBranches += branches.length;
+      return (branch.child = { level, branches, limit });
+    } catch (error) {
+      if (!isLoss(error)) throw error;
+      this.#cachedBranches += 10;
+      return (branch.child = error);
+    }
+  }
+}
+
+/** The first branch of `node` that can hold the key or a greater one. */
+function startOf({ level, branches }: IndexNode, inode: number, slot: number): number {
+  let low = 0;
+  for (let high = branches.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (compare(branches[middle]!, inode, slot) < 0) low = middle + 1;
+    else high = middle;
+  }
+  if (level === 0 || low === 0) return low;
+  const startsThere = low < branches.length && compare(branches[low]!, inode, slot) === 0;
+  return startsThere && !mayRepeat(slot) ? low : low - 1;
+}
+
+function decodeBranches(node: Uint8Array): Branch[] | undefined {
+  const step = (node.length - INDEX_HEADER_BYTES) / u16(node, 24);
+  if (!Number.isInteger(step) || step < BRANCH_BYTES || step > BRANCH_BYTES + MAX_HASH_BYTES)
+    return undefined;
+  const branches: Branch[] = [];
+  for (let at = INDEX_HEADER_BYTES; at < node.length; at += step) {
+    branches.push({
+      leb: u32(node, at),
+      offset: u32(node, at + 4),
+      length: u32(node, at + 8),
+      inode: u32(node, at + 12),
+      slot: u32(node, at + 16),
+      child: undefined,
+    });
+  }
+  return branches;
+}

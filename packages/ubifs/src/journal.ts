@@ -1,0 +1,96 @@
+import type { UbiError } from '@ubi/media';
+import { damaged, isLoss } from './damage.ts';
+import { decodeEntry, type Entry } from './entry.ts';
+import type { Flash } from './flash.ts';
+import { MAX_FILE_BYTES } from './inode.ts';
+import { inodeOf, slotIn, slotType, slotValue } from './key.ts';
+import { u32, u64 } from './little-endian.ts';
+import type { Bud } from './log.ts';
+import { BLOCK_BYTES, describePlace, NodeType, sequenceOf, typeOf, type Place } from './node.ts';
+import { scanLeb, type Scan, type ScannedNode } from './scan.ts';
+import type { Superblock } from './superblock.ts';
+
+const GARBAGE_COLLECTOR_HEAD = 0;
+/** The group mark of a node that counts only once the rest of its group follows. */
+const MORE_IN_GROUP = 1;
+
+/** What one node of the journal does to its inode. */
+export type Change = { readonly sequence: number; readonly inode: number } & (
+  | { readonly kind: 'inode'; readonly place: Place; readonly links: number }
+  | { readonly kind: 'data'; readonly place: Place; readonly slot: number; readonly end: number }
+  | { readonly kind: 'entry'; readonly entry: Entry }
+  | { readonly kind: 'truncation'; readonly size: number }
+);
+
+function decodeChange(leb: number, { bytes, offset }: ScannedNode): Change {
+  const place = { leb, offset, length: bytes.length };
+  const type = typeOf(bytes);
+  const sequence = sequenceOf(bytes);
+  const inode = inodeOf(bytes);
+  const slot = slotIn(bytes);
+  if (type === NodeType.truncation) {
+    const size = u64(bytes, 48);
+    if (size < u64(bytes, 40) && size < MAX_FILE_BYTES) return { kind: 'truncation', sequence, inode, size };
+  } else if (type <= NodeType.attribute && type === slotType(slot)) {
+    if (type === NodeType.inode) return { kind: 'inode', sequence, inode, place, links: u32(bytes, 92) };
+    if (type !== NodeType.data) return { kind: 'entry', sequence, inode, entry: decodeEntry(bytes, place) };
+    const end = slotValue(slot) * BLOCK_BYTES + Math.min(u32(bytes, 40), BLOCK_BYTES);
+    return { kind: 'data', sequence, inode, place, slot, end };
+  }
+  throw damaged('bad-node', 'not a journal node');
+}
+
+/** Drops what a power cut left unfinished at the end of a head's last bud. */
+function dropUnfinished({ nodes, end }: Scan, head: number, superblock: Superblock): void {
+  const dropWhile = (unfinished: (node: ScannedNode) => boolean) => {
+    while (nodes.length > 0 && unfinished(nodes.at(-1)!)) nodes.pop();
+  };
+  if (head === GARBAGE_COLLECTOR_HEAD) {
+    // These are copies, and the originals stay until the page is whole.
+    const pageStart = end - (end % superblock.minIoSize);
+    if (end > pageStart) dropWhile(({ offset, bytes }) => offset + bytes.length > pageStart);
+  } else dropWhile(({ bytes }) => bytes[21] === MORE_IN_GROUP);
+  if (superblock.authenticated) dropWhile(({ bytes }) => typeOf(bytes) !== NodeType.authentication);
+}
+
+/** Every change in the buds, oldest first. What is wrong with them is added to `damage`. */
+export async function readJournal(
+  flash: Flash,
+  superblock: Superblock,
+  buds: readonly Bud[],
+  damage: UbiError[],
+): Promise<Change[]> {
+  const changes: Change[] = [];
+  /** For each head, how many later buds it has, and whether they hold anything. */
+  const later = new Map<number, { count: number; written: boolean }>();
+  for (const { leb, offset, head } of buds.toReversed()) {
+    const bytes = await flash.read(leb, offset, leb < flash.lebCount ? flash.lebSize - offset : 0);
+    const scan = scanLeb(bytes, offset, superblock.minIoSize);
+    const { count, written } = later.get(head) ?? { count: 0, written: false };
+    later.set(head, { count: count + 1, written: written || scan.end > offset || scan.torn });
+
+    let badAt = scan.gaps[0]?.offset;
+    // Old kernels logged the next bud before they finished this one.
+    if (count <= 1 && !written) dropUnfinished(scan, head, superblock);
+    else if (scan.torn || (offset === 0 && leb >= flash.lebCount)) badAt ??= scan.end;
+
+    // A bad block that still tells whose it is must fail that file, not pass for a hole or older data.
+    const badBlocks = scan.gaps.flatMap(({ offset, bytes }) =>
+      bytes && typeOf(bytes) === NodeType.data ? [{ offset, bytes }] : [],
+    );
+    for (const node of [...scan.nodes, ...badBlocks]) {
+      if (typeOf(node.bytes) === NodeType.authentication) continue;
+      try {
+        changes.push(decodeChange(leb, node));
+      } catch (error) {
+        if (!isLoss(error)) throw error;
+        badAt ??= node.offset;
+      }
+    }
+    if (badAt !== undefined) {
+      const where = describePlace({ leb, offset: badAt });
+      damage.push(damaged('bad-journal', `the journal is damaged at ${where}: a recent change is missing`));
+    }
+  }
+  return changes.sort((a, b) => a.sequence - b.sequence);
+}

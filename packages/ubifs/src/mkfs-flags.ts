@@ -1,0 +1,22 @@
+import { BLOCK_BYTES, DATA_HEADER_BYTES, INDEX_HEADER_BYTES } from './node.ts';
+import type { Superblock } from './superblock.ts';
+
+/** mkfs.ubifs stores -R with the cost of node headers and index added. This takes it off again. */
+function reservedAsAsked({ reservedBytes, fanout }: Superblock): number {
+  const indexNodeBytes = INDEX_HEADER_BYTES + 20 * fanout;
+  const indexShare = Math.floor((3 * indexNodeBytes) / (Math.max(fanout >> 1, 2) - 1));
+  return Math.ceil((reservedBytes * BLOCK_BYTES) / (BLOCK_BYTES + DATA_HEADER_BYTES + indexShare));
+}
+
+/** The arguments with which mkfs.ubifs makes a file system like this one, less `-r`, `-o` and any keys. */
+export function mkfsFlags(superblock: Superblock): string[] {
+  const flags: (string | number)[] = ['-m', superblock.minIoSize, '-e', superblock.lebSize];
+  flags.push('-c', superblock.maxLebCount, '-x', superblock.compressor);
+  flags.push('-j', superblock.journalBytes, '-l', superblock.logLebs);
+  if (superblock.orphanLebs !== 1) flags.push('-p', superblock.orphanLebs);
+  if (superblock.fanout !== 8) flags.push('-f', superblock.fanout);
+  if (superblock.keyHash !== 'r5') flags.push('-k', superblock.keyHash);
+  if (superblock.reservedBytes > 0) flags.push('-R', reservedAsAsked(superblock));
+  if (superblock.spaceFixup) flags.push('-F');
+  return flags.map(String);
+}

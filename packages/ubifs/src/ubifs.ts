@@ -1,0 +1,167 @@
+import { printableName, UbiError } from '@ubi/media';
+import { bareImage } from './bare-image.ts';
+import { encryptedError, listDirectory, resolve } from './directory.ts';
+import type { DirectoryEntry } from './entry.ts';
+import { fillHoles, readExtents, type Extent } from './extents.ts';
+import { Flash } from './flash.ts';
+import { IndexTree } from './index-tree.ts';
+import { ROOT_INODE, type Stat } from './inode.ts';
+import { readJournal } from './journal.ts';
+import { readLog } from './log.ts';
+import { readMaster } from './master.ts';
+import { NodeType } from './node.ts';
+import { replay } from './replay.ts';
+import type { ByteSource, LebSource } from './source.ts';
+import { Store } from './store.ts';
+import { decodeSuperblock, SUPERBLOCK_BYTES, type Superblock } from './superblock.ts';
+import { walkTree, type Visit } from './walk.ts';
+
+/** A sparse file can claim 2 TiB at no cost to the image. */
+const MAX_READ_BYTES = 1 << 30;
+/** The attribute in which Linux keeps a file's encryption context, and which it never shows. */
+const ENCRYPTION_ATTRIBUTE = 'c';
+
+/** By default the whole file. A range that reaches past the end is cut there. */
+export interface ByteRange {
+  readonly offset?: number;
+  readonly length?: number;
+}
+
+/**
+ * A file system as Linux would mount it. Where a method takes a path, it follows symbolic links within the
+ * image, or takes a `Stat` in its place and saves the lookup.
+ */
+export interface Ubifs {
+  readonly superblock: Superblock;
+  /** Damage to the journal, which may have cost changes to any file. Linux would refuse to mount. */
+  readonly damage: readonly UbiError[];
+  stat(path: string): Promise<Stat>;
+  /** Like `stat`, but describes a symbolic link itself. */
+  lstat(path: string): Promise<Stat>;
+  /** Sorted by name. Throws if any entry is lost; `walk` gives the rest. */
+  readdir(folder: string | Stat): Promise<DirectoryEntry[]>;
+  readlink(link: string | Stat): Promise<string>;
+  /** The extended attributes, sorted by name. A symbolic link's own. */
+  attributes(file: string | Stat): Promise<Map<string, Uint8Array>>;
+  /** At most 1 GiB. */
+  readFile(file: string | Stat, range?: ByteRange): Promise<Uint8Array>;
+  /** The content in pieces, holes as zeros. */
+  stream(file: string | Stat, range?: ByteRange): AsyncIterable<Uint8Array>;
+  /** The content in pieces, holes left out. */
+  extents(file: string | Stat, range?: ByteRange): AsyncIterable<Extent>;
+  /**
+   * `top` and all below it, down to `depth`: by name, a folder before what it holds, following no link.
+   * Damage is reported in its place and the walk goes on.
+   */
+  walk(top?: string | Stat, options?: { depth?: number }): AsyncIterable<Visit>;
+}
+
+/** Opens a volume or a bare image, and replays its journal in memory. Never writes. */
+export async function openUbifs(from: LebSource | ByteSource | Uint8Array): Promise<Ubifs> {
+  const flash = new Flash('readLeb' in from ? from : await bareImage(from));
+  const superblock = decodeSuperblock(await flash.read(0, 0, Math.min(SUPERBLOCK_BYTES, flash.lebSize)));
+  if (superblock.lebSize !== flash.lebSize) {
+    throw new UbiError(
+      'EINVAL',
+      'leb-size-mismatch',
+      `this UBIFS was made for LEBs of ${superblock.lebSize} bytes, but its volume has ${flash.lebSize}, ` +
+        'so Linux would not mount it; copy the volume to a file and open that',
+    );
+  }
+  const master = await readMaster(flash, superblock);
+  const damage: UbiError[] = [];
+  const buds = await readLog(flash, superblock, master, damage);
+  const patches = replay(await readJournal(flash, superblock, buds, damage));
+  const store = new Store(flash, new IndexTree(flash, superblock.fanout, master.root), patches);
+  return fileSystemOf(store, superblock, damage);
+}
+
+const nameOf = (file: string | Stat) => (typeof file === 'string' ? printableName(file) : `the ${file.type}`);
+
+/** The offsets that a read of `stat` covers. */
+function spanOf(file: string | Stat, stat: Stat, { offset = 0, length = Infinity }: ByteRange = {}) {
+  if (stat.type === 'directory') throw new UbiError('EISDIR', 'is-a-folder', `${nameOf(file)} is a folder`);
+  if (stat.encrypted) throw encryptedError(nameOf(file));
+  if (stat.type !== 'file') {
+    throw new UbiError('EINVAL', 'not-a-file', `${nameOf(file)} is no regular file, and has no content`);
+  }
+  if (![offset, length].every((count) => count >= 0 && Math.floor(count) === count)) {
+    throw new UbiError(
+      'EINVAL',
+      'bad-range',
+      `offset ${offset} and length ${length} must be counts of bytes`,
+    );
+  }
+  return { start: Math.min(offset, stat.size), end: Math.min(offset + length, stat.size) };
+}
+
+function fileSystemOf(store: Store, superblock: Superblock, damage: UbiError[]): Ubifs {
+  const find = async (file: string | Stat, follow = true) =>
+    typeof file === 'string' ? resolve(store, superblock.keyHash, file, follow) : file;
+
+  return {
+    superblock,
+    damage,
+    stat: (path) => find(path),
+    lstat: (path) => find(path, false),
+
+    async readdir(folder) {
+      const stat = await find(folder);
+      if (stat.type !== 'directory') {
+        throw new UbiError('ENOTDIR', 'not-a-folder', `${nameOf(folder)} is no folder`);
+      }
+      const { entries, losses } = await listDirectory(store, stat.inode, stat.encrypted);
+      if (losses[0]) throw losses[0];
+      return entries.map(({ name, inode, type }) => ({ name, inode, type }));
+    },
+
+    async readlink(link) {
+      const { type, target } = await find(link, false);
+      if (type !== 'symlink')
+        throw new UbiError('EINVAL', 'not-a-link', `${nameOf(link)} is no symbolic link`);
+      if (target === undefined) throw encryptedError(nameOf(link));
+      return target;
+    },
+
+    async attributes(file) {
+      const { entries, losses } = await store.list((await find(file, false)).inode, NodeType.attribute);
+      if (losses[0]) throw losses[0];
+      const attributes = new Map<string, Uint8Array>();
+      for (const { name, inode } of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+        if (name !== ENCRYPTION_ATTRIBUTE) attributes.set(name, await store.attributeValue(inode));
+      }
+      return attributes;
+    },
+
+    async readFile(file, range) {
+      const stat = await find(file);
+      const { start, end } = spanOf(file, stat, range);
+      if (end - start > MAX_READ_BYTES) {
+        const advice = 'stream it, or read a range';
+        throw new UbiError('EFBIG', 'too-large', `${nameOf(file)} has ${stat.size} bytes: ${advice}`);
+      }
+      const content = new Uint8Array(end - start);
+      for await (const { offset, bytes } of readExtents(store, stat.inode, start, end)) {
+        content.set(bytes, offset - start);
+      }
+      return content;
+    },
+
+    async *stream(file, range) {
+      const stat = await find(file);
+      const { start, end } = spanOf(file, stat, range);
+      yield* fillHoles(readExtents(store, stat.inode, start, end), start, end);
+    },
+
+    async *extents(file, range) {
+      const stat = await find(file);
+      const { start, end } = spanOf(file, stat, range);
+      yield* readExtents(store, stat.inode, start, end);
+    },
+
+    async *walk(top = '/', { depth = Infinity } = {}) {
+      const isRoot = typeof top === 'string' && /^\/*$/.test(top);
+      yield* walkTree(store, isRoot ? ROOT_INODE : await find(top), depth);
+    },
+  };
+}
