@@ -3,3 +3,17 @@ export { buildImageFromIni, MAX_INI_BYTES, type IniBuildOptions } from './build/
 export { parseUbinizeSize } from './build/ini-number.ts';
 export type { BuildSettings, BuiltVolume, VolumeToBuild } from './build/plan.ts';
 export type { VolumeData } from './build/volume-data.ts';
+export { Draft } from './draft.ts';
+export { checkImage, type CheckReport, type Finding } from './read/check.ts';
+export {
+  extractVolumes,
+  salvageVolumes,
+  type Extracted,
+  type Extraction,
+  type Hole,
+} from './read/extract.ts';
+export { openImage, openImages, type ImageInput, type UbiImage } from './read/image.ts';
+export type { BlockInfo, BlockStateName, ImageInfo } from './read/info.ts';
+export type { OpenOptions } from './read/state.ts';
+export type { CopyOptions, ImageVolume, VolumeInfo } from './read/volume.ts';
+export { blobSource, bytesSource, type ByteSource, type ByteStore } from './source.ts';

@@ -1,0 +1,68 @@
+import type { ImageInfo, VolumeInfo } from '@ubi/image';
+import { printableName } from '@ubi/media';
+import { formatSize } from '../frame/numbers.ts';
+import { note, print, printJson } from '../frame/print.ts';
+import { withImages, type ImageFlags } from '../open-image.ts';
+import { BLOCK_WORDS, table } from '../report.ts';
+
+function volumeRow(volume: VolumeInfo): string[] {
+  const { id, name, type, reservedLebs, mappedLebs, size, alignment } = volume;
+  const notes = [
+    volume.damage && 'DAMAGED',
+    volume.autoresize && 'autoresize',
+    volume.skipCheck && 'skip-check',
+    alignment > 1 && `aligned to ${alignment}`,
+  ];
+  return [
+    `${id}`,
+    printableName(name),
+    type,
+    `${mappedLebs}/${reservedLebs}`,
+    formatSize(size),
+    notes.filter(Boolean).join(', '),
+  ];
+}
+
+function describe(info: ImageInfo, index: number): string[] {
+  const { spare, eraseCounts, availableLebs, volumes } = info;
+  const kind = info.kind === 'dump' ? 'a whole flash' : 'a compact image, to be flashed';
+  const counts = Object.entries(info.blocks).flatMap(([state, count]) =>
+    count ? `${count} ${BLOCK_WORDS[state]}` : [],
+  );
+  const facts = [
+    ['Blocks', `${info.blockCount} of ${formatSize(info.pebSize)}: ${counts.join(', ')}`],
+    [
+      'Layout',
+      `VID header at ${info.vidHeaderOffset}, data at ${info.dataOffset}, ${info.lebSize} bytes in a LEB`,
+    ],
+    spare && ['Spare bytes', `${spare.spareSize} after each ${spare.pageSize}-byte page`],
+    ['Erase counts', `${eraseCounts.min} to ${eraseCounts.max}, mean ${eraseCounts.mean}`],
+    ['Attached by', `${info.attachedBy}; image sequence ${info.imageSequence}`],
+    availableLebs !== undefined && [
+      'Room',
+      `${availableLebs} LEBs (${formatSize(availableLebs * info.lebSize)}), with ${info.badBlockReserve} more kept for bad blocks`,
+    ],
+    ...info.assumptions.map((text) => ['Assumed', text]),
+    ...[...info.warnings, ...volumes.flatMap(({ damage }) => damage ?? [])].map((text) => ['Warning', text]),
+  ];
+  const heading = ['Id', 'Name', 'Type', 'LEBs used', 'Size', ''];
+  return [
+    `Image ${index}: ${kind}, ${formatSize(info.length)} at offset ${info.offset}`,
+    ...table(facts.filter((fact) => Array.isArray(fact))),
+    '',
+    ...(volumes.length ? table([heading, ...volumes.map(volumeRow)]) : ['  No volumes.']),
+  ];
+}
+
+export function run(file: string, flags: ImageFlags & { size?: number; json?: boolean }): Promise<void> {
+  return withImages(file, { ...flags, flashSize: flags.size }, async (images) => {
+    const infos = images.map(({ image, index }) => ({ image: index, ...image.info() }));
+    if (flags.json) printJson({ images: infos });
+    else print(infos.map((info) => describe(info, info.image).join('\n')).join('\n\n'));
+    for (const { image, unreadable } of infos) {
+      if (unreadable)
+        note(`Image ${image} cannot be read. ${unreadable} See "ubi check" and "ubi extract --salvage".`);
+    }
+    if (infos.every(({ unreadable }) => unreadable)) process.exitCode = 1;
+  });
+}

@@ -1,0 +1,50 @@
+// Which of the blocks on a grid are one image's, and which are the next image's or left from an older one.
+import type { EcHeader } from '@ubi/media';
+import { sameImage } from './grid.ts';
+import { isUbi, type Slot } from './survey.ts';
+
+export interface Extent {
+  /** The first header, with the image sequence of the first block that has one. */
+  readonly identity: EcHeader;
+  /** Up to the image's last block that has a header. */
+  readonly count: number;
+  /** OpenWrt's end marker, if the image has one. */
+  readonly markerAt?: number;
+}
+
+/** ubinize starts each image with both tables at sequence 0, which Linux never writes. */
+const startsAfresh = (slots: readonly Slot[], at: number) =>
+  [0, 1].every((copy) => slots[at + copy]?.table?.copy === copy && slots[at + copy]!.table!.sequence === 0n);
+
+export function measureExtent(slots: readonly Slot[], first: EcHeader): Extent {
+  let identity = first;
+  let count = 0;
+  let ownTables = 0;
+  let otherTables = 0;
+  let amidOthers = false;
+  let junk = 0;
+  for (let at = 0; at < slots.length; at++) {
+    const slot = slots[at]!;
+    const { header, table } = slot;
+    if (slot.kind === 'end-marker') return { identity, count, markerAt: amidOthers ? undefined : at };
+    if (slot.kind === 'junk' || slot.junk) junk++;
+    if (!isUbi(slot)) continue;
+    const exact = header?.imageSequence === identity.imageSequence;
+    // Past other data, only the very same image sequence is no coincidence.
+    if (junk > 2 && !exact) continue;
+    if (table && ownTables > 0 && startsAfresh(slots, at)) break;
+    if (ownTables > 1 && header && !exact && table?.copy === 0 && table.sequence === 0n) break;
+    if (header ? header === identity || sameImage(header, identity) : !amidOthers) {
+      if (identity.imageSequence === 0 && header) identity = header;
+      if (table) ownTables++;
+      count = at + 1;
+      otherTables = junk = 0;
+      amidOthers = false;
+    } else {
+      amidOthers = true;
+      // One stray table can be a leftover. Two, with no block of ours between, are another image.
+      if (table && ++otherTables === 2) break;
+    }
+  }
+  return { identity, count };
+}

@@ -1,0 +1,141 @@
+import { UbiError, VOLUME_RECORD_BYTES, type EcHeader } from '@ubi/media';
+import { MAX_BLOCK_SIZE } from '@ubi/mtd';
+import type { ByteSource } from '../source.ts';
+import { measureExtent } from './extent.ts';
+import { blockPosition, rawOffset, sameImage, sameOffsets, type Grid } from './grid.ts';
+import { notUbi } from './not-ubi.ts';
+import { placeImages, type FoundImage, type Run } from './place.ts';
+import { searchHeaders, type Sighting } from './search.ts';
+import { candidateGrids, eliminate } from './spare.ts';
+import { measureStride, type Stride } from './stride.ts';
+import { Surveyor } from './survey.ts';
+
+/** Each of these overrides a guess. */
+export interface FindOptions {
+  /** Where the image starts in the file. */
+  readonly offset?: number;
+  /** How many bytes of the file are the image's. */
+  readonly length?: number;
+  /** Without spare bytes. */
+  readonly pebSize?: number;
+  readonly pageSize?: number;
+  /** After each page; 0 for none. */
+  readonly spareSize?: number;
+}
+
+export const MAX_IMAGES = 64;
+
+const refuse = (message: string) => new UbiError('EINVAL', 'bad-geometry', message);
+
+async function chooseGrid(
+  source: ByteSource,
+  first: Sighting,
+  end: number,
+  options: FindOptions,
+  measure: () => Promise<Stride>,
+) {
+  const { pebSize, pageSize, spareSize } = options;
+  if (
+    pebSize !== undefined &&
+    (pebSize < first.header.dataOffset + VOLUME_RECORD_BYTES || pebSize > MAX_BLOCK_SIZE)
+  ) {
+    throw refuse(
+      `Blocks with data at offset ${first.header.dataOffset} cannot be ${pebSize} bytes long: check -p.`,
+    );
+  }
+  const given = pebSize && { offset: first.position, end, pebSize };
+  if (given && spareSize === 0) return { grid: given, doubts: [] };
+  if (given && spareSize && pageSize) {
+    if (pebSize % pageSize !== 0)
+      throw refuse(`A ${pebSize}-byte block is no whole number of ${pageSize}-byte pages.`);
+    return { grid: { ...given, spare: { pageSize, spareSize } }, doubts: [] };
+  }
+  const stride = await measure();
+  let grids = await eliminate(source, candidateGrids(first, end, stride.bytes, options), first.header);
+  if (given) {
+    // The measure may be a multiple of the true size, but it still shows the spare bytes.
+    const exact = grids.filter((grid) => grid.pebSize === pebSize);
+    grids = exact.length ? exact : grids.slice(0, 1).map((grid) => ({ ...grid, pebSize }));
+  }
+  const grid = grids[0];
+  if (!grid || grid.pebSize > MAX_BLOCK_SIZE || grid.pebSize % (grid.spare?.pageSize ?? 1) !== 0) {
+    throw refuse(
+      `Blocks lie ${stride.bytes} bytes apart, which does not suit the sizes given or is past our limit: check -p, -m and --spare.`,
+    );
+  }
+  const doubts = [];
+  if (stride.doubt && !given)
+    doubts.push(`The block size of ${grid.pebSize} is a guess: ${stride.doubt}. Set it with -p.`);
+  if (grids.length > 1)
+    doubts.push('No CRC shows how many spare bytes follow each page, if any. Set that with --spare and -m.');
+  return { grid, doubts };
+}
+
+async function traceRun(
+  source: ByteSource,
+  first: Sighting,
+  end: number,
+  options: FindOptions,
+  belongs: (header: EcHeader) => boolean,
+): Promise<Run> {
+  const { grid, doubts } = await chooseGrid(source, first, end, options, () =>
+    measureStride(source, first, end, belongs),
+  );
+  const surveyor = new Surveyor(source, grid, first.header);
+  const slots = await surveyor.walk();
+  const extent = measureExtent(slots, first.header);
+  const hasTable = slots.slice(0, extent.count).some(({ table }) => table);
+  return { grid, doubts, surveyor, slots, hasTable, ...extent };
+}
+
+/** The blocks of the image whose header `first` is. */
+async function findRun(source: ByteSource, first: Sighting, end: number, options: FindOptions): Promise<Run> {
+  const run = await traceRun(source, first, end, options, (header) => sameImage(header, first.header));
+  if (run.hasTable) return run;
+  // A few stray blocks of an older image say little about the block size. Their neighbours say more.
+  const wider = await traceRun(source, first, end, options, (header) => sameOffsets(header, first.header));
+  const stride = ({ pebSize, spare }: Grid) => rawOffset(pebSize, spare);
+  return stride(wider.grid) < stride(run.grid) && wider.slots.some(({ table }) => table) ? wider : run;
+}
+
+/** After OpenWrt's marker, only a partition that starts anew counts: the blocks between are void. */
+function resumeAt({ grid, slots, count, markerAt }: Run): number {
+  if (markerAt === undefined) return blockPosition(grid, Math.max(count, 1));
+  const fresh = slots.findIndex(
+    ({ table }, at) => at > markerAt && table?.copy === 0 && table.sequence === 0n,
+  );
+  return blockPosition(grid, fresh >= 0 ? fresh : slots.findLastIndex(({ header }) => header) + 1);
+}
+
+/** Every UBI image in the bytes, in order. With none, it throws and says what they are instead. */
+export async function findImages(source: ByteSource, options: FindOptions = {}): Promise<FoundImage[]> {
+  const { offset = 0, length = Infinity } = options;
+  for (const name of ['offset', 'length', 'pebSize', 'pageSize', 'spareSize'] as const) {
+    const value = options[name];
+    const least = name === 'offset' || name === 'spareSize' ? 0 : 1;
+    if (value !== undefined && !(Number.isSafeInteger(value) && value >= least))
+      throw refuse(`The ${name} cannot be ${value}.`);
+  }
+  if (offset > 0 && offset >= source.size)
+    throw refuse(`Offset ${offset} lies past the file's ${source.size} bytes.`);
+  const end = Math.min(source.size, offset + length);
+  const runs: Run[] = [];
+  for (let from = offset; ;) {
+    const next = await searchHeaders(source, from, end).next();
+    if (next.done) break;
+    if (runs.length === MAX_IMAGES) {
+      const message = `The file holds more than ${MAX_IMAGES} pieces of UBI. Give -p, or pick one with --offset and --length.`;
+      throw new UbiError('EFBIG', 'too-many-images', message);
+    }
+    const run = await findRun(source, next.value, end, options);
+    runs.push(run);
+    from = resumeAt(run);
+  }
+  const images = await placeImages(
+    source,
+    runs.filter(({ count }) => count > 0),
+    { offset, end, exact: length !== Infinity },
+  );
+  if (images.length === 0) throw await notUbi(source, offset);
+  return images;
+}

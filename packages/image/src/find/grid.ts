@@ -1,0 +1,84 @@
+import { isErased, type EcHeader } from '@ubi/media';
+import type { MaybePromise } from '@ubi/mtd';
+import { readPadded, type ByteSource } from '../source.ts';
+
+/** The out-of-band bytes that a raw dump has after each page. */
+export interface Spare {
+  readonly pageSize: number;
+  readonly spareSize: number;
+}
+
+/** Where blocks lie in a file. */
+export interface Grid {
+  /** Of block 0. */
+  readonly offset: number;
+  /** Nothing from here on is read. */
+  readonly end: number;
+  readonly pebSize: number;
+  readonly spare?: Spare;
+}
+
+export type HeaderOffsets = Pick<EcHeader, 'vidHeaderOffset' | 'dataOffset'>;
+
+export function sameOffsets(one: HeaderOffsets, other: HeaderOffsets): boolean {
+  return one.vidHeaderOffset === other.vidHeaderOffset && one.dataOffset === other.dataOffset;
+}
+
+export function sameImage(one: EcHeader, other: EcHeader): boolean {
+  const [a, b] = [one.imageSequence, other.imageSequence];
+  return (a === b || a === 0 || b === 0) && sameOffsets(one, other);
+}
+
+/** An offset in a block, counted with the spare bytes before it. */
+export function rawOffset(offset: number, spare: Spare | undefined): number {
+  return spare ? offset + Math.floor(offset / spare.pageSize) * spare.spareSize : offset;
+}
+
+export function blockPosition(grid: Grid, block: number): number {
+  return grid.offset + block * rawOffset(grid.pebSize, grid.spare);
+}
+
+async function readBetweenSpares(
+  source: ByteSource,
+  grid: Grid,
+  block: number,
+  offset: number,
+  into: Uint8Array,
+) {
+  const { pageSize, spareSize } = grid.spare!;
+  const start = rawOffset(offset, grid.spare);
+  const raw = new Uint8Array(rawOffset(offset + into.length, grid.spare) - start);
+  await readPadded(source, blockPosition(grid, block) + start, raw, grid.end);
+  for (let from = 0, done = 0; done < into.length;) {
+    const length = Math.min(pageSize - ((offset + done) % pageSize), into.length - done);
+    into.set(raw.subarray(from, from + length), done);
+    from += length + spareSize;
+    done += length;
+  }
+}
+
+/** Reads a range of one block, less its spare bytes. */
+export function readBlock(
+  source: ByteSource,
+  grid: Grid,
+  block: number,
+  offset: number,
+  into: Uint8Array,
+): MaybePromise<void> {
+  if (grid.spare) return readBetweenSpares(source, grid, block, offset, into);
+  return readPadded(source, grid.offset + block * grid.pebSize + offset, into, grid.end);
+}
+
+/** Whether a block starts like an EC header with these offsets, whatever damage its magic or CRC has. */
+export function resemblesHeader(bytes: Uint8Array, { vidHeaderOffset, dataOffset }: HeaderOffsets): boolean {
+  return wordAt(bytes, 16) === vidHeaderOffset && wordAt(bytes, 20) === dataOffset;
+}
+
+export function wordAt(bytes: Uint8Array, at: number): number {
+  return ((bytes[at]! << 24) | (bytes[at + 1]! << 16) | (bytes[at + 2]! << 8) | bytes[at + 3]!) >>> 0;
+}
+
+/** Dump tools fill a bad block with 0xFF, or some with 0x00. */
+export function isBlank(bytes: Uint8Array): boolean {
+  return bytes[0] === 0 ? bytes.every((byte) => byte === 0) : isErased(bytes);
+}

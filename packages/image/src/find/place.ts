@@ -1,0 +1,194 @@
+// From runs of headers to whole images: the blocks around a run that have none, and older images' leftovers.
+import type { EcHeader } from '@ubi/media';
+import type { ByteSource } from '../source.ts';
+import type { Extent } from './extent.ts';
+import { blockPosition, isBlank, rawOffset, readBlock, sameImage, type Grid } from './grid.ts';
+import { isUbi, type Slot, type Surveyor } from './survey.ts';
+
+export interface Run extends Extent {
+  readonly grid: Grid;
+  readonly surveyor: Surveyor;
+  /** From the grid's block 0 on, past the run's end. */
+  readonly slots: readonly Slot[];
+  readonly hasTable: boolean;
+  readonly doubts: readonly string[];
+}
+
+/**
+ * `free` has just an EC header. `erased` and `zeroed` are wholly 0xFF and 0x00, `bad` has a mark in its
+ * spare bytes, and `leftover` is another image's. Whatever else is `written`.
+ */
+export type BlockKind = 'written' | 'free' | 'erased' | 'zeroed' | 'bad' | 'leftover';
+
+export interface FoundImage extends Grid {
+  readonly identity: EcHeader;
+  readonly blocks: readonly BlockKind[];
+  /** The blocks that hold a copy of the volume table, old or new. */
+  readonly tableBlocks: readonly number[];
+  /** How many blocks of OpenWrt's end marker follow. */
+  readonly endMarkers: number;
+  /** Where the evidence was ambiguous, each with the flag that settles it. */
+  readonly doubts: readonly string[];
+}
+
+interface Bounds {
+  readonly offset: number;
+  readonly end: number;
+  /** The caller said that the image runs to `end`. */
+  readonly exact: boolean;
+}
+
+/** A run's blocks from `first`, which may be negative, up to `last`. */
+interface Span {
+  readonly run: Run;
+  first: number;
+  last: number;
+}
+
+const strideOf = ({ grid }: Run) => rawOffset(grid.pebSize, grid.spare);
+const startOf = ({ run, first }: Span) => blockPosition(run.grid, first);
+const endOf = ({ run, last }: Span) => blockPosition(run.grid, last + 1);
+
+class Blocks {
+  readonly #source: ByteSource;
+  readonly #run: Run;
+  readonly #kinds = new Map<number, BlockKind>();
+  #bytes: Uint8Array | undefined;
+
+  constructor(source: ByteSource, run: Run) {
+    this.#source = source;
+    this.#run = run;
+  }
+
+  async slot(block: number): Promise<Slot> {
+    const { slots, surveyor, grid } = this.#run;
+    const slot = slots[block] ?? (await surveyor.look(block));
+    return block < 0 && grid.spare && !isUbi(slot) && (await surveyor.hasMark(block))
+      ? { kind: 'bad' }
+      : slot;
+  }
+
+  async kind(block: number): Promise<BlockKind> {
+    const known = this.#kinds.get(block);
+    if (known) return known;
+    const slot = await this.slot(block);
+    if (slot.kind !== 'blank') return plainKind(slot, this.#run.identity);
+    const bytes = (this.#bytes ??= new Uint8Array(this.#run.grid.pebSize));
+    await readBlock(this.#source, this.#run.grid, block, 0, bytes);
+    const kind = !isBlank(bytes) ? 'written' : bytes[0] ? 'erased' : 'zeroed';
+    this.#kinds.set(block, kind);
+    return kind;
+  }
+}
+
+function plainKind({ kind, header }: Slot, identity: EcHeader): BlockKind {
+  if (header && header !== identity && !sameImage(header, identity)) return 'leftover';
+  return kind === 'free' || kind === 'bad' ? kind : 'written';
+}
+
+/** A run with no table, on the grid of a neighbour that has one, is what that neighbour did not overwrite. */
+function absorbLeftovers(runs: readonly Run[]): Span[] {
+  const spans: Span[] = runs.map((run) => ({ run, first: 0, last: run.count - 1 }));
+  const absorbs = (owner: Span | undefined, stray: Span) => {
+    if (!owner?.run.hasTable || stray.run.hasTable) return false;
+    const stride = strideOf(owner.run);
+    const at = (startOf(stray) - owner.run.grid.offset) / stride;
+    const lone = stray.run.count === 1;
+    if (!Number.isInteger(at) || (!lone && strideOf(stray.run) !== stride)) return false;
+    const between =
+      at > 0
+        ? owner.run.slots.slice(owner.last + 1, at)
+        : stray.run.slots.slice(stray.run.count, owner.first - at);
+    if (between.some(({ kind }) => kind === 'junk' || kind === 'end-marker')) return false;
+    owner.first = Math.min(owner.first, at);
+    owner.last = Math.max(owner.last, at + stray.run.count - 1);
+    return true;
+  };
+  for (let index = 1; index < spans.length; index++)
+    if (absorbs(spans[index - 1], spans[index]!)) spans.splice(index--, 1);
+  for (let index = spans.length - 2; index >= 0; index--)
+    if (absorbs(spans[index + 1], spans[index]!)) spans.splice(index, 1);
+  return spans;
+}
+
+const isEmpty = (kind: BlockKind) => kind === 'erased' || kind === 'zeroed' || kind === 'bad';
+
+/** Takes in damaged blocks before the first header, and empty ones if nothing else comes before them. */
+async function extendBack(
+  span: Span,
+  blocks: Blocks,
+  previous: Span | undefined,
+  bounds: Bounds,
+): Promise<void> {
+  const { grid, identity } = span.run;
+  for (let block = span.first - 1; blockPosition(grid, block) >= bounds.offset; block--) {
+    const position = blockPosition(grid, block);
+    if (previous && position >= startOf(previous) && position <= endOf(previous) - strideOf(previous.run))
+      return;
+    const slot = await blocks.slot(block);
+    if (isUbi(slot) && (!slot.header || sameImage(slot.header, identity))) span.first = block;
+    else if (!isEmpty(await blocks.kind(block))) return;
+    else if (position === bounds.offset) span.first = block;
+  }
+}
+
+/**
+ * Takes in empty blocks after the last header. Before other data they may be that data's padding, so they
+ * count only in a formatted image, where edits leave them alone.
+ */
+async function extendForth(span: Span, blocks: Blocks, limit: number, bounds: Bounds): Promise<void> {
+  const { grid, slots, markerAt, count } = span.run;
+  if (markerAt !== undefined) return void (span.last = Math.max(span.last, markerAt - 1));
+  const formatted = slots.slice(0, count).some(({ kind }) => kind === 'free');
+  let last = span.last;
+  for (; last + 1 < slots.length && blockPosition(grid, last + 2) <= limit; last++) {
+    const kind = await blocks.kind(last + 1);
+    if (!(bounds.exact && limit === bounds.end) && (!isEmpty(kind) || (kind === 'zeroed' && !formatted)))
+      break;
+  }
+  const reachesEnd = blockPosition(grid, last + 2) > bounds.end && limit === bounds.end;
+  if (formatted || reachesEnd) span.last = last;
+}
+
+export async function placeImages(
+  source: ByteSource,
+  runs: readonly Run[],
+  bounds: Bounds,
+): Promise<FoundImage[]> {
+  const placed: { span: Span; blocks: Blocks }[] = [];
+  for (const span of absorbLeftovers(runs)) {
+    const blocks = new Blocks(source, span.run);
+    await extendBack(span, blocks, placed.at(-1)?.span, bounds);
+    // What seemed an image was a volume's data, in a first block whose own header is damaged.
+    while (placed.length > 0 && startOf(placed.at(-1)!.span) > startOf(span)) placed.pop();
+    placed.push({ span, blocks });
+  }
+  const images: FoundImage[] = [];
+  for (const [index, { span, blocks }] of placed.entries()) {
+    const { grid, identity, slots, markerAt, doubts } = span.run;
+    const next = placed[index + 1];
+    const limit = next ? startOf(next.span) : bounds.end;
+    await extendForth(span, blocks, limit, bounds);
+    const kinds: BlockKind[] = [];
+    const tableBlocks: number[] = [];
+    for (let block = span.first; block <= span.last; block++) {
+      const slot = slots[block];
+      kinds.push(slot && slot.kind !== 'blank' ? plainKind(slot, identity) : await blocks.kind(block));
+      if (slot?.table && kinds.at(-1) === 'written') tableBlocks.push(block - span.first);
+    }
+    let endMarkers = 0;
+    while (markerAt !== undefined && slots[markerAt + endMarkers]?.kind === 'end-marker') endMarkers++;
+    const end = Math.min(endOf(span), limit);
+    images.push({
+      ...grid,
+      offset: startOf(span),
+      end,
+      identity,
+      blocks: kinds,
+      tableBlocks,
+      endMarkers,
+      doubts,
+    });
+  }
+  return images;
+}

@@ -1,0 +1,155 @@
+import type { BlockReport, EraseCause } from '@ubi/attach';
+import type { EcHeader, VidHeader } from '@ubi/media';
+import { blockPosition, type Spare } from '../find/grid.ts';
+import { describeShortness } from './losses.ts';
+import { spaceOn, type ImageState } from './state.ts';
+import { describeVolume, type VolumeInfo } from './volume.ts';
+
+/** `blank` is wholly 0xFF or 0x00 among formatted blocks, so perhaps bad. `leftover` is an older image's. */
+export type BlockStateName = BlockReport['state'] | 'blank' | 'leftover';
+
+export interface BlockInfo {
+  readonly block: number;
+  /** Where it starts in the file. */
+  readonly position: number;
+  readonly state: BlockStateName;
+  /** Why it is to be erased. */
+  readonly cause?: EraseCause;
+  /** The headers, where they are valid. */
+  readonly ec?: EcHeader;
+  readonly vid?: VidHeader;
+}
+
+export interface ImageInfo {
+  readonly offset: number;
+  /** In the file, so with spare bytes. */
+  readonly length: number;
+  /** `compact` has no room of its own: it is to be flashed to a chip. */
+  readonly kind: 'dump' | 'compact';
+  readonly pebSize: number;
+  readonly lebSize: number;
+  readonly pageSize: number;
+  readonly subPageSize: number;
+  readonly vidHeaderOffset: number;
+  readonly dataOffset: number;
+  readonly spare?: Spare;
+  readonly flashKind: 'nand' | 'nor';
+  readonly imageSequence: number;
+  readonly attachedBy: 'scan' | 'fastmap';
+  readonly blockCount: number;
+  readonly blocks: Readonly<Record<BlockStateName, number>>;
+  readonly eraseCounts: { readonly min: number; readonly max: number; readonly mean: number };
+  /** What new volumes can have. Unknown for a compact image, unless the flash's size was given. */
+  readonly availableLebs?: number;
+  readonly badBlockReserve?: number;
+  readonly volumes: readonly VolumeInfo[];
+  /** What was guessed because nothing records it, each with the flag that sets it. */
+  readonly assumptions: readonly string[];
+  /** What is ambiguous or amiss. `checkImage` looks deeper. */
+  readonly warnings: readonly string[];
+  /** Why no volume can be read. */
+  readonly unreadable?: string;
+}
+
+export function stateOf({ file }: ImageState, { block, state }: BlockReport): BlockStateName {
+  const kind = state === 'bad' ? file?.found.blocks[block] : undefined;
+  return kind === 'leftover' ? kind : kind === 'erased' || kind === 'zeroed' ? 'blank' : state;
+}
+
+export function describeBlocks(state: ImageState): BlockInfo[] {
+  return state.survey.blocks.map((report) => {
+    const { block, ec, vid } = report;
+    const position = state.file ? blockPosition(state.file.found, block) : block * state.io.layout.pebSize;
+    return {
+      block,
+      position,
+      state: stateOf(state, report),
+      cause: report.state === 'erase' ? report.cause : undefined,
+      ec,
+      vid,
+    };
+  });
+}
+
+/** Where the evidence for the image's shape is not conclusive. */
+export function findDoubts({ file, survey }: ImageState): string[] {
+  if (!file) return [];
+  const doubts = [...file.found.doubts];
+  const stale = survey.blocks.filter((report) => report.state === 'erase' && report.cause === 'stale').length;
+  const used = survey.blocks.filter(({ state }) => state === 'used').length;
+  if (file.found.tableBlocks.length >= 4 && stale * 2 > used) {
+    doubts.push(
+      'Most LEBs are there twice, so this may be two partitions with one image sequence. Pick one with --offset and --length.',
+    );
+  }
+  return doubts;
+}
+
+export function describeFastmapFault({ fastmap }: ImageState): string | undefined {
+  if (fastmap.state === 'invalid')
+    return `The fastmap is unusable, so the blocks were scanned: ${fastmap.fault}`;
+  if (fastmap.state !== 'misfit') return undefined;
+  return 'The fastmap does not fit the file, so the blocks were scanned. The dump may be cut short or padded, or have bad blocks left out.';
+}
+
+export function describeImage(state: ImageState): ImageInfo {
+  const { file, io, survey, mtd, fastmap } = state;
+  const { pebSize, lebSize, pageSize, subPageSize, vidHeaderOffset, dataOffset } = io.layout;
+  const blocks = {
+    used: 0,
+    free: 0,
+    erase: 0,
+    fastmap: 0,
+    corrupt: 0,
+    foreign: 0,
+    bad: 0,
+    blank: 0,
+    leftover: 0,
+  };
+  let [min, max, sum, counted] = [Infinity, 0, 0, 0];
+  for (const report of survey.blocks) {
+    blocks[stateOf(state, report)]++;
+    if (!report.ec) continue;
+    min = Math.min(min, report.eraseCount);
+    max = Math.max(max, report.eraseCount);
+    sum += report.eraseCount;
+    counted++;
+  }
+  const space = state.flashBlocks === undefined ? undefined : spaceOn(state, state.flashBlocks);
+  const warnings = [
+    ...findDoubts(state),
+    describeFastmapFault(state),
+    describeShortness(state),
+    blocks.leftover &&
+      `${blocks.leftover} blocks are left from an older image, and were passed over. Linux would refuse them. If they are another partition, set --length.`,
+    blocks.corrupt && `${blocks.corrupt} of the blocks hold data behind a damaged header: see "ubi check".`,
+    survey.refusals.length > 0 &&
+      !state.unreadable &&
+      `Linux would refuse this image. ${survey.refusals[0]!.message}`,
+    space?.shortfall && `The volumes need ${space.shortfall} more blocks than the flash has.`,
+  ].filter((warning) => typeof warning === 'string');
+  return {
+    offset: file?.found.offset ?? 0,
+    length: file ? file.found.end - file.found.offset : survey.blocks.length * pebSize,
+    kind: state.compact ? 'compact' : 'dump',
+    pebSize,
+    lebSize,
+    pageSize,
+    subPageSize,
+    vidHeaderOffset,
+    dataOffset,
+    spare: file?.found.spare,
+    flashKind: file?.chip.flashKind ?? (mtd.geometry.kind === 'nand' ? 'nand' : 'nor'),
+    imageSequence: survey.imageSequence,
+    attachedBy: fastmap.state === 'fits' && fastmap.inForce ? 'fastmap' : 'scan',
+    blockCount: survey.blocks.length,
+    blocks,
+    eraseCounts: { min: Math.min(min, max), max, mean: Math.round(sum / (counted || 1)) },
+    availableLebs: space?.availableLebs,
+    badBlockReserve: space?.badBlockReserve,
+    volumes: [...state.records.keys()].sort((a, b) => a - b).map((id) => describeVolume(state, id)),
+    assumptions: file?.chip.assumptions ?? [],
+    warnings,
+    unreadable: state.unreadable?.message,
+  };
+}

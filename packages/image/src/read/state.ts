@@ -1,0 +1,170 @@
+// All that is learnt about one image when it is opened. Damage is recorded here, never thrown.
+import { scan, type Survey } from '@ubi/attach';
+import { BlockIo, openBlockIo } from '@ubi/io';
+import { UbiError, type VolumeRecord } from '@ubi/media';
+import { MAX_BLOCK_COUNT, type Mtd } from '@ubi/mtd';
+import { accountSpace, readTable, type Space, type TableReading } from '@ubi/vmt';
+import { fileFlash } from '../file-flash.ts';
+import { assumeChip, type Chip, type ChipOptions } from '../find/assume.ts';
+import type { FindOptions } from '../find/find.ts';
+import type { BlockKind, FoundImage } from '../find/place.ts';
+import type { ByteSource } from '../source.ts';
+import { judgeFastmap, type FastmapVerdict } from './fastmap.ts';
+
+export interface OpenOptions extends FindOptions, ChipOptions {
+  /** For an image with no free blocks: the bytes of the flash that it must fit. */
+  readonly flashSize?: number;
+  /** The bytes of the whole chip, if this is a partition: sets the bad-block reserve. */
+  readonly chipSize?: number;
+  /** Reads what a scan finds, whatever the fastmap says. */
+  readonly forceScan?: boolean;
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (doneBlocks: number, totalBlocks: number) => void;
+}
+
+/** Where in a file an image lies. One on a plain `Mtd` has none. */
+export interface Placement {
+  readonly source: ByteSource;
+  readonly found: FoundImage;
+  readonly chip: Chip;
+  /** The kinds of block that count as bad. */
+  readonly bad: readonly BlockKind[];
+}
+
+export interface ImageState {
+  readonly file?: Placement;
+  readonly mtd: Mtd;
+  readonly io: BlockIo;
+  /** As Linux would see it: by the fastmap, if that is in force. */
+  readonly survey: Survey;
+  readonly fastmap: FastmapVerdict;
+  readonly table: TableReading;
+  readonly records: ReadonlyMap<number, VolumeRecord>;
+  /** Not a whole chip, but blocks to flash to one. */
+  readonly compact: boolean;
+  /** The blocks of the flash that the volumes must fit, where that is known. */
+  readonly flashBlocks?: number;
+  readonly chipBlocks?: number;
+  /** Why no volume can be read. */
+  readonly unreadable?: { readonly reason: string; readonly message: string };
+  /** An edit has made all this out of date. */
+  edited: boolean;
+}
+
+export function toBlocks(bytes: number | undefined, pebSize: number): number | undefined {
+  if (bytes === undefined) return undefined;
+  if (!(bytes > 0) || bytes % pebSize !== 0) {
+    throw new UbiError('EINVAL', 'bad-size', `${bytes} bytes are no whole number of ${pebSize}-byte blocks.`);
+  }
+  if (bytes / pebSize > MAX_BLOCK_COUNT) {
+    throw new UbiError(
+      'EFBIG',
+      'too-many-blocks',
+      `${bytes} bytes are more than our limit of ${MAX_BLOCK_COUNT} blocks.`,
+    );
+  }
+  return bytes / pebSize;
+}
+
+export const reservedLebs = ({ records }: Pick<ImageState, 'records'>) =>
+  [...records.values()].reduce((sum, record) => sum + record.reservedLebs, 0);
+
+export const blocksIn = ({ survey }: Pick<ImageState, 'survey'>, ...states: string[]) =>
+  survey.blocks.filter(({ state }) => states.includes(state)).map(({ block }) => block);
+
+/** How the volumes would fit a flash of `blockCount`. Only the image's own flash has its bad blocks. */
+export function spaceOn(state: ImageState, blockCount: number, own = !state.compact): Space {
+  const { io, file, chipBlocks = 0, mtd } = state;
+  return accountSpace({
+    layout: io.layout,
+    blockCount,
+    chipBlockCount: Math.max(chipBlocks, blockCount, own ? (mtd.geometry.chipBlockCount ?? 0) : 0),
+    canHaveBadBlocks: own || !file ? mtd.isBad !== undefined : file.chip.flashKind === 'nand',
+    badBlocks: own ? blocksIn(state, 'bad').length : 0,
+    unusableBlocks: own ? blocksIn(state, 'corrupt', 'foreign').length : 0,
+    reservedLebs: reservedLebs(state),
+  });
+}
+
+export function assertCurrent(state: ImageState): void {
+  if (state.edited)
+    throw new UbiError('ESTALE', 'edited', 'The image was edited since it was opened: open it again.');
+}
+
+export function assertReadable(state: ImageState): void {
+  assertCurrent(state);
+  if (!state.unreadable) return;
+  const { reason, message } = state.unreadable;
+  throw new UbiError('EINVAL', reason, `${message} "ubi extract --salvage" saves what can be saved.`);
+}
+
+/** Whether the file is less than a chip. Volumes that overflow it by more than its own reserves show that it is. */
+function isCompact({ blocks }: FoundImage, records: ImageState['records']): boolean {
+  const hasRoom = blocks.includes('free') || blocks.includes('erased');
+  return !hasRoom || reservedLebs({ records }) + 4 > blocks.filter((kind) => kind !== 'leftover').length;
+}
+
+async function examine(
+  mtd: Mtd,
+  io: BlockIo,
+  file: Placement | undefined,
+  options: OpenOptions,
+): Promise<ImageState> {
+  const scanned = await scan(io, options);
+  const { fastmap, survey } = await judgeFastmap(io, scanned, options.forceScan);
+  const table = await readTable(io, survey);
+  const records = table.state === 'valid' ? table.records : new Map<number, VolumeRecord>();
+  const compact = file !== undefined && isCompact(file.found, records);
+  const { pebSize } = io.layout;
+  const chipBlocks = toBlocks(options.chipSize, pebSize);
+  const asked = toBlocks(options.flashSize, pebSize);
+  const { blockCount } = mtd.geometry;
+  if (!compact && ((asked ?? blockCount) !== blockCount || (chipBlocks ?? blockCount) < blockCount)) {
+    const message = `This is a whole flash of ${blockCount * pebSize} bytes, and the size given contradicts that. "ubi convert --size" makes one of another size.`;
+    throw new UbiError('EINVAL', 'wrong-flash-size', message);
+  }
+  const flashBlocks = compact ? (asked ?? chipBlocks) : blockCount;
+  const unreadable =
+    survey.refusals.find(({ reason }) => reason === 'same-sequence') ??
+    (table.state === 'refused' ? table : undefined);
+  return {
+    file,
+    mtd,
+    io,
+    survey,
+    fastmap,
+    table,
+    records,
+    compact,
+    flashBlocks,
+    chipBlocks,
+    unreadable,
+    edited: false,
+  };
+}
+
+export async function examineFile(
+  source: ByteSource,
+  found: FoundImage,
+  options: OpenOptions,
+): Promise<ImageState> {
+  const chip = await assumeChip(source, found, options);
+  // Whoever formatted the free blocks would have formatted the blank ones too, had they been good.
+  const formatted = found.blocks.includes('free');
+  const bad: BlockKind[] = formatted ? ['bad', 'leftover', 'erased', 'zeroed'] : ['bad', 'leftover'];
+  const mtd = fileFlash(source, found, chip, {
+    bad,
+    chipBlockCount: toBlocks(options.chipSize, found.pebSize),
+  });
+  return examine(mtd, new BlockIo(mtd, chip.layout), { source, found, chip, bad }, options);
+}
+
+export async function examineMtd(mtd: Mtd, options: OpenOptions): Promise<ImageState> {
+  const state = await examine(mtd, await openBlockIo(mtd), undefined, options);
+  if (state.survey.blocks.some(({ ec, vid }) => ec ?? vid)) return state;
+  throw new UbiError(
+    'EINVAL',
+    'not-ubi',
+    'There is no UBI on the flash: no block has a header. "ubi format" makes it UBI.',
+  );
+}

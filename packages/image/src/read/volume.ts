@@ -1,0 +1,214 @@
+import type { FoundVolume } from '@ubi/attach';
+import { crc32, printableName, UbiError, type VolumeRecord, type VolumeType } from '@ubi/media';
+import type { MaybePromise } from '@ubi/mtd';
+import { findMismatch } from '@ubi/vmt';
+import type { ByteSource } from '../source.ts';
+import { describeShortness, findLostBlocks, listBlocks } from './losses.ts';
+import { assertReadable, type ImageState } from './state.ts';
+
+export interface VolumeInfo {
+  readonly id: number;
+  readonly name: string;
+  readonly type: VolumeType;
+  readonly reservedLebs: number;
+  readonly mappedLebs: number;
+  /** Less than the image's if the volume is aligned. */
+  readonly lebSize: number;
+  /** What a read gives: a static volume's data, or all of a dynamic one. */
+  readonly size: number;
+  readonly alignment: number;
+  readonly autoresize: boolean;
+  readonly skipCheck: boolean;
+  /** Why it cannot be read, as far as headers show. A wrong CRC shows only when the data is read. */
+  readonly damage?: string;
+}
+
+export interface CopyOptions {
+  /** Leaves out a dynamic volume's unmapped tail. */
+  readonly trim?: boolean;
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (doneBytes: number, totalBytes: number) => void;
+}
+
+/** Large enough to spare system calls, and small enough to stay in the CPU's cache. */
+const COPY_BYTES = 512 * 1024;
+
+export const quote = (name: string) => `"${printableName(name)}"`;
+
+export function lastMapped(found: FoundVolume | undefined): number {
+  let last = -1;
+  for (const leb of found?.lebs.keys() ?? []) if (leb > last) last = leb;
+  return last;
+}
+
+function findDamage({ survey }: ImageState, id: number, record: VolumeRecord): string | undefined {
+  const found = survey.volumes.get(id);
+  const volume = `Volume ${quote(record.name)}`;
+  if (record.updateMarker) return `${volume} is damaged: an update of it never finished.`;
+  const conflict = survey.refusals.find(
+    ({ reason, blocks }) =>
+      reason === 'inconsistent-volume' && survey.blocks[blocks[0]!]?.vid?.volumeId === id,
+  );
+  if (conflict) return `${volume} is damaged. ${conflict.message}`;
+  if (found?.type === 'static' && found.lebs.size < found.usedLebs) {
+    return `${volume} is damaged: only ${found.lebs.size} of the ${found.usedLebs} LEBs of its data are there.`;
+  }
+  return findMismatch(record, found);
+}
+
+export function describeVolume(state: ImageState, id: number): VolumeInfo {
+  const record = state.records.get(id)!;
+  const { name, type, reservedLebs, alignment, autoresize, skipCheck } = record;
+  const found = state.survey.volumes.get(id);
+  const lebSize = state.io.layout.lebSize - record.dataPad;
+  const last = (found?.usedLebs ?? 0) - 1;
+  const staticBytes = last < 0 ? 0 : last * lebSize + (found!.lebs.get(last)?.vid?.dataBytes ?? 0);
+  const size = type === 'static' ? staticBytes : reservedLebs * lebSize;
+  const damage = findDamage(state, id, record);
+  return {
+    id,
+    name,
+    type,
+    reservedLebs,
+    mappedLebs: found?.lebs.size ?? 0,
+    lebSize,
+    size,
+    alignment,
+    autoresize,
+    skipCheck,
+    damage,
+  };
+}
+
+/** One volume's bytes. It is a `ByteSource` itself, so an image inside it can be opened in turn. */
+export class ImageVolume implements ByteSource {
+  readonly info: VolumeInfo;
+  readonly size: number;
+  readonly #state: ImageState;
+  readonly #found: FoundVolume | undefined;
+  readonly #verified = new Set<number>();
+  readonly #failed = new Set<number>();
+
+  /** @internal */
+  constructor(state: ImageState, id: number) {
+    this.#state = state;
+    this.#found = state.survey.volumes.get(id);
+    this.info = describeVolume(state, id);
+    this.size = this.info.size;
+  }
+
+  isMapped(leb: number): boolean {
+    return this.#found?.lebs.has(leb) ?? false;
+  }
+
+  /** Why what is read may not be what was written. Ask after reading, and pass it on. */
+  async warnings(): Promise<string[]> {
+    const { id, name, type, mappedLebs } = this.info;
+    const warnings: string[] = [];
+    if (this.#failed.size)
+      warnings.push(
+        `Volume ${quote(name)} fails its CRC in ${this.#failed.size} of its LEBs. It is read all the same, as its skip-check flag asks.`,
+      );
+    if (type === 'static' && mappedLebs > 0) return warnings;
+    const lost = (await findLostBlocks(this.#state)).filter(({ owner }) => (owner?.volumeId ?? id) === id);
+    if (lost.length) {
+      const what = lost.length === 1 && lost[0]!.owner ? `LEB ${lost[0]!.owner.leb}` : 'LEBs';
+      warnings.push(
+        `${listBlocks(lost.map(({ block }) => block))}: data behind a damaged header, which may be ${what} of volume ${quote(name)}. As in Linux, a lost LEB reads as 0xFF, or as an older copy.`,
+      );
+    }
+    return [...warnings, ...[describeShortness(this.#state) ?? []].flat()];
+  }
+
+  /** A static LEB gives only its data, after a check of its CRC. An unmapped one reads as 0xFF. */
+  async readLeb(
+    leb: number,
+    options: { offset?: number; length?: number; into?: Uint8Array } = {},
+  ): Promise<Uint8Array> {
+    const { lebSize, reservedLebs, name } = this.info;
+    const { offset = 0 } = options;
+    const held = Math.max(Math.min(lebSize, this.size - leb * lebSize) - offset, 0);
+    const { length = options.into?.length ?? held } = options;
+    const within = (value: number, most: number) => Number.isInteger(value) && value >= 0 && value <= most;
+    if (
+      !within(leb, reservedLebs - 1) ||
+      !within(offset, lebSize) ||
+      !within(length, Math.min(lebSize - offset, options.into?.length ?? Infinity))
+    ) {
+      throw new UbiError(
+        'EINVAL',
+        'out-of-range',
+        `${length} bytes at offset ${offset} of LEB ${leb} do not lie in volume ${quote(name)}.`,
+      );
+    }
+    const into = options.into?.subarray(0, length) ?? new Uint8Array(length);
+    await this.#readLeb(leb, offset, into);
+    return into;
+  }
+
+  async read(position: number, into: Uint8Array): Promise<void> {
+    const { lebSize, name } = this.info;
+    if (!Number.isInteger(position) || position < 0 || position + into.length > this.size) {
+      throw new UbiError(
+        'EINVAL',
+        'out-of-range',
+        `${into.length} bytes at ${position} do not lie in volume ${quote(name)}.`,
+      );
+    }
+    for (let done = 0; done < into.length;) {
+      const offset = (position + done) % lebSize;
+      const part = into.subarray(done, done + lebSize - offset);
+      await this.#readLeb(Math.floor((position + done) / lebSize), offset, part);
+      done += part.length;
+    }
+  }
+
+  /** Streams the volume, and returns its length. A chunk is good only until `write` has finished with it. */
+  async copyTo(
+    write: (chunk: Uint8Array) => MaybePromise<unknown>,
+    options: CopyOptions = {},
+  ): Promise<number> {
+    const { lebSize, type } = this.info;
+    this.#assertSound();
+    const total = options.trim && type === 'dynamic' ? (lastMapped(this.#found) + 1) * lebSize : this.size;
+    const buffer = new Uint8Array(Math.min(Math.ceil(COPY_BYTES / lebSize) * lebSize, total));
+    for (let done = 0; done < total;) {
+      options.signal?.throwIfAborted();
+      const chunk = buffer.subarray(0, Math.min(buffer.length, total - done));
+      await this.read(done, chunk);
+      await write(chunk);
+      done += chunk.length;
+      options.onProgress?.(done, total);
+    }
+    return total;
+  }
+
+  #assertSound(): void {
+    assertReadable(this.#state);
+    if (this.info.damage) throw new UbiError('EBADF', 'damaged-volume', this.info.damage);
+  }
+
+  #damaged(reason: string, leb: number, what: string): UbiError {
+    const where = `LEB ${leb}, in block ${this.#found!.lebs.get(leb)!.block},`;
+    return new UbiError('EBADMSG', reason, `Volume ${quote(this.info.name)} is damaged: ${where} ${what}.`);
+  }
+
+  async #readLeb(leb: number, offset: number, into: Uint8Array): Promise<void> {
+    this.#assertSound();
+    const used = this.#found?.lebs.get(leb);
+    if (!used) return void into.fill(0xff);
+    const unchecked = this.info.type === 'static' && !this.#verified.has(leb) ? used.vid : undefined;
+    const whole = !unchecked || (offset === 0 && into.length >= unchecked.dataBytes);
+    const bytes = whole ? into : new Uint8Array(this.info.lebSize);
+    if ((await this.#state.io.readData(used.block, whole ? offset : 0, bytes)) === 'uncorrectable') {
+      throw this.#damaged('uncorrectable', leb, 'has more flipped bits than ECC can correct');
+    }
+    if (!unchecked) return;
+    if (crc32(bytes.subarray(0, unchecked.dataBytes)) !== unchecked.dataCrc) {
+      if (!this.info.skipCheck) throw this.#damaged('bad-data-crc', leb, 'fails its CRC');
+      this.#failed.add(leb);
+    }
+    this.#verified.add(leb);
+    if (!whole) into.set(bytes.subarray(offset, offset + into.length));
+  }
+}
