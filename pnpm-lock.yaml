@@ -97,12 +97,18 @@ importers:
 
   packages/eba:
     dependencies:
+      '@ubi/attach':
+        specifier: workspace:^
+        version: link:../attach
       '@ubi/io':
         specifier: workspace:^
         version: link:../io
       '@ubi/media':
         specifier: workspace:^
         version: link:../media
+      '@ubi/mtd':
+        specifier: workspace:^
+        version: link:../mtd
       '@ubi/wl':
         specifier: workspace:^
         version: link:../wl
@@ -135,6 +141,9 @@ importers:
       '@ubi/media':
         specifier: workspace:^
         version: link:../media
+      '@ubi/mtd':
+        specifier: workspace:^
+        version: link:../mtd
       '@ubi/wl':
         specifier: workspace:^
         version: link:../wl
@@ -288,6 +297,12 @@ importers:
       '@ubi/media':
         specifier: workspace:^
         version: link:../media
+      '@ubi/mtd':
+        specifier: workspace:^
+        version: link:../mtd
+      '@ubi/wl':
+        specifier: workspace:^
+        version: link:../wl
     devDependencies:
       '@ubi/mtd-emu':
         specifier: workspace:^
@@ -295,12 +310,18 @@ importers:
 
   packages/wl:
     dependencies:
+      '@ubi/attach':
+        specifier: workspace:^
+        version: link:../attach
       '@ubi/io':
         specifier: workspace:^
         version: link:../io
       '@ubi/media':
         specifier: workspace:^
         version: link:../media
+      '@ubi/mtd':
+        specifier: workspace:^
+        version: link:../mtd
     devDependencies:
       '@ubi/mtd-emu':
         specifier: workspace:^

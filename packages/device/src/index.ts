@@ -1,1 +1,10 @@
-export {};
+export { UbiError } from '@ubi/media';
+export type { NewVolume, Rename, UpdateOptions, UpdateSource, VolumeRef, VolumeSize } from '@ubi/vmt';
+export type { OpenMode } from './claims.ts';
+export { attach, type Device, type FlushOptions, type ScrubOptions } from './device.ts';
+export type { DeviceEvents } from './events.ts';
+export type { BlockInfo, DeviceInfo, VolumeInfo } from './info.ts';
+export type { AttachOptions } from './options.ts';
+export { Registry } from './registry.ts';
+export { volumeAsMtd } from './volume-mtd.ts';
+export type { ReadOptions, StreamOptions, Volume } from './volume.ts';

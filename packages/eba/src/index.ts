@@ -1,1 +1,2 @@
-export {};
+export type { VolumeShape } from './leb-map.ts';
+export { Lebs } from './lebs.ts';

@@ -1,1 +1,3 @@
-export {};
+export { BlockIo, type BlockHeaders, type HeaderRead } from './block-io.ts';
+export type { WriteGuard } from './guard.ts';
+export { openBlockIo, type IoOptions } from './open.ts';

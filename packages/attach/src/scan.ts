@@ -1,0 +1,77 @@
+import type { BlockIo } from '@ubi/io';
+import { Compat } from '@ubi/media';
+import { assembleVolumes } from './copies.ts';
+import { inspectBlock, type Inspection } from './inspect.ts';
+import type { BlockReport, Refusal, Survey } from './types.ts';
+
+export interface ScanOptions {
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (doneBlocks: number, totalBlocks: number) => void;
+  /** The first blocks, if they have been inspected already. */
+  readonly inspected?: readonly Inspection[];
+}
+
+function tooCorrupt(blocks: readonly BlockReport[]): Refusal[] {
+  const corrupt = blocks.filter(({ state }) => state === 'corrupt').map(({ block }) => block);
+  const usable = blocks.filter(({ state }) => state !== 'bad' && state !== 'foreign').length;
+  const limit = Math.floor(usable / 20) || 8;
+  if (corrupt.length < limit) return [];
+  const message = `${corrupt.length} of ${usable} blocks hold data behind a broken VID header; Linux bears ${limit - 1}.`;
+  return [{ reason: 'too-corrupt', message, blocks: corrupt }];
+}
+
+/** Reads every block's headers. Damage is described, never thrown, and nothing is written. */
+export async function scan(io: BlockIo, options: ScanOptions = {}): Promise<Survey> {
+  const { blockCount } = io.geometry;
+  const blocks: BlockReport[] = [];
+  const refusals: Refusal[] = [];
+  let imageSequence = 0;
+  let maxSequence = 0n;
+  let mustBeReadOnly = false;
+
+  for (let block = 0; block < blockCount; block++) {
+    options.signal?.throwIfAborted();
+    let report = options.inspected?.[block] ?? (await inspectBlock(io, block));
+    const { ec, vid, fault, eraseCount } = report;
+    const refuse = (reason: Refusal['reason'], what: string) =>
+      refusals.push({ reason, message: `Block ${block} ${what}.`, blocks: [block] });
+
+    imageSequence ||= ec?.imageSequence ?? 0;
+    if (fault) {
+      refuse('invalid-header', `has an invalid ${fault}`);
+    } else if (ec?.imageSequence && ec.imageSequence !== imageSequence) {
+      refuse(
+        'image-sequence',
+        `is left from another image: its image sequence is ${ec.imageSequence}, not ${imageSequence}`,
+      );
+      report = { state: 'foreign', block, eraseCount, ec, vid };
+    } else if (vid) {
+      if (vid.sequence > maxSequence) maxSequence = vid.sequence;
+      if (report.state === 'foreign' && vid.compat === Compat.readOnly) mustBeReadOnly = true;
+      if (report.state === 'foreign' && vid.compat === Compat.reject) {
+        refuse(
+          'incompatible-volume',
+          `belongs to internal volume ${vid.volumeId}, which must be understood to attach`,
+        );
+      }
+    }
+    blocks.push(report);
+    options.onProgress?.(block + 1, blockCount);
+  }
+
+  const counted = blocks.filter(({ ec }) => ec);
+  const mean = Math.floor(
+    counted.reduce((sum, { eraseCount }) => sum + eraseCount, 0) / (counted.length || 1),
+  );
+  for (const report of blocks) if (!report.ec && report.state !== 'bad') report.eraseCount = mean;
+
+  const { volumes, refusals: conflicts } = await assembleVolumes(io, blocks);
+  return {
+    blocks,
+    volumes,
+    imageSequence,
+    maxSequence,
+    mustBeReadOnly,
+    refusals: [...refusals, ...conflicts, ...tooCorrupt(blocks)],
+  };
+}

@@ -1,0 +1,123 @@
+import type { VolumeType } from '@ubi/media';
+import type { Place } from '@ubi/wl';
+import type { Stack } from './stack.ts';
+
+export interface VolumeInfo {
+  readonly id: number;
+  readonly name: string;
+  readonly type: VolumeType;
+  readonly reservedLebs: number;
+  /** After an attach by fastmap, this counts LEBs that were unmapped since, until each is used. */
+  readonly mappedLebs: number;
+  /** The device's, less what the alignment leaves unused. */
+  readonly lebSize: number;
+  readonly alignment: number;
+  /** What a read of the whole volume gives: a static volume's data, or all of a dynamic one. */
+  readonly dataBytes: number;
+  /** A static volume lacks a LEB, or one has failed its CRC. */
+  readonly corrupted: boolean;
+  /** An update has begun and not finished. */
+  readonly updateMarker: boolean;
+  readonly autoresize: boolean;
+  readonly skipCheck: boolean;
+}
+
+export interface BlockInfo {
+  /** `scrub` is used, and about to be moved; `fastmap` holds one, or is in its pools. */
+  readonly state: 'free' | 'used' | 'scrub' | 'erase' | 'fastmap' | 'corrupt' | 'foreign' | 'bad';
+  readonly eraseCount: number;
+  readonly volumeId?: number;
+  readonly leb?: number;
+}
+
+export interface DeviceInfo {
+  readonly pebSize: number;
+  readonly lebSize: number;
+  readonly pageSize: number;
+  readonly subPageSize: number;
+  readonly vidHeaderOffset: number;
+  readonly dataOffset: number;
+  readonly imageSequence: number;
+  readonly blockCount: number;
+  readonly goodBlocks: number;
+  readonly badBlocks: number;
+  readonly corruptBlocks: number;
+  /** Blocks kept back to replace those that go bad. */
+  readonly badBlockReserve: number;
+  readonly availableLebs: number;
+  readonly maxVolumes: number;
+  readonly maxEraseCount: number;
+  readonly meanEraseCount: number;
+  readonly background: boolean;
+  readonly readOnly: boolean;
+  readonly readOnlyReason?: string;
+  readonly attachedBy: 'scan' | 'fastmap';
+  /** Why the attach did not use a fastmap. */
+  readonly scanReason?: string;
+  /** Whether the flash has a valid fastmap now. */
+  readonly fastmap: boolean;
+  /** Why it has none, though one is wanted. */
+  readonly fastmapObstacle?: string;
+  readonly volumes: readonly VolumeInfo[];
+  /** Indexed by block number. */
+  readonly blocks: readonly BlockInfo[];
+}
+
+export function describeVolume({ io, volumes, lebs }: Stack, id: number): VolumeInfo {
+  const { dataPad, ...record } = volumes.records.get(id)!;
+  const { usedLebs, lastLebBytes, corrupted } = volumes.staticData(id);
+  const lebSize = io.layout.lebSize - dataPad;
+  const staticBytes = usedLebs && (usedLebs - 1) * lebSize + lastLebBytes;
+  const dataBytes = record.type === 'static' ? staticBytes : record.reservedLebs * lebSize;
+  return { id, ...record, mappedLebs: lebs.mappings(id).size, lebSize, dataBytes, corrupted };
+}
+
+export function describeVolumes(stack: Stack): VolumeInfo[] {
+  return [...stack.volumes.records.keys()].sort((a, b) => a - b).map((id) => describeVolume(stack, id));
+}
+
+function stateOf(place: Place): BlockInfo['state'] {
+  if (place === 'fresh' || place === 'unmovable') return 'used';
+  return place === 'held' ? 'fastmap' : place;
+}
+
+export function describeDevice(stack: Stack): DeviceInfo {
+  const { io, blocks, keeper, scanReason } = stack;
+  const { pebSize, lebSize, pageSize, subPageSize, vidHeaderOffset, dataOffset, tableSlots } = io.layout;
+  const { availableLebs, badBlockReserve } = stack.volumes.space();
+  const counts = blocks.all.filter(({ place }) => place !== 'bad').map(({ eraseCount }) => eraseCount);
+  return {
+    pebSize,
+    lebSize,
+    pageSize,
+    subPageSize,
+    vidHeaderOffset,
+    dataOffset,
+    imageSequence: io.imageSequence,
+    blockCount: blocks.all.length,
+    goodBlocks: counts.length,
+    badBlocks: blocks.lost.bad,
+    corruptBlocks: blocks.lost.corrupt,
+    badBlockReserve,
+    availableLebs,
+    maxVolumes: tableSlots,
+    maxEraseCount: counts.reduce((most, count) => Math.max(most, count), 0),
+    meanEraseCount: Math.floor(counts.reduce((sum, count) => sum + count, 0) / counts.length),
+    background: stack.leveller.running,
+    readOnly: io.guard.readOnlyReason !== undefined,
+    readOnlyReason: io.guard.readOnlyReason,
+    attachedBy: scanReason ? 'scan' : 'fastmap',
+    scanReason,
+    fastmap: keeper?.present ?? false,
+    fastmapObstacle: keeper?.obstacle,
+    volumes: describeVolumes(stack),
+    blocks: blocks.all.map(({ place, eraseCount, owner }): BlockInfo => {
+      // A block that is being written is held, and has its owner already.
+      const state = place === 'held' && owner ? 'used' : stateOf(place);
+      const holdsLeb = owner && (state === 'used' || state === 'scrub');
+      return holdsLeb
+        ? { state, eraseCount, volumeId: owner.volumeId, leb: owner.leb }
+        : { state, eraseCount };
+    }),
+  };
+}

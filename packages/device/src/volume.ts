@@ -1,0 +1,315 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+import { printableName, UbiError } from '@ubi/media';
+import type { UpdateOptions, UpdateSource } from '@ubi/vmt';
+import { Lock } from '@ubi/wl';
+import type { Claim, Claims, OpenMode } from './claims.ts';
+import { describeVolume, type VolumeInfo } from './info.ts';
+import type { Stack } from './stack.ts';
+
+export interface ReadOptions {
+  readonly offset?: number;
+  /** By default all that is left, or as much as fits `into`. */
+  readonly length?: number;
+  /** Receives the bytes; the result is a view of it. */
+  readonly into?: Uint8Array;
+}
+
+export interface StreamOptions extends Omit<ReadOptions, 'into'> {
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (doneBytes: number, totalBytes: number) => void;
+}
+
+function checkRange(offset: number, length: number, size: number): void {
+  if (
+    Number.isInteger(offset) &&
+    Number.isInteger(length) &&
+    offset >= 0 &&
+    length >= 0 &&
+    offset + length <= size
+  )
+    return;
+  throw new UbiError(
+    'EINVAL',
+    'out-of-range',
+    `${length} bytes at offset ${offset} do not lie within ${size}.`,
+  );
+}
+
+function checkBytes(data: Uint8Array): void {
+  if (ArrayBuffer.isView(data) && data.BYTES_PER_ELEMENT === 1) return;
+  throw new UbiError('EINVAL', 'bad-data', 'The data must be a Uint8Array.');
+}
+
+function prepareRead({ offset = 0, length, into }: ReadOptions, size: number): Uint8Array {
+  const wanted = length ?? Math.min(into?.length ?? Infinity, Math.max(0, size - offset));
+  checkRange(offset, wanted, size);
+  if (!into) return new Uint8Array(wanted);
+  checkBytes(into);
+  checkRange(0, wanted, into.length);
+  return wanted === into.length ? into : into.subarray(0, wanted);
+}
+
+/** An open volume. Calls may overlap; those on one LEB take effect in the order in which they were made. */
+export class Volume {
+  readonly id: number;
+  readonly mode: OpenMode;
+  /** The bytes in each LEB. */
+  readonly lebSize: number;
+  readonly lebCount: number;
+  /** `writeLeb` takes whole pages. */
+  readonly pageSize: number;
+
+  readonly #stack: Stack;
+  readonly #claims: Claims;
+  readonly #claim: Claim;
+  readonly #onClosed: () => void;
+  /** Shared by the calls that are running, so that an update or `close` can wait for them. */
+  readonly #calls = new Lock();
+  #updating = false;
+  #closed: Promise<void> | undefined;
+
+  /** @internal */
+  readonly interruption = new AbortController();
+
+  /** @internal */
+  constructor(stack: Stack, claims: Claims, claim: Claim, onClosed: () => void) {
+    this.#stack = stack;
+    this.#claims = claims;
+    this.#claim = claim;
+    this.#onClosed = onClosed;
+    this.id = claim.volumeId;
+    this.mode = claim.mode;
+    ({ lebSize: this.lebSize, reservedLebs: this.lebCount } = this.info());
+    this.pageSize = stack.io.layout.pageSize;
+  }
+
+  get isOpen(): boolean {
+    return !this.#closed;
+  }
+
+  info(): VolumeInfo {
+    this.#checkOpen();
+    return describeVolume(this.#stack, this.id);
+  }
+
+  /** An unmapped LEB reads as 0xFF. A static volume's LEBs end where its data does, and are checked by CRC. */
+  async readLeb(leb: number, options: ReadOptions = {}): Promise<Uint8Array> {
+    const { lebs, volumes } = this.#stack;
+    const { type, skipCheck } = this.#admit(leb);
+    let size = this.lebSize;
+    if (type === 'static') {
+      const { usedLebs, lastLebBytes } = this.#wholeStaticData();
+      this.#checkLeb(leb, usedLebs);
+      if (leb === usedLebs - 1) size = lastLebBytes;
+    }
+    const into = prepareRead(options, size);
+    try {
+      if (into.length)
+        await this.#calls.run(() => lebs.read(this.id, leb, options.offset ?? 0, into, skipCheck), true);
+    } catch (error) {
+      if (type === 'static' && error instanceof UbiError && error.code === 'EBADMSG')
+        volumes.markCorrupted(this.id);
+      throw error;
+    }
+    return into;
+  }
+
+  /** Reads the volume as one run of bytes, which ends at `info().dataBytes`. */
+  async read(options: ReadOptions = {}): Promise<Uint8Array> {
+    const into = prepareRead(options, this.#readableBytes());
+    let done = 0;
+    for (const [leb, offset, length] of this.#pieces(options.offset ?? 0, into.length)) {
+      await this.readLeb(leb, { offset, into: into.subarray(done, (done += length)) });
+    }
+    return into;
+  }
+
+  /** The same bytes as `read`, a LEB at a time. */
+  async *stream(options: StreamOptions = {}): AsyncGenerator<Uint8Array, void> {
+    const size = this.#readableBytes();
+    const { offset: start = 0, length: total = Math.max(0, size - start) } = options;
+    checkRange(start, total, size);
+    let done = 0;
+    for (const [leb, offset, length] of this.#pieces(start, total)) {
+      options.signal?.throwIfAborted();
+      yield await this.readLeb(leb, { offset, length });
+      options.onProgress?.((done += length), total);
+    }
+  }
+
+  async isMapped(leb: number): Promise<boolean> {
+    this.#admit(leb);
+    return this.#calls.run(() => this.#stack.lebs.isMapped(this.id, leb), true);
+  }
+
+  /** Programs whole pages that are still erased; on NAND, in ascending order. Durable, but not atomic. */
+  async writeLeb(
+    leb: number,
+    data: Uint8Array,
+    { offset = 0 }: { readonly offset?: number } = {},
+  ): Promise<void> {
+    this.#admitChange(leb, data, offset);
+    if (offset % this.pageSize || data.length % this.pageSize) {
+      const message = `${data.length} bytes at offset ${offset} are not whole pages of ${this.pageSize}.`;
+      throw new UbiError('EINVAL', 'unaligned', message);
+    }
+    if (data.length) await this.#change(() => this.#stack.lebs.write(this.id, leb, offset, data));
+  }
+
+  /** Replaces a LEB's contents with `data`, then 0xFF. Atomic and durable. */
+  async changeLeb(leb: number, data: Uint8Array): Promise<void> {
+    this.#admitChange(leb, data);
+    await this.#change(() => this.#stack.lebs.change(this.id, leb, data));
+  }
+
+  /** Gives an unmapped LEB an empty block, so that older contents cannot come back. */
+  async mapLeb(leb: number): Promise<void> {
+    this.#admitChange(leb);
+    await this.#change(() => this.#stack.lebs.map(this.id, leb));
+  }
+
+  /** Quick, but not durable: a power cut before its block is erased brings the LEB back. */
+  async unmapLeb(leb: number): Promise<void> {
+    this.#admitChange(leb);
+    await this.#change(() => this.#stack.lebs.unmap(this.id, leb));
+  }
+
+  /** Unmaps a LEB for good. */
+  async eraseLeb(leb: number): Promise<void> {
+    this.#admitChange(leb);
+    await this.#change(async () => {
+      await this.#stack.lebs.unmap(this.id, leb);
+      await this.#stack.blocks.eraseDeadCopies(this.id, leb);
+    });
+  }
+
+  /**
+   * Replaces the whole contents. Nobody else may have the volume open. If it is cut short, the volume
+   * refuses all else until an update finishes.
+   */
+  async update(source: UpdateSource, options: UpdateOptions = {}): Promise<void> {
+    const stack = this.#stack;
+    this.#checkIdle();
+    this.#checkMode();
+    const signals = [this.interruption.signal, ...(options.signal ? [options.signal] : [])];
+    const update = () =>
+      stack.volumes.update(this.id, source, { ...options, signal: AbortSignal.any(signals) });
+    this.#updating = true;
+    try {
+      await this.#claims.during(
+        [{ volumeId: this.id, mode: 'exclusive' }],
+        () =>
+          this.#calls.run(async () => {
+            await update();
+            await stack.commit();
+            await stack.audit();
+            this.#updating = false;
+            stack.events.emit('volumeUpdated', { volume: describeVolume(stack, this.id) });
+          }),
+        this.#claim,
+      );
+    } finally {
+      this.#updating = false;
+    }
+  }
+
+  /** Waits for the calls that are running. */
+  close(): Promise<void> {
+    return (this.#closed ??= this.#calls.run(async () => {
+      this.#claims.drop(this.#claim);
+      this.#onClosed();
+    }));
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
+  async #change(task: () => Promise<void>): Promise<void> {
+    this.#stack.io.guard.assertWritable();
+    const turn = this.#calls.acquire(true);
+    if (turn) await turn;
+    try {
+      await task();
+      await this.#stack.commit();
+    } finally {
+      this.#calls.release();
+    }
+  }
+
+  *#pieces(start: number, total: number): Generator<[leb: number, offset: number, length: number]> {
+    for (let at = start; at < start + total;) {
+      const offset = at % this.lebSize;
+      const length = Math.min(this.lebSize - offset, start + total - at);
+      yield [(at - offset) / this.lebSize, offset, length];
+      at += length;
+    }
+  }
+
+  #readableBytes(): number {
+    if (this.#admit(0).type === 'static') this.#wholeStaticData();
+    return this.info().dataBytes;
+  }
+
+  #wholeStaticData() {
+    const data = this.#stack.volumes.staticData(this.id);
+    if (data.missingLebs === 0) return data;
+    throw new UbiError(
+      'EBADMSG',
+      'missing-leb',
+      `${this.#title} lacks ${data.missingLebs} of its ${data.usedLebs} LEBs.`,
+    );
+  }
+
+  get #record() {
+    return this.#stack.volumes.records.get(this.id)!;
+  }
+
+  get #title(): string {
+    return `Volume "${printableName(this.#record.name)}"`;
+  }
+
+  #checkOpen(): void {
+    if (this.#closed) throw new UbiError('EBADF', 'closed', `This handle of volume ${this.id} is closed.`);
+  }
+
+  #checkIdle(): void {
+    this.#checkOpen();
+    if (this.#updating) throw new UbiError('EBUSY', 'updating', `${this.#title} is being updated.`);
+  }
+
+  #checkMode(): void {
+    if (this.mode === 'readWrite' || this.mode === 'exclusive') return;
+    throw new UbiError('EROFS', 'read-only-handle', `${this.#title} was opened ${this.mode}.`);
+  }
+
+  #checkLeb(leb: number, count: number): void {
+    if (Number.isInteger(leb) && leb >= 0 && leb < count) return;
+    throw new UbiError('EINVAL', 'no-such-leb', `${this.#title} has no LEB ${leb}: it has ${count}.`);
+  }
+
+  #admit(leb: number) {
+    this.#checkIdle();
+    this.#checkLeb(leb, this.lebCount);
+    const record = this.#record;
+    if (!record.updateMarker) return record;
+    throw new UbiError(
+      'EBADF',
+      'update-marker',
+      `${this.#title} is damaged by an update that did not finish: update it again.`,
+    );
+  }
+
+  #admitChange(leb: number, ...write: [] | [data: Uint8Array, offset?: number]): void {
+    this.#checkIdle();
+    this.#checkMode();
+    if (this.#record.type === 'static') {
+      throw new UbiError('EROFS', 'static-volume', `${this.#title} is static: it changes only by an update.`);
+    }
+    if (write.length) {
+      checkBytes(write[0]);
+      checkRange(write[1] ?? 0, write[0].length, this.lebSize);
+    }
+    this.#admit(leb);
+  }
+}

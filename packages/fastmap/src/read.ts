@@ -1,0 +1,182 @@
+import { assembleVolumes, inspectBlock, type BlockReport, type Inspection, type Survey } from '@ubi/attach';
+import type { BlockIo } from '@ubi/io';
+import {
+  FASTMAP_ANCHOR_VOLUME_ID,
+  FASTMAP_DATA_VOLUME_ID,
+  fastmapBlockCount,
+  LAYOUT_VOLUME_ID,
+} from '@ubi/media';
+import { ANCHOR_BLOCKS, decodeBlocks, decodeFastmap, demand, Unusable, type Fastmap } from './format.ts';
+
+export type FastmapReading = {
+  /** The first blocks, which a scan need not read again. */
+  readonly inspected: readonly Inspection[];
+} & (
+  | { readonly state: 'valid'; readonly survey: Survey; readonly fastmapBlocks: readonly number[] }
+  | { readonly state: 'absent' }
+  | { readonly state: 'invalid'; readonly why: string }
+);
+
+/** Oldest first. */
+export function findAnchors(blocks: readonly BlockReport[]): BlockReport[] {
+  return blocks
+    .filter(({ state, vid }) => state === 'fastmap' && vid?.volumeId === FASTMAP_ANCHOR_VOLUME_ID)
+    .sort((a, b) => Number(a.vid!.sequence - b.vid!.sequence));
+}
+
+/** Reads each block's headers at most once, and checks that all belong to one image. */
+class Inspector {
+  readonly seen = new Map<number, Inspection>();
+  imageSequence = 0;
+  maxSequence = 0n;
+  readonly #io: BlockIo;
+
+  constructor(io: BlockIo) {
+    this.#io = io;
+  }
+
+  admit(report: Inspection): Inspection {
+    const { block, state, ec, vid } = report;
+    demand(state !== 'corrupt' && state !== 'foreign', `block ${block} is ${state}`);
+    this.imageSequence ||= ec?.imageSequence ?? 0;
+    demand(
+      !ec?.imageSequence || ec.imageSequence === this.imageSequence,
+      `block ${block} is of another image`,
+    );
+    if (vid && vid.sequence > this.maxSequence) this.maxSequence = vid.sequence;
+    this.seen.set(block, report);
+    return report;
+  }
+
+  async inspect(block: number): Promise<Inspection> {
+    return this.seen.get(block) ?? this.admit(await inspectBlock(this.#io, block));
+  }
+}
+
+async function load(io: BlockIo, inspector: Inspector, anchor: number): Promise<Fastmap> {
+  const { lebSize } = io.layout;
+  const { blockCount } = io.geometry;
+  const count = fastmapBlockCount(io.layout, blockCount);
+  const bytes = new Uint8Array(count * lebSize);
+  const readPart = async (block: number, index: number) => {
+    const { ec, vid } = await inspector.inspect(block);
+    const volumeId = index ? FASTMAP_DATA_VOLUME_ID : FASTMAP_ANCHOR_VOLUME_ID;
+    demand(ec && vid?.volumeId === volumeId, `block ${block} is not the part of it that it should be`);
+    const health = await io.readData(block, 0, bytes.subarray(index * lebSize, (index + 1) * lebSize));
+    demand(health !== 'uncorrectable', `its block ${block} cannot be read`);
+  };
+  await readPart(anchor, 0);
+  const blocks = decodeBlocks(bytes, blockCount);
+  demand(blocks.length === count, `it has ${blocks.length} blocks, where flash of this size needs ${count}`);
+  demand(
+    blocks[0]!.block === anchor,
+    `its anchor is in block ${anchor}, but was written to ${blocks[0]!.block}`,
+  );
+  for (let index = 1; index < count; index++) await readPart(blocks[index]!.block, index);
+  return decodeFastmap(bytes, blockCount);
+}
+
+/** Every block as the fastmap lists it, but for the pools' blocks, which are read. */
+async function listBlocks(io: BlockIo, inspector: Inspector, fastmap: Fastmap): Promise<BlockReport[]> {
+  const { blockCount } = io.geometry;
+  const blocks = new Array<BlockReport | undefined>(blockCount).fill(undefined);
+  const list = (report: BlockReport) => {
+    demand(!blocks[report.block], `it lists block ${report.block} twice`);
+    blocks[report.block] = report;
+  };
+  for (const { block } of fastmap.blocks) list(await inspector.inspect(block));
+  for (const free of fastmap.free) list({ ...free, state: 'free' });
+  fastmap.erase.forEach((dead, position) => list({ ...dead, state: 'erase', cause: 'listed', position }));
+
+  const unclaimed = new Map([...fastmap.used, ...fastmap.scrub].map((used) => [used.block, used]));
+  demand(unclaimed.size === fastmap.used.length + fastmap.scrub.length, 'it lists a used block twice');
+  const toScrub = new Set(fastmap.scrub.map(({ block }) => block));
+  const volumeIds = new Set(fastmap.volumes.map(({ id }) => id));
+  demand(volumeIds.size === fastmap.volumes.length, 'it lists a volume twice');
+  for (const { id: volumeId, lebs } of fastmap.volumes) {
+    for (const [leb, { block }] of lebs) {
+      const used = unclaimed.get(block);
+      demand(used, `it maps a LEB to block ${block}, which is not one of its used blocks`);
+      unclaimed.delete(block);
+      list({ ...used, state: 'used', owner: { volumeId, leb }, needsScrub: toScrub.has(block) });
+    }
+  }
+  for (const dead of unclaimed.values())
+    list({ ...dead, state: 'erase', cause: 'listed', position: blockCount });
+
+  for (const block of fastmap.pools.flatMap((pool) => pool.blocks)) {
+    const report = await inspector.inspect(block);
+    demand(report.ec && report.state !== 'fastmap', `block ${block} of its pools is damaged or out of place`);
+    demand(
+      report.state !== 'used' || volumeIds.has(report.owner.volumeId),
+      `block ${block} is of a volume that it lacks`,
+    );
+    list(report);
+  }
+
+  let badCount = 0;
+  for (let block = 0; block < blockCount; block++) {
+    const bad = await io.isBad(block);
+    demand(
+      bad !== (blocks[block] !== undefined),
+      bad ? `it uses bad block ${block}` : `it leaves out block ${block}`,
+    );
+    if (!bad) continue;
+    blocks[block] = { state: 'bad', block, eraseCount: 0 };
+    badCount++;
+  }
+  demand(badCount === fastmap.badCount, `it counts ${fastmap.badCount} bad blocks, not ${badCount}`);
+  return blocks as BlockReport[];
+}
+
+/** What a block is, given what the fastmap listed and what its headers say now. */
+function reconcile(listed: BlockReport, seen: Inspection): BlockReport {
+  const misplaced = `block ${seen.block} does not hold what it says`;
+  if (listed.state === 'erase') return seen.state === 'fastmap' ? seen : listed;
+  if (listed.state === 'free') demand(seen.ec && !seen.vid, misplaced);
+  if (listed.state === 'used' && seen.vid) {
+    demand(seen.vid.volumeId === listed.owner.volumeId && seen.vid.leb === listed.owner.leb, misplaced);
+    if (listed.needsScrub) return { ...listed, ec: seen.ec, vid: seen.vid };
+  }
+  return seen.ec ? seen : { ...seen, eraseCount: listed.eraseCount };
+}
+
+async function survey(io: BlockIo, inspector: Inspector, fastmap: Fastmap): Promise<Survey> {
+  const blocks = await listBlocks(io, inspector, fastmap);
+  // The table is needed at once. So is each static volume's last header: Linux updates a volume
+  // without writing a fastmap, whose length for it is then wrong.
+  for (const { id, type, lebs } of fastmap.volumes) {
+    if (type !== 'static' && id !== LAYOUT_VOLUME_ID) continue;
+    for (const { block } of [...lebs.values()].reverse()) {
+      if ((await inspector.inspect(block)).vid && type === 'static') break;
+    }
+  }
+  for (const [block, seen] of inspector.seen) blocks[block] = reconcile(blocks[block]!, seen);
+
+  const { volumes, refusals } = await assembleVolumes(io, blocks, (volumeId) => {
+    const { type, dataPad } = fastmap.volumes.find(({ id }) => id === volumeId)!;
+    return { type, dataPad, usedLebs: 0 };
+  });
+  demand(!refusals[0], `its blocks conflict (${refusals[0]?.message})`);
+  const { imageSequence, maxSequence } = inspector;
+  return { blocks, volumes, refusals, imageSequence, maxSequence, mustBeReadOnly: false };
+}
+
+/** Describes the chip from its newest fastmap and that one's pools. Never writes. */
+export async function readFastmap(io: BlockIo): Promise<FastmapReading> {
+  const inspected: Inspection[] = [];
+  if (io.geometry.blockCount <= ANCHOR_BLOCKS) return { state: 'absent', inspected };
+  while (inspected.length < ANCHOR_BLOCKS) inspected.push(await inspectBlock(io, inspected.length));
+  const anchor = findAnchors(inspected).at(-1);
+  if (!anchor) return { state: 'absent', inspected };
+  try {
+    const inspector = new Inspector(io);
+    for (const report of inspected) inspector.admit(report);
+    const fastmap = await load(io, inspector, anchor.block);
+    const fastmapBlocks = fastmap.blocks.map(({ block }) => block);
+    return { state: 'valid', inspected, fastmapBlocks, survey: await survey(io, inspector, fastmap) };
+  } catch (error) {
+    if (error instanceof Unusable) return { state: 'invalid', why: error.message, inspected };
+    throw error;
+  }
+}

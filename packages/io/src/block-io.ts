@@ -1,0 +1,252 @@
+import {
+  alignUp,
+  decodeEcHeader,
+  decodeVidHeader,
+  encodeEcHeader,
+  encodeVidHeader,
+  HEADER_BYTES,
+  UbiError,
+  type Decoded,
+  type EcHeader,
+  type Layout,
+  type VidHeader,
+} from '@ubi/media';
+import { isBadBlockError, type Geometry, type Mtd, type ReadResult } from '@ubi/mtd';
+import { WriteGuard } from './guard.ts';
+
+/** A read or an erase that fails once often works the next time. */
+const RETRIES = 3;
+const TORTURE_PATTERNS = [0xa5, 0x5a, 0x00];
+const MAX_SEQUENCE = 2n ** 64n - 1n;
+
+export interface HeaderRead<Header> {
+  readonly decoded: Decoded<Header>;
+  readonly health: ReadResult;
+}
+
+export interface BlockHeaders {
+  readonly ec: HeaderRead<EcHeader>;
+  readonly vid: HeaderRead<VidHeader>;
+}
+
+const ERASED = { decoded: { state: 'erased' }, health: 'clean' } as const;
+
+function judge<Header>(decoded: Decoded<Header>, health: ReadResult): HeaderRead<Header> {
+  // 0xFF that ECC rejects is a torn page, which cannot be written to.
+  const torn = decoded.state === 'erased' && health === 'uncorrectable';
+  return { decoded: torn ? { state: 'corrupt' } : decoded, health };
+}
+
+/**
+ * One chip's blocks, with UBI's headers in them. It knows nothing of volumes or wear.
+ * An EBADBLOCK error is passed up; any other failure of the backend also trips the guard.
+ */
+export class BlockIo {
+  readonly layout: Layout;
+  readonly geometry: Geometry;
+  readonly guard = new WriteGuard();
+  /** Goes into every EC header. */
+  imageSequence = 0;
+  /** The highest sequence number on the chip. Each VID header that is written gets the next. */
+  sequence = 0n;
+  /** How many writes and erases were started. */
+  changeCount = 0;
+
+  readonly #mtd: Mtd;
+  readonly #ecPage: Uint8Array;
+  readonly #vidPage: Uint8Array;
+  readonly #vidInPage: Uint8Array;
+  readonly #vidPageOffset: number;
+  #unsynced: 'writes' | 'erases' | undefined;
+  #syncing: Promise<void> | undefined;
+
+  constructor(mtd: Mtd, layout: Layout) {
+    this.#mtd = mtd;
+    this.layout = layout;
+    this.geometry = mtd.geometry;
+    const shift = layout.vidHeaderOffset % layout.subPageSize;
+    this.#ecPage = new Uint8Array(alignUp(HEADER_BYTES, layout.subPageSize)).fill(0xff);
+    this.#vidPage = this.#ecPage.slice();
+    this.#vidInPage = this.#vidPage.subarray(shift);
+    this.#vidPageOffset = layout.vidHeaderOffset - shift;
+    if (mtd.readOnly) this.guard.forbid('its flash is');
+    if (this.#vidPageOffset === 0) {
+      this.guard.forbid(
+        `both headers lie in one ${layout.subPageSize}-byte write unit: give the sub-page size`,
+      );
+    }
+  }
+
+  get canMarkBad(): boolean {
+    return this.#mtd.markBad !== undefined;
+  }
+
+  /** A read that needed a retry counts as 'corrected', so that its block gets scrubbed. */
+  async read(block: number, offset: number, into: Uint8Array, retries = RETRIES): Promise<ReadResult> {
+    for (let retry = 0; retry <= retries; retry++) {
+      try {
+        const health = await this.#mtd.read(block, offset, into);
+        if (health !== 'uncorrectable') return retry ? 'corrected' : health;
+      } catch (error) {
+        if (!isBadBlockError(error)) throw this.guard.trip(error);
+        into.fill(0);
+      }
+    }
+    return 'uncorrectable';
+  }
+
+  /** Reads at an offset within the block's LEB. */
+  readData(block: number, offset: number, into: Uint8Array): Promise<ReadResult> {
+    return this.read(block, this.layout.dataOffset + offset, into);
+  }
+
+  /** Both headers. A block whose EC header is erased has no VID header that counts. */
+  async readHeaders(block: number): Promise<BlockHeaders> {
+    const { layout } = this;
+    const end = layout.vidHeaderOffset + HEADER_BYTES;
+    if (end <= layout.pageSize) {
+      const both = new Uint8Array(end);
+      // If the read is not clean, only separate ones can say which header is hurt.
+      if ((await this.read(block, 0, both, 0)) === 'clean') {
+        const ec = judge(decodeEcHeader(both, layout), 'clean');
+        if (ec.decoded.state === 'erased') return { ec, vid: ERASED };
+        return { ec, vid: judge(decodeVidHeader(both.subarray(layout.vidHeaderOffset), layout), 'clean') };
+      }
+    }
+    const bytes = new Uint8Array(HEADER_BYTES);
+    const health = await this.read(block, 0, bytes);
+    const ec = judge(decodeEcHeader(bytes, layout), health);
+    return { ec, vid: ec.decoded.state === 'erased' ? ERASED : await this.readVidHeader(block) };
+  }
+
+  async readVidHeader(block: number): Promise<HeaderRead<VidHeader>> {
+    const bytes = new Uint8Array(HEADER_BYTES);
+    const health = await this.read(block, this.layout.vidHeaderOffset, bytes);
+    return judge(decodeVidHeader(bytes, this.layout), health);
+  }
+
+  /** Header writes share a buffer: make one at a time. */
+  writeEcHeader(block: number, eraseCount: number): Promise<void> {
+    const { vidHeaderOffset, dataOffset } = this.layout;
+    encodeEcHeader(
+      { eraseCount, vidHeaderOffset, dataOffset, imageSequence: this.imageSequence },
+      this.#ecPage,
+    );
+    return this.#change('erases', block, 0, this.#ecPage);
+  }
+
+  writeVidHeader(block: number, header: VidHeader): Promise<void> {
+    encodeVidHeader(header, this.#vidInPage);
+    return this.#change('writes', block, this.#vidPageOffset, this.#vidPage);
+  }
+
+  nextSequence(): bigint {
+    if (this.sequence < MAX_SEQUENCE) return ++this.sequence;
+    throw this.guard.trip(
+      new UbiError('EOVERFLOW', 'sequence-overflow', 'The sequence numbers are used up.'),
+    );
+  }
+
+  /** Writes whole pages at an offset within the block's LEB. */
+  writeData(block: number, offset: number, data: Uint8Array): Promise<void> {
+    return this.#change('writes', block, this.layout.dataOffset + offset, data);
+  }
+
+  /** Erases a block, after testing it with patterns if `torture`. Returns how many erases that took. */
+  async erase(block: number, torture = false): Promise<number> {
+    const { kind, pageSize } = this.geometry;
+    if (kind === 'nor' && pageSize === 1) await this.#invalidateHeaders(block);
+    if (torture) await this.#torture(block);
+    for (let retry = 0; ; retry++) {
+      try {
+        await this.#change('erases', block, 0, undefined);
+        return torture ? TORTURE_PATTERNS.length + 1 : 1;
+      } catch (error) {
+        if (retry === RETRIES || !isBadBlockError(error)) throw error;
+      }
+    }
+  }
+
+  async isBad(block: number): Promise<boolean> {
+    try {
+      return (await this.#mtd.isBad?.(block)) ?? false;
+    } catch (error) {
+      throw this.guard.trip(error);
+    }
+  }
+
+  async markBad(block: number): Promise<void> {
+    this.guard.assertWritable();
+    this.changeCount++;
+    try {
+      await this.#mtd.markBad?.(block);
+      if (this.#mtd.sync) this.#unsynced ??= 'erases';
+    } catch (error) {
+      throw this.guard.trip(error);
+    }
+  }
+
+  /** Makes all finished changes durable. */
+  sync(): Promise<void> | undefined {
+    if (this.#unsynced) {
+      this.#unsynced = undefined;
+      this.#syncing = this.#syncAfter(this.#syncing);
+    }
+    return this.#syncing;
+  }
+
+  async #syncAfter(earlier: Promise<void> | undefined): Promise<void> {
+    await earlier;
+    try {
+      await this.#mtd.sync?.();
+    } catch (error) {
+      throw this.guard.trip(error);
+    }
+  }
+
+  /** Writes `data`, or erases if there is none. */
+  async #change(kind: 'writes' | 'erases', block: number, offset: number, data: Uint8Array | undefined) {
+    const mtd = this.#mtd;
+    // A caching backend may reorder. A new copy must land before the old one's erase, and an erase
+    // before its block's next use.
+    if (mtd.sync) await (this.#unsynced === kind ? this.#syncing : this.sync());
+    this.guard.assertWritable();
+    this.changeCount++;
+    try {
+      const pending = data ? mtd.write(block, offset, data) : mtd.erase(block);
+      if (pending) await pending;
+    } catch (error) {
+      throw isBadBlockError(error) ? error : this.guard.trip(error);
+    } finally {
+      if (mtd.sync && this.#unsynced !== 'writes') this.#unsynced = kind;
+    }
+  }
+
+  // NOR erases slowly, and from the end: a cut would leave good headers on ruined data. The EC header
+  // goes first, since a bad VID header behind a good one would be kept for ever as corruption.
+  async #invalidateHeaders(block: number): Promise<void> {
+    const { ec, vid } = await this.readHeaders(block);
+    const zeros = new Uint8Array(4);
+    if (ec.decoded.state === 'valid') await this.#change('erases', block, 0, zeros);
+    if (vid.decoded.state === 'valid')
+      await this.#change('erases', block, this.layout.vidHeaderOffset, zeros);
+  }
+
+  async #torture(block: number): Promise<void> {
+    const bytes = new Uint8Array(this.layout.pebSize);
+    const expect = async (pattern: number) => {
+      if (
+        (await this.read(block, 0, bytes.fill(~pattern))) === 'clean' &&
+        bytes.every((byte) => byte === pattern)
+      )
+        return;
+      throw new UbiError('EBADBLOCK', 'torture-failed', `Block ${block} does not hold a test pattern.`);
+    };
+    for (const pattern of TORTURE_PATTERNS) {
+      await this.#change('erases', block, 0, undefined);
+      await expect(0xff);
+      await this.#change('erases', block, 0, bytes.fill(pattern));
+      await expect(pattern);
+    }
+  }
+}

@@ -1,0 +1,50 @@
+import { computeLayout, decodeEcHeader, HEADER_BYTES, UbiError } from '@ubi/media';
+import { checkGeometry, isBadBlockError, type Mtd } from '@ubi/mtd';
+import { BlockIo } from './block-io.ts';
+
+export interface IoOptions {
+  readonly readOnly?: boolean;
+  /** For blank flash. Formatted flash tells its own, which this must then match. */
+  readonly vidHeaderOffset?: number;
+}
+
+async function firstEcHeader(mtd: Mtd) {
+  const bytes = new Uint8Array(HEADER_BYTES);
+  for (let block = 0; block < mtd.geometry.blockCount; block++) {
+    if (await mtd.isBad?.(block)) continue;
+    try {
+      await mtd.read(block, 0, bytes);
+    } catch (error) {
+      if (isBadBlockError(error)) continue;
+      throw error;
+    }
+    const decoded = decodeEcHeader(bytes);
+    if (decoded.state === 'valid') return decoded.header;
+  }
+  return undefined;
+}
+
+/** Learns the layout from the flash's first EC header, or chooses Linux's for flash with none. */
+export async function openBlockIo(mtd: Mtd, options: IoOptions = {}): Promise<BlockIo> {
+  checkGeometry(mtd.geometry);
+  if (!mtd.isBad !== !mtd.markBad && !mtd.readOnly) {
+    throw new UbiError('EINVAL', 'bad-backend', 'A backend must have both isBad and markBad, or neither.');
+  }
+  const { blockSize: pebSize, pageSize, subPageSize } = mtd.geometry;
+  const found = await firstEcHeader(mtd);
+  const vidHeaderOffset = options.vidHeaderOffset || found?.vidHeaderOffset;
+  if (found && found.vidHeaderOffset !== vidHeaderOffset) {
+    const message = `The flash has its VID headers at offset ${found.vidHeaderOffset}, not ${vidHeaderOffset}.`;
+    throw new UbiError('EINVAL', 'wrong-vid-offset', message);
+  }
+  const layout = computeLayout({ pebSize, pageSize, subPageSize, vidHeaderOffset });
+  if (found && found.dataOffset !== layout.dataOffset) {
+    const message =
+      `The flash has its data at offset ${found.dataOffset}, but ${pageSize}-byte pages put it at ` +
+      `${layout.dataOffset}: it was made for another page size.`;
+    throw new UbiError('EINVAL', 'wrong-page-size', message);
+  }
+  const io = new BlockIo(mtd, layout);
+  if (options.readOnly) io.guard.forbid('it was attached so');
+  return io;
+}

@@ -1,0 +1,312 @@
+import type { FoundVolume, Survey } from '@ubi/attach';
+import type { Lebs } from '@ubi/eba';
+import type { BlockIo } from '@ubi/io';
+import { isErased, LAYOUT_VOLUME_ID, UbiError, type VolumeRecord } from '@ubi/media';
+import type { Blocks } from '@ubi/wl';
+import type { Table } from './read-table.ts';
+import {
+  checkId,
+  checkName,
+  countLebs,
+  invalid,
+  quote,
+  recordFor,
+  type NewVolume,
+  type Rename,
+  type VolumeRef,
+  type VolumeSize,
+} from './requests.ts';
+import { SourceReader, type UpdateSource } from './source.ts';
+import { accountSpace, type Space } from './space.ts';
+import { TableStore } from './table-store.ts';
+
+/** How much data a static volume has. */
+export interface StaticData {
+  readonly usedLebs: number;
+  readonly lastLebBytes: number;
+  readonly missingLebs: number;
+  /** A LEB is missing, or has failed its CRC. */
+  readonly corrupted: boolean;
+}
+
+export interface UpdateOptions {
+  /** The length of the data. A `Uint8Array` tells its own. */
+  readonly bytes?: number;
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (doneBytes: number, totalBytes: number) => void;
+}
+
+export interface VolumeHooks {
+  /** Volumes have changed so that a fastmap of them would be wrong. */
+  readonly checkpoint?: () => Promise<void> | undefined;
+  /** Awaited between the LEBs of an update. */
+  readonly pace?: () => Promise<void> | undefined;
+}
+
+const NO_DATA: StaticData = { usedLebs: 0, lastLebBytes: 0, missingLebs: 0, corrupted: false };
+
+function measure({ usedLebs, lebs }: FoundVolume): StaticData {
+  const missingLebs = usedLebs - lebs.size;
+  return {
+    usedLebs,
+    lastLebBytes: lebs.get(usedLebs - 1)?.vid?.dataBytes ?? 0,
+    missingLebs,
+    corrupted: missingLebs !== 0,
+  };
+}
+
+/**
+ * Makes, changes and removes volumes. It does not know who has one open: callers keep two changes of
+ * the table apart, and a volume's users away while it changes. Updates may overlap with anything else.
+ */
+export class Volumes {
+  readonly #io: BlockIo;
+  readonly #blocks: Blocks;
+  readonly #lebs: Lebs;
+  readonly #table: TableStore;
+  readonly #hooks: VolumeHooks;
+  readonly #staticData = new Map<number, StaticData>();
+
+  /** Registers the table's volumes with `lebs`, and releases the blocks of any that it lacks. Writes nothing. */
+  constructor(
+    layers: { io: BlockIo; blocks: Blocks; lebs: Lebs },
+    survey: Survey,
+    table: Table | undefined,
+    hooks: VolumeHooks = {},
+  ) {
+    const { io, blocks, lebs } = layers;
+    this.#io = io;
+    this.#blocks = blocks;
+    this.#lebs = lebs;
+    this.#hooks = hooks;
+    this.#table = new TableStore(io, lebs, table);
+    lebs.addVolume(
+      { id: LAYOUT_VOLUME_ID, type: 'dynamic', dataPad: 0 },
+      survey.volumes.get(LAYOUT_VOLUME_ID),
+    );
+    for (const [id, { type, dataPad }] of this.records)
+      lebs.addVolume({ id, type, dataPad }, survey.volumes.get(id));
+    for (const [id, found] of survey.volumes) {
+      if (found.type === 'static' && this.records.has(id)) this.#staticData.set(id, measure(found));
+      if (id === LAYOUT_VOLUME_ID || this.records.has(id)) continue;
+      for (const { block } of found.lebs.values()) blocks.release(block);
+    }
+  }
+
+  /** By volume id. */
+  get records(): ReadonlyMap<number, VolumeRecord> {
+    return this.#table.records;
+  }
+
+  staticData(id: number): StaticData {
+    return this.#staticData.get(id) ?? NO_DATA;
+  }
+
+  markCorrupted(id: number): void {
+    this.#staticData.set(id, { ...this.staticData(id), corrupted: true });
+  }
+
+  space(): Space {
+    const { layout, geometry, canMarkBad } = this.#io;
+    const { bad, corrupt, foreign } = this.#blocks.lost;
+    return accountSpace({
+      layout,
+      blockCount: geometry.blockCount,
+      chipBlockCount: geometry.chipBlockCount,
+      canHaveBadBlocks: canMarkBad,
+      badBlocks: bad,
+      unusableBlocks: corrupt + foreign,
+      reservedLebs: [...this.records.values()].reduce((sum, { reservedLebs }) => sum + reservedLebs, 0),
+    });
+  }
+
+  /** The id of an existing volume. */
+  resolve(volume: VolumeRef): number {
+    if (typeof volume !== 'string') checkId(volume, this.#io.layout);
+    const id = typeof volume === 'string' ? this.#idOf(volume) : volume;
+    if (id !== undefined && this.records.has(id)) return id;
+    const known = [...this.records.values()].map(({ name }) => quote(name)).join(', ') || 'none';
+    const asked = typeof volume === 'string' ? quote(volume) : volume;
+    throw new UbiError('ENODEV', 'no-such-volume', `There is no volume ${asked}. The volumes are: ${known}.`);
+  }
+
+  /** Writes whichever copy of the table is missing, damaged or out of date. */
+  repairTable(): Promise<void> {
+    return this.#table.repair();
+  }
+
+  /** Returns the new volume's id. */
+  async create(request: NewVolume): Promise<number> {
+    const { layout, guard } = this.#io;
+    const record = recordFor(request, layout);
+    guard.assertWritable();
+    let id = request.id ?? 0;
+    while (request.id === undefined && this.records.has(id)) id++;
+    if (id === layout.tableSlots) {
+      throw new UbiError('ENFILE', 'too-many-volumes', `The volume table holds at most ${id} volumes.`);
+    }
+    if (this.records.has(id)) throw new UbiError('EEXIST', 'id-taken', `There is a volume ${id} already.`);
+    if (this.#idOf(record.name) !== undefined) {
+      throw new UbiError('EEXIST', 'name-taken', `There is a volume ${quote(record.name)} already.`);
+    }
+    if (record.autoresize && [...this.records.values()].some(({ autoresize }) => autoresize)) {
+      throw invalid('second-autoresize', 'Only one volume may have the autoresize flag.');
+    }
+    this.#demandSpace(record.reservedLebs);
+    // Otherwise a cut would hand the new volume what is left of an earlier one with its id.
+    await this.#blocks.eraseDeadCopies(id);
+    await this.#table.write(new Map([[id, record]]), () => this.#lebs.addVolume({ id, ...record }));
+    await this.#hooks.checkpoint?.();
+    return id;
+  }
+
+  async remove(id: number): Promise<void> {
+    this.#io.guard.assertWritable();
+    await this.#rewrite(new Map([[id, undefined]]));
+  }
+
+  /** Without `force`, refuses to drop mapped LEBs. */
+  async resize(id: number, size: VolumeSize & { readonly force?: boolean }): Promise<void> {
+    const record = this.records.get(id)!;
+    const reservedLebs = countLebs(size, this.#io.layout.lebSize - record.dataPad);
+    this.#io.guard.assertWritable();
+    if (reservedLebs === record.reservedLebs) return;
+    if (reservedLebs > record.reservedLebs) this.#demandSpace(reservedLebs - record.reservedLebs);
+    else await this.#dropTail(id, record, reservedLebs, size.force);
+    await this.#rewrite(new Map([[id, { ...record, reservedLebs }]]));
+  }
+
+  /** Gives all free space to the volume that has the autoresize flag, if one has, and clears the flag. */
+  async autoresize(): Promise<void> {
+    for (const [id, record] of [...this.records].filter(([, { autoresize }]) => autoresize)) {
+      const reservedLebs = record.reservedLebs + this.space().availableLebs;
+      await this.#rewrite(new Map([[id, { ...record, reservedLebs, autoresize: false }]]));
+    }
+  }
+
+  /** Checks a set of renames. `displaced` are the other volumes that have one of the new names. */
+  planRenames(renames: readonly Rename[]) {
+    const wanted = renames.map(({ to }) => checkName(to));
+    const names = new Map(renames.map(({ from }, index) => [this.resolve(from), wanted[index]!]));
+    if (names.size < renames.length) throw invalid('repeated-rename', 'A volume is renamed twice.');
+    if (new Set(wanted).size < wanted.length)
+      throw invalid('repeated-rename', 'Two volumes would get one name.');
+    const displaced = wanted.flatMap((name) => this.#idOf(name) ?? []).filter((id) => !names.has(id));
+    for (const [id, name] of names) if (this.records.get(id)!.name === name) names.delete(id);
+    return { names, displaced };
+  }
+
+  /** Renames, and with `force` removes the displaced volumes, all in one step. */
+  async rename({ names, displaced }: ReturnType<Volumes['planRenames']>, force = false): Promise<void> {
+    if (displaced.length && !force) {
+      const name = quote(this.records.get(displaced[0]!)!.name);
+      throw new UbiError(
+        'EEXIST',
+        'name-taken',
+        `The rename would delete volume ${name}: rename that too, or force it.`,
+      );
+    }
+    this.#io.guard.assertWritable();
+    const changes = new Map<number, VolumeRecord | undefined>(displaced.map((id) => [id, undefined]));
+    for (const [id, name] of names) changes.set(id, { ...this.records.get(id)!, name });
+    if (changes.size) await this.#rewrite(changes);
+  }
+
+  /** Replaces a volume's contents. If that is cut short, the volume stays marked until an update finishes. */
+  async update(id: number, source: UpdateSource, options: UpdateOptions = {}): Promise<void> {
+    const { name, type, dataPad, reservedLebs, updateMarker } = this.records.get(id)!;
+    const lebSize = this.#io.layout.lebSize - dataPad;
+    const bytes = options.bytes ?? (ArrayBuffer.isView(source) ? source.byteLength : NaN);
+    if (!Number.isSafeInteger(bytes) || bytes < 0)
+      throw invalid('bad-size', 'Give the length of the data as `bytes`.');
+    if (bytes > reservedLebs * lebSize) {
+      throw invalid(
+        'too-large',
+        `${bytes} bytes do not fit volume ${quote(name)}, which holds ${reservedLebs * lebSize}.`,
+      );
+    }
+    if (ArrayBuffer.isView(source) && source.byteLength < bytes) {
+      throw invalid('short-source', `The data has ${source.byteLength} bytes, not ${bytes}.`);
+    }
+    this.#io.guard.assertWritable();
+    const usedLebs = Math.ceil(bytes / lebSize);
+    const mark = (on: boolean) =>
+      this.#table.write(new Map([[id, { ...this.records.get(id)!, updateMarker: on }]]));
+
+    const reader = new SourceReader(source, bytes, options.signal);
+    try {
+      await reader.fill();
+      // From here on a cut leaves the volume marked, and never half old and half new.
+      if (!updateMarker) await mark(true);
+      await this.#lebs.unmapFrom(id, 0);
+      // Old blocks must be gone before new ones come: Linux refuses a volume whose headers disagree.
+      await this.#blocks.eraseDeadCopies(id);
+      const lastLebBytes = bytes && bytes - (usedLebs - 1) * lebSize;
+      if (type === 'static') this.#staticData.set(id, { ...NO_DATA, usedLebs, lastLebBytes });
+      for (let leb = 0; leb < usedLebs; leb++) {
+        const data = await reader.read(leb === usedLebs - 1 ? lastLebBytes : lebSize);
+        if (type === 'static') await this.#lebs.writeStatic(id, leb, data, usedLebs);
+        else if (!isErased(data)) await this.#lebs.fill(id, leb, data);
+        await this.#hooks.pace?.();
+        options.onProgress?.(leb * lebSize + data.length, bytes);
+      }
+      await reader.fill();
+    } finally {
+      reader.close();
+    }
+    // Before the marker goes: Linux takes a static volume's length from the fastmap, however old.
+    await this.#hooks.checkpoint?.();
+    await mark(false);
+  }
+
+  #idOf(name: string): number | undefined {
+    for (const [id, record] of this.records) if (record.name === name) return id;
+    return undefined;
+  }
+
+  #demandSpace(lebs: number): void {
+    const { availableLebs } = this.space();
+    if (lebs <= availableLebs) return;
+    throw new UbiError(
+      'ENOSPC',
+      'no-space',
+      `There is no room: ${lebs} more LEBs are needed, and ${availableLebs} are free.`,
+    );
+  }
+
+  async #dropTail(id: number, record: VolumeRecord, lebs: number, force = false): Promise<void> {
+    const volume = `Volume ${quote(record.name)}`;
+    const mapped = [...this.#lebs.mappings(id).keys()];
+    const { usedLebs } = this.staticData(id);
+    if (mapped.length && lebs < usedLebs) {
+      throw invalid(
+        'below-data',
+        `${volume} is static and its data fills ${usedLebs} LEBs: update it first.`,
+      );
+    }
+    for (const leb of force ? [] : mapped) {
+      if (leb < lebs || !(await this.#lebs.isMapped(id, leb))) continue;
+      throw new UbiError(
+        'ENOTEMPTY',
+        'would-drop-data',
+        `${volume} has data in LEB ${leb}, which a shrink to ${lebs} LEBs drops: force it if you mean to.`,
+      );
+    }
+    if (!mapped.length) this.#staticData.delete(id);
+    // Before the table: Linux refuses a chip on which a block or the fastmap names a LEB past a volume's end.
+    await this.#lebs.unmapFrom(id, lebs);
+    await this.#blocks.eraseDeadCopies(id);
+    await this.#hooks.checkpoint?.();
+  }
+
+  async #rewrite(changes: ReadonlyMap<number, VolumeRecord | undefined>): Promise<void> {
+    // The table goes first. A cut after it leaves blocks of no volume, which the next attach erases.
+    await this.#table.write(changes);
+    for (const [id, record] of changes) {
+      if (record) continue;
+      await this.#lebs.removeVolume(id);
+      this.#staticData.delete(id);
+    }
+    await this.#hooks.checkpoint?.();
+  }
+}
