@@ -379,6 +379,15 @@ importers:
 
   tools/kernel-lab: {}
 
+  tools/soak-ubifs:
+    dependencies:
+      '@ubi/media':
+        specifier: workspace:^
+        version: link:../../packages/media
+      '@ubi/ubifs':
+        specifier: workspace:^
+        version: link:../../packages/ubifs
+
 packages:
 
   '@babel/code-frame@7.29.20':

@@ -3,17 +3,17 @@ import { decodeSuperblock, SUPERBLOCK_BYTES } from './superblock.ts';
 
 /** Cuts the output of mkfs.ubifs, or a copy of a volume, into LEBs of the size that its superblock gives. */
 export async function bareImage(image: Uint8Array | ByteSource): Promise<LebSource> {
-  const bytes: ByteSource =
-    'read' in image
-      ? image
-      : { size: image.length, read: (offset, length) => image.subarray(offset, offset + length) };
-  const { lebSize } = decodeSuperblock(await bytes.read(0, Math.min(SUPERBLOCK_BYTES, bytes.size)));
+  const size = 'read' in image ? image.size : image.length;
+  async function slice(position: number, length: number, into?: Uint8Array): Promise<Uint8Array> {
+    if (!('read' in image)) return image.subarray(position, position + length);
+    const bytes = (into ?? new Uint8Array(length)).subarray(0, Math.max(size - position, 0));
+    if (bytes.length > 0) await image.read(position, bytes);
+    return bytes;
+  }
+  const { lebSize } = decodeSuperblock(await slice(0, SUPERBLOCK_BYTES));
   return {
     lebSize,
-    lebCount: Math.ceil(bytes.size / lebSize),
-    async readLeb(leb, { offset, length }) {
-      const start = Math.min(leb * lebSize + offset, bytes.size);
-      return bytes.read(start, Math.min(length, bytes.size - start));
-    },
+    lebCount: Math.ceil(size / lebSize),
+    readLeb: (leb, { offset, length, into }) => slice(leb * lebSize + offset, length, into),
   };
 }

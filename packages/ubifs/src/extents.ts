@@ -4,26 +4,34 @@ import type { Store } from './store.ts';
 
 const MAX_EXTENT_BLOCKS = 64;
 
-/** A stretch of a file that is no hole. The bytes are the caller's to keep. */
+/** A stretch of a file that is no hole. */
 export interface Extent {
   readonly offset: number;
   readonly bytes: Uint8Array;
 }
 
 /** What a file stores between the offsets `start` and `end`, in order. */
-export async function* readExtents(store: Store, inode: number, start: number, end: number) {
+export async function* readExtents(
+  store: Store,
+  inode: number,
+  start: number,
+  end: number,
+  into?: Uint8Array,
+) {
   if (start >= end) return;
+  const most = into && into.length >= BLOCK_BYTES ? Math.floor(into.length / BLOCK_BYTES) : MAX_EXTENT_BLOCKS;
   const last = Math.ceil(end / BLOCK_BYTES) - 1;
   for (let first = Math.floor(start / BLOCK_BYTES); first <= last;) {
     const { leaves, through } = await store.blocks(inode, first, last);
     for (let at = 0, count; at < leaves.length; at += count) {
       const { slot } = leaves[at]!;
-      for (count = 1; count < MAX_EXTENT_BLOCKS && leaves[at + count]?.slot === slot + count;) count++;
-      const blocks = new Uint8Array(count * BLOCK_BYTES);
+      for (count = 1; count < most && leaves[at + count]?.slot === slot + count;) count++;
+      const length = count * BLOCK_BYTES;
+      const blocks = into && into.length >= length ? into : new Uint8Array(length);
       await store.readBlocks(inode, leaves.slice(at, at + count), blocks);
       const base = slotValue(slot) * BLOCK_BYTES;
       const offset = Math.max(base, start);
-      yield { offset, bytes: blocks.subarray(offset - base, Math.min(end - base, blocks.length)) } as Extent;
+      yield { offset, bytes: blocks.subarray(offset - base, Math.min(end - base, length)) } as Extent;
     }
     first = through + 1;
   }

@@ -27,9 +27,23 @@ export class Flash {
     this.lebCount = source.lebCount;
   }
 
-  /** The result may be shared: do not change it. */
-  read(leb: number, offset: number, length: number): Uint8Array | Promise<Uint8Array> {
-    return this.#cache.get(leb)?.subarray(offset, offset + length) ?? this.#miss(leb, offset, length);
+  /** The bytes if they are cached. Use them before the next `await`: their memory gets reused. */
+  peek(leb: number, offset: number, length: number): Uint8Array | undefined {
+    return this.#cache.get(leb)?.subarray(offset, offset + length);
+  }
+
+  async read(leb: number, offset: number, length: number): Promise<Uint8Array> {
+    const cached = this.peek(leb, offset, length);
+    if (cached) return cached.slice();
+    const reads = (this.#reads.get(leb) ?? 0) + 1;
+    if (reads < READS_BEFORE_CACHING || leb >= this.lebCount) {
+      if (leb < this.lebCount) this.#reads.set(leb, reads);
+      return this.#fill(leb, offset, new Uint8Array(length));
+    }
+    this.#reads.delete(leb);
+    const whole = await this.#fill(leb, 0, this.#evict() ?? new Uint8Array(this.lebSize));
+    this.#cache.set(leb, whole);
+    return whole.slice(offset, offset + length);
   }
 
   /** Throws unless `bytes`, read from `place`, are an intact node of this type. */
@@ -40,40 +54,33 @@ export class Flash {
     throw damaged('bad-node', `the ${what} at ${describePlace(place)} ${why}`);
   }
 
-  async #miss(leb: number, offset: number, length: number): Promise<Uint8Array> {
-    if (leb >= this.lebCount) return new Uint8Array(length).fill(0xff);
-    const reads = (this.#reads.get(leb) ?? 0) + 1;
-    if (reads < READS_BEFORE_CACHING) {
-      this.#reads.set(leb, reads);
-      return this.#fetch(leb, offset, length);
+  /** Makes room, and gives the freed memory: reading into fresh pages takes three times as long. */
+  #evict(): Uint8Array | undefined {
+    let freed: Uint8Array | undefined;
+    for (const [leb, bytes] of this.#cache) {
+      if (this.#cache.size * this.lebSize < CACHE_BYTES) break;
+      this.#cache.delete(leb);
+      freed = bytes;
     }
-    this.#reads.delete(leb);
-    const whole = await this.#fetch(leb, 0, this.lebSize);
-    if (this.#cache.size * this.lebSize >= CACHE_BYTES) this.#cache.delete(this.#cache.keys().next().value!);
-    this.#cache.set(leb, whole);
-    return whole.subarray(offset, offset + length);
+    return freed;
   }
 
-  async #fetch(leb: number, offset: number, length: number): Promise<Uint8Array> {
-    if (length === 0) return new Uint8Array(0);
-    let bytes: Uint8Array = new Uint8Array(0);
+  async #fill(leb: number, offset: number, into: Uint8Array): Promise<Uint8Array> {
+    const { length } = into;
+    if (leb >= this.lebCount || length === 0) return into.fill(0xff);
     try {
-      bytes = await this.#source.readLeb(leb, { offset, length });
+      const bytes = await this.#source.readLeb(leb, { offset, length, into });
+      if (bytes.buffer !== into.buffer) into.set(bytes);
+      return into.fill(0xff, bytes.length);
     } catch (error) {
       if (!isUnreadable(error)) throw error;
       // Halve the range until only the bad pages are left out.
       const middle = Math.ceil((offset + length / 2) / SMALLEST_PAGE) * SMALLEST_PAGE;
-      const split = middle < offset + length ? middle : middle - SMALLEST_PAGE;
-      if (split > offset) {
-        bytes = new Uint8Array(length);
-        bytes.set(await this.#fetch(leb, offset, split - offset));
-        bytes.set(await this.#fetch(leb, split, offset + length - split), split - offset);
-      }
+      const split = (middle < offset + length ? middle : middle - SMALLEST_PAGE) - offset;
+      if (split <= 0) return into.fill(0xff);
+      await this.#fill(leb, offset, into.subarray(0, split));
+      await this.#fill(leb, offset + split, into.subarray(split));
+      return into;
     }
-    // A plain view, since a Buffer's subarray is several times slower.
-    if (bytes.length === length) return new Uint8Array(bytes.buffer, bytes.byteOffset, length);
-    const padded = new Uint8Array(length).fill(0xff);
-    padded.set(bytes);
-    return padded;
   }
 }

@@ -108,7 +108,7 @@ export class IndexTree {
       const address = leb * this.#flash.lebSize + offset;
       if ((parents.get(address) ?? branch) !== branch) throw bad('is reached twice: the index has a loop');
       parents.set(address, branch);
-      const bytes = await this.#flash.read(leb, offset, length);
+      const bytes = this.#flash.peek(leb, offset, length) ?? (await this.#flash.read(leb, offset, length));
       this.#flash.check(bytes, branch, NodeType.index, 'index node');
 
       const level = u16(bytes, 26);

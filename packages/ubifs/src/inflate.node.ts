@@ -1,8 +1,46 @@
 /// <reference types="node" />
+// Each block is a deflate stream of its own, and `inflateRawSync` builds a whole stream object for each, which
+// costs as much as the inflating. Node has no public way to reuse one synchronously, so on the versions whose
+// internals are known, one engine is driven directly. The public call has the last word on anything unusual.
 import zlib from 'node:zlib';
 
-/** Inflates a raw deflate stream into `output`. Returns its length, or more than fits if it is too long. */
+const LAST_KNOWN_NODE = 24;
+
+interface Engine {
+  /** After a write: the room left in the output, and the input left. */
+  readonly _writeState: Uint32Array;
+  readonly _handle: {
+    onerror: () => void;
+    reset(): void;
+    writeSync(flush: number, ...spans: [Uint8Array, number, number, Uint8Array, number, number]): void;
+  };
+}
+
+type Attempt = (input: Uint8Array, output: Uint8Array) => boolean;
+
+function reusedEngine(): Attempt {
+  const { node, bun, deno } = process.versions;
+  if (parseInt(node) > LAST_KNOWN_NODE || bun || deno) return () => false;
+  const engine = zlib.createInflateRaw() as unknown as Engine;
+  let failed = false;
+  engine._handle.onerror = () => (failed = true);
+  return (input, output) => {
+    failed = false;
+    engine._handle.reset();
+    engine._handle.writeSync(zlib.constants.Z_FINISH, input, 0, input.length, output, 0, output.length);
+    // With the output full, Node does not tell an ended stream from one with more to give: ask for more.
+    if (failed || engine._writeState[0] !== 0 || engine._writeState[1] !== 0) return false;
+    engine._handle.writeSync(zlib.constants.Z_FINISH, input, 0, 0, SPARE, 0, SPARE.length);
+    return !failed && engine._writeState[0] === SPARE.length;
+  };
+}
+
+const SPARE = new Uint8Array(1);
+let fillsExactly: Attempt | undefined;
+
+/** Inflates a raw deflate stream into `output` and returns its length. Throws if it is too long. */
 export function inflate(input: Uint8Array, output: Uint8Array): number {
+  if ((fillsExactly ??= reusedEngine())(input, output)) return output.length;
   const result = zlib.inflateRawSync(input, {
     chunkSize: Math.max(output.length + 1, zlib.constants.Z_MIN_CHUNK),
     maxOutputLength: output.length,

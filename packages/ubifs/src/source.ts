@@ -5,12 +5,14 @@ export interface LebSource {
   /**
    * Unwritten space reads as 0xFF, or is left off the result's end. An error whose `code` is `'EBADMSG'`
    * means that these bytes are unreadable, and costs the files in them; any other ends the call in hand.
+   * The result may be a view of `into`, which has `length` bytes, or need not.
    */
-  readLeb(leb: number, range: { offset: number; length: number }): Promise<Uint8Array>;
+  readLeb(leb: number, range: { offset: number; length: number; into?: Uint8Array }): Promise<Uint8Array>;
 }
 
-/** A file, a `Blob` or the like, read piece by piece. */
+/** A file or the like, read piece by piece. The sources of `@ubi/image` are such. */
 export interface ByteSource {
   readonly size: number;
-  read(offset: number, length: number): Uint8Array | Promise<Uint8Array>;
+  /** Fills `into`. The range lies within `size`. */
+  read(position: number, into: Uint8Array): void | Promise<void>;
 }

@@ -36,12 +36,12 @@ export class Store {
     this.#patches = patches;
   }
 
-  async stat(inode: number): Promise<Stat> {
-    return decodeInode(await this.#inodeNode(inode), this.#patches.get(inode)?.leastSize ?? 0);
+  stat(inode: number): Promise<Stat> {
+    return this.#readInode(inode, (node) => decodeInode(node, this.#patches.get(inode)?.leastSize ?? 0));
   }
 
-  async attributeValue(inode: number): Promise<Uint8Array> {
-    return inlineData(await this.#inodeNode(inode)).slice();
+  attributeValue(inode: number): Promise<Uint8Array> {
+    return this.#readInode(inode, (node) => inlineData(node).slice());
   }
 
   /** An inode's directory or attribute entries: all, or those with one hash. */
@@ -53,7 +53,8 @@ export class Store {
     const unreadable: { slot: number; error: UbiError }[] = [];
     for (const leaf of leaves) {
       try {
-        const entry = decodeEntry(this.#check(await this.#read(leaf), leaf, inode, leaf.slot), leaf);
+        const node = this.#peek(leaf) ?? (await this.#read(leaf));
+        const entry = decodeEntry(this.#check(node, leaf, inode, leaf.slot), leaf);
         byName.set(entry.name, entry);
       } catch (error) {
         if (!isLoss(error)) throw error;
@@ -100,38 +101,42 @@ export class Store {
     return { leaves: merged, through };
   }
 
-  /** Decompresses consecutive blocks into `output`, which is zeroed and has room for them all. */
+  /** Decompresses consecutive blocks into `output`, which has room for them all. */
   async readBlocks(inode: number, leaves: readonly Leaf[], output: Uint8Array): Promise<void> {
     for (let index = 0; index < leaves.length; index++) {
       const leaf = leaves[index]!;
-      const read = this.#read(leaf);
-      const node = this.#check(read instanceof Promise ? await read : read, leaf, inode, leaf.slot);
+      const node = this.#check(this.#peek(leaf) ?? (await this.#read(leaf)), leaf, inode, leaf.slot);
       const size = u32(node, 40);
       if (size === 0 || size > BLOCK_BYTES) {
         throw damaged('bad-size', `the data node at ${describePlace(leaf)} claims ${size} bytes`);
       }
       const start = index * BLOCK_BYTES;
       decompress(u16(node, 44), node.subarray(DATA_HEADER_BYTES), output.subarray(start, start + size));
+      if (size < BLOCK_BYTES) output.fill(0, start + size, start + BLOCK_BYTES);
     }
   }
 
-  async #inodeNode(inode: number): Promise<Uint8Array> {
+  async #readInode<T>(inode: number, decode: (node: Uint8Array) => T): Promise<T> {
     let place = this.#patches.get(inode)?.place;
     if (!place) {
       const { leaves, losses } = await this.#index.find(inode, 0, 0);
       place = leaves[0];
       if (!place) throw losses[0] ?? damaged('missing-inode', `inode ${inode} is missing`);
     }
-    const node = this.#check(await this.#read(place), place, inode, 0);
+    const node = this.#check(this.#peek(place) ?? (await this.#read(place)), place, inode, 0);
     if (u32(node, 92) === 0) throw damaged('missing-inode', `inode ${inode} was deleted`);
-    return node;
+    return decode(node);
   }
 
-  #read(place: Place): Uint8Array | Promise<Uint8Array> {
+  #peek(place: Place): Uint8Array | undefined {
     const { leb, offset, length } = place;
     if (length > MAX_LEAF_BYTES || offset + length > this.#flash.lebSize) {
       throw damaged('bad-size', `the index claims a node of ${length} bytes at ${describePlace(place)}`);
     }
+    return this.#flash.peek(leb, offset, length);
+  }
+
+  #read({ leb, offset, length }: Place): Promise<Uint8Array> {
     return this.#flash.read(leb, offset, length);
   }
 

@@ -47,8 +47,8 @@ export interface Ubifs {
   readFile(file: string | Stat, range?: ByteRange): Promise<Uint8Array>;
   /** The content in pieces, holes as zeros. */
   stream(file: string | Stat, range?: ByteRange): AsyncIterable<Uint8Array>;
-  /** The content in pieces, holes left out. */
-  extents(file: string | Stat, range?: ByteRange): AsyncIterable<Extent>;
+  /** The content in pieces, holes left out. Given `into`, of 4 KiB or more, each piece lies in it until the next. */
+  extents(file: string | Stat, options?: ByteRange & { readonly into?: Uint8Array }): AsyncIterable<Extent>;
   /**
    * `top` and all below it, down to `depth`: by name, a folder before what it holds, following no link.
    * Damage is reported in its place and the walk goes on.
@@ -156,7 +156,7 @@ function fileSystemOf(store: Store, superblock: Superblock, damage: UbiError[]):
     async *extents(file, range) {
       const stat = await find(file);
       const { start, end } = spanOf(file, stat, range);
-      yield* readExtents(store, stat.inode, start, end);
+      yield* readExtents(store, stat.inode, start, end, range?.into);
     },
 
     async *walk(top = '/', { depth = Infinity } = {}) {

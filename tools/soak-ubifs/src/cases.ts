@@ -1,0 +1,68 @@
+// Each case returns a word for its outcome, and throws if that is neither a result nor a clear error.
+import assert from 'node:assert';
+import { readFileSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
+import { UbiError } from '@ubi/media';
+import { bareImage, decompressLzo, identify, openUbifs, toTar } from '@ubi/ubifs';
+import { findNodes, mutateImage, mutateStream, pick, seeded } from './mutate.ts';
+
+/** The seeds unpack to a few megabytes at most. */
+const MAX_ARCHIVE_BYTES = 64 << 20;
+
+const seeds = ['lzo', 'zlib', 'zstd', 'none'].map((name) => {
+  const path = new URL(`../../../packages/ubifs/src/testing/fixtures/${name}.ubifs.gz`, import.meta.url);
+  const image = gunzipSync(readFileSync(path));
+  return { image, copy: Buffer.from(image), nodes: findNodes(image), lebSize: image.readUInt32LE(36) };
+});
+const streams = seeds.flatMap(({ image, nodes }) =>
+  nodes
+    .flat()
+    .filter(({ at, type }) => type === 1 && image[at + 44] === 1)
+    .map(({ at, length }) => image.subarray(at + 48, at + length)),
+);
+
+function refusal(error: unknown): string {
+  if (!(error instanceof UbiError)) throw error;
+  return `refused: ${error.reason}`;
+}
+
+export async function imageCase(seed: number): Promise<string> {
+  const random = seeded(seed);
+  const { image, copy, nodes, lebSize } = pick(random, seeds);
+  copy.set(image);
+  for (let count = 1 + random(6); count > 0; count--) mutateImage(random, copy, nodes, lebSize);
+  try {
+    const volume = await bareImage(random(50) ? copy : copy.subarray(0, random(copy.length)));
+    await identify(volume);
+    const fs = await openUbifs(volume);
+    let outcome = 'read whole';
+    let bytes = 0;
+    for await (const piece of toTar(fs, { onLoss: () => (outcome = 'read with losses') })) {
+      assert((bytes += piece.length) < MAX_ARCHIVE_BYTES, 'the archive has no end');
+    }
+    for (const path of ['d0/d1/../same1', 'a', 'd1/b']) await fs.stat(path).catch(refusal);
+    return outcome;
+  } catch (error) {
+    return refusal(error);
+  }
+}
+
+export function streamCase(seed: number): string {
+  const random = seeded(seed);
+  let stream: Buffer = pick(random, streams);
+  for (let count = 1 + random(3); count > 0; count--) stream = mutateStream(random, stream);
+  const guarded = Buffer.alloc(4096 + 32, 0xa5);
+  let length: number;
+  try {
+    length = decompressLzo(stream, guarded.subarray(16, -16));
+  } catch (error) {
+    return refusal(error);
+  } finally {
+    assert([...guarded.subarray(0, 16), ...guarded.subarray(-16)].every((byte) => byte === 0xa5));
+  }
+  // The result owes nothing to what the output held before, nor to how much room there was.
+  const exact = Buffer.alloc(length);
+  assert.equal(decompressLzo(stream, exact), length);
+  assert(exact.equals(guarded.subarray(16, 16 + length)));
+  return 'decoded';
+}
