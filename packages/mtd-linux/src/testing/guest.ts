@@ -1,7 +1,7 @@
 // Runs inside the kernel lab: `node guest.mjs STEP…` prints one line of JSON for each step.
 import { execSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
-const { attach } = await import('@ubi/device');
+import { attach } from '@ubi/device';
 import { conformanceChecks } from '@ubi/mtd';
 import { isMtdDevice, openLinuxMtd } from '../index.ts';
 
