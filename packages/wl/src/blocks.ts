@@ -31,8 +31,8 @@ export class Blocks {
   readonly ledger: Ledger;
   /** @internal Called when there may be new deferred work. */
   onWork: (() => void) | undefined;
-  /** @internal Erases that callers had to wait for: a sign that deferred work is not keeping up. */
-  forcedErases = 0;
+  /** @internal Erases since the leveller last found no move due. Each may have made one due. */
+  unlevelledErases = 0;
 
   readonly #io: BlockIo;
   readonly #options: BlocksOptions;
@@ -158,11 +158,10 @@ export class Blocks {
     this.ledger.put(this.ledger.entries[block]!, 'free');
   }
 
-  /** Erases waiting blocks until `count` are free, or none waits. */
+  /** Erases waiting blocks until `count` are free and none that waits is much less worn. */
   async replenish(count: number): Promise<void> {
     const { free, erase } = this.ledger;
-    while (free.size < count && erase.first) {
-      this.forcedErases++;
+    while (erase.first && (free.size < count || this.#betterBlockWaits())) {
       await this.eraseNow(erase.first.block);
     }
   }
@@ -189,6 +188,7 @@ export class Blocks {
     this.ledger.put(entry, 'free');
     entry.owner = undefined;
     this.ledger.tick();
+    this.unlevelledErases++;
     this.onWork?.();
   }
 
@@ -216,7 +216,14 @@ export class Blocks {
   /** The next block when no supply intervenes. */
   async holdNext(purpose: Purpose): Promise<number | undefined> {
     if (this.free.size === 0) await this.replenish(ERASE_BATCH);
+    else if (this.#betterBlockWaits()) await this.replenish(1);
     return this.free.size ? this.hold(purpose) : undefined;
+  }
+
+  /** Putting erases off must not force writes onto worn blocks while fresher ones wait. */
+  #betterBlockWaits(): boolean {
+    const { free, leastWornToErase: waiting } = this.ledger;
+    return !!waiting && this.policy.shouldMove(waiting.eraseCount, free.at(0).eraseCount);
   }
 
   async #take(purpose: Purpose): Promise<Entry> {

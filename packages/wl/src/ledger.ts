@@ -37,6 +37,8 @@ export class Ledger {
   readonly counts = { corrupt: 0, foreign: 0, bad: 0 };
 
   #eraseClock = 0;
+  /** Undefined when it has to be looked for. */
+  #leastWornToErase: Entry | undefined;
   /** The blocks waiting for their erase that hold each LEB, oldest first. */
   readonly #deadCopies = new Map<number, Entry[]>();
   /** Those of which only a fastmap has told, so that they may hold any LEB. */
@@ -58,11 +60,19 @@ export class Ledger {
     }
   }
 
+  get leastWornToErase(): Entry | undefined {
+    if (!this.#leastWornToErase) {
+      for (let entry = this.erase.first; entry; entry = entry.right) this.#weigh(entry);
+    }
+    return this.#leastWornToErase;
+  }
+
   put(entry: Entry, place: Place): void {
     this.#holder(entry.place)?.delete(entry);
     if (entry.place === 'erase') this.#forgetDead(entry);
     entry.place = place;
     this.#holder(place)?.add(entry);
+    if (place === 'erase' && this.#leastWornToErase) this.#weigh(entry);
     if (place === 'fresh') {
       entry.freshUntil = this.#eraseClock + FRESH_ERASES;
     } else if (place === 'erase' && entry.owner) {
@@ -118,7 +128,13 @@ export class Ledger {
     }
   }
 
+  /** A tie goes to the later one, which stays in the queue longer. */
+  #weigh(entry: Entry): void {
+    if (entry.eraseCount <= (this.#leastWornToErase?.eraseCount ?? Infinity)) this.#leastWornToErase = entry;
+  }
+
   #forgetDead(entry: Entry): void {
+    if (entry === this.#leastWornToErase) this.#leastWornToErase = undefined;
     if (this.#unread.size) this.#unread.delete(entry);
     if (!entry.owner) return;
     const key = keyOf(entry.owner);

@@ -46,12 +46,12 @@ export class Leveller {
 
   /**
    * For callers to await between writes, with no lock held. If they outrun the background, or there is
-   * none, this makes the moves that are due, at most one for each erase that they had to wait for.
+   * none, this makes the moves that are due, at most one for each erase that was made meanwhile.
    */
   keepUp(): Promise<void> | undefined {
-    const steps = this.#blocks.forcedErases;
+    const steps = this.#blocks.unlevelledErases;
     if (steps === 0) return undefined;
-    this.#blocks.forcedErases = 0;
+    this.#blocks.unlevelledErases = 0;
     return this.#unattended(steps, false);
   }
 
@@ -126,6 +126,7 @@ export class Leveller {
         return true;
       }
       const source = this.#nextToMove();
+      if (!source) blocks.unlevelledErases = 0;
       return source !== undefined && (await this.#move(source));
     } finally {
       this.#stepping.release();

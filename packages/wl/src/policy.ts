@@ -11,32 +11,43 @@ export interface WearPolicy {
   shouldMove(sourceEraseCount: number, targetEraseCount: number): boolean;
 }
 
+/** The most worn block with fewer erases than `limit`. There must be one. */
+const mostWornBelow = (free: RankedBlocks, limit: number) => free.at(free.countBelow(limit) - 1);
+
 /** Linux's rule: move once erase counts differ by `threshold`. */
 export function thresholdPolicy(threshold = 4096): WearPolicy {
-  const mostWornWithin = (free: RankedBlocks, span: number) =>
-    free.at(free.countBelow(free.at(0).eraseCount + span) - 1);
   return {
     pickForWrite(free) {
-      const spread = free.at(free.size - 1).eraseCount - free.at(0).eraseCount;
-      return spread < 2 * threshold ? free.at(free.size >> 1) : mostWornWithin(free, threshold);
+      const least = free.at(0).eraseCount;
+      const spread = free.at(free.size - 1).eraseCount - least;
+      return spread < 2 * threshold ? free.at(free.size >> 1) : mostWornBelow(free, least + threshold);
     },
     // Capped, so that the most worn block is not chosen over and over for data that proves hot.
-    pickForMove: (free) => mostWornWithin(free, 2 * threshold),
+    pickForMove: (free) => mostWornBelow(free, free.at(0).eraseCount + 2 * threshold),
     shouldMove: (source, target) => target - source >= threshold,
   };
 }
 
-/** Levels so that all blocks reach `endurance` erases together, with few moves. */
+/**
+ * Levels so that all blocks reach `endurance` erases together. Counts need to be close only at the end, so
+ * data moves once another block has used half of the life that its own has left: some ten times in all.
+ */
 export function endurancePolicy(endurance: number): WearPolicy {
-  const finalGap = Math.max(2, endurance / 400);
+  // Below this, chance differences between busy blocks would cause moves that cost more than they save.
+  const leastGap = Math.max(3, endurance / 500);
+  // Past the rating nobody knows the end, so the gap widens again, up to a tenth of the wear.
+  const gapAt = (eraseCount: number) =>
+    Math.max(
+      leastGap,
+      Math.min(Math.abs(endurance - eraseCount) / 2, eraseCount < endurance ? Infinity : eraseCount / 10),
+    );
   return {
     pickForWrite: (free) => free.at(0),
-    pickForMove: (free) => free.at(free.size - 1),
-    shouldMove(source, target) {
-      const left = endurance - source;
-      return (
-        target - source >= Math.max(finalGap, left > 0 ? left * 0.6 : Math.min(-left / 2, endurance / 10))
-      );
+    pickForMove(free) {
+      const least = free.at(0).eraseCount;
+      // Moved data may prove hot, so a block with one erase left rests for as long as another has more.
+      return mostWornBelow(free, least < endurance - 1 ? endurance - 1 : least + 2 * gapAt(least));
     },
+    shouldMove: (source, target) => target - source >= gapAt(source),
   };
 }
