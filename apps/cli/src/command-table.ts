@@ -1,6 +1,8 @@
 import { build } from './definitions/build.ts';
+import { fastmap, mkvol, rename, repair, rmvol, rsvol, update } from './definitions/edit.ts';
 import { cat, ls, unpack } from './definitions/files.ts';
 import { check, extract, info, map, read } from './definitions/look.ts';
+import { convert, format } from './definitions/make.ts';
 import type { Definition } from './frame/definition.ts';
 
 /** Every subcommand, in the order of `ubi --help`. */
@@ -16,6 +18,15 @@ export const commands: readonly Definition[] = [
   unpack,
   // Make an image
   build,
+  format,
+  convert,
   // Edit an image
+  mkvol,
+  update,
+  rsvol,
+  rename,
+  rmvol,
+  repair,
+  fastmap,
   // Try things out
 ];

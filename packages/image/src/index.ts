@@ -4,6 +4,22 @@ export { parseUbinizeSize } from './build/ini-number.ts';
 export type { BuildSettings, BuiltVolume, VolumeToBuild } from './build/plan.ts';
 export type { VolumeData } from './build/volume-data.ts';
 export { Draft } from './draft.ts';
+export {
+  attachImage,
+  editImage,
+  type AttachedImage,
+  type EditOptions,
+  type EditResult,
+} from './edit/edit.ts';
+export { repairImage, setFastmap, type RepairResult } from './edit/repair.ts';
+export {
+  createVolume,
+  removeVolume,
+  renameVolumes,
+  resizeVolume,
+  updateVolume,
+  type SizeRequest,
+} from './edit/volumes.ts';
 export { checkImage, type CheckReport, type Finding } from './read/check.ts';
 export {
   extractVolumes,
@@ -17,3 +33,6 @@ export type { BlockInfo, BlockStateName, ImageInfo } from './read/info.ts';
 export type { OpenOptions } from './read/state.ts';
 export type { CopyOptions, ImageVolume, VolumeInfo } from './read/volume.ts';
 export { blobSource, bytesSource, type ByteSource, type ByteStore } from './source.ts';
+export { convertImage, type Conversion, type ConvertOptions } from './write/convert.ts';
+export { formatFile, type FormatFileOptions } from './write/format-file.ts';
+export { formatFlash, type FormatOptions } from './write/format.ts';

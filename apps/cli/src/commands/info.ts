@@ -1,11 +1,11 @@
-import type { ImageInfo, VolumeInfo } from '@ubi/image';
 import { printableName } from '@ubi/media';
 import { formatSize } from '../frame/numbers.ts';
 import { note, print, printJson } from '../frame/print.ts';
 import { withImages, type ImageFlags } from '../open-image.ts';
 import { BLOCK_WORDS, table } from '../report.ts';
+import { rebuildLines, withContents, type WithContent, type WithContents } from '../ubifs/contents.ts';
 
-function volumeRow(volume: VolumeInfo): string[] {
+function volumeRow(volume: WithContent): string[] {
   const { id, name, type, reservedLebs, mappedLebs, size, alignment } = volume;
   const notes = [
     volume.damage && 'DAMAGED',
@@ -19,11 +19,12 @@ function volumeRow(volume: VolumeInfo): string[] {
     type,
     `${mappedLebs}/${reservedLebs}`,
     formatSize(size),
+    volume.content?.description ?? '',
     notes.filter(Boolean).join(', '),
   ];
 }
 
-function describe(info: ImageInfo, index: number): string[] {
+function describe(info: WithContents, index: number): string[] {
   const { spare, eraseCounts, availableLebs, volumes } = info;
   const kind = info.kind === 'dump' ? 'a whole flash' : 'a compact image, to be flashed';
   const counts = Object.entries(info.blocks).flatMap(([state, count]) =>
@@ -45,18 +46,21 @@ function describe(info: ImageInfo, index: number): string[] {
     ...info.assumptions.map((text) => ['Assumed', text]),
     ...[...info.warnings, ...volumes.flatMap(({ damage }) => damage ?? [])].map((text) => ['Warning', text]),
   ];
-  const heading = ['Id', 'Name', 'Type', 'LEBs used', 'Size', ''];
+  const heading = ['Id', 'Name', 'Type', 'LEBs used', 'Size', 'Holds', ''];
   return [
     `Image ${index}: ${kind}, ${formatSize(info.length)} at offset ${info.offset}`,
     ...table(facts.filter((fact) => Array.isArray(fact))),
     '',
     ...(volumes.length ? table([heading, ...volumes.map(volumeRow)]) : ['  No volumes.']),
+    ...rebuildLines(volumes),
   ];
 }
 
 export function run(file: string, flags: ImageFlags & { size?: number; json?: boolean }): Promise<void> {
   return withImages(file, { ...flags, flashSize: flags.size }, async (images) => {
-    const infos = images.map(({ image, index }) => ({ image: index, ...image.info() }));
+    const infos = await Promise.all(
+      images.map(async ({ image, index }) => ({ image: index, ...(await withContents(image)) })),
+    );
     if (flags.json) printJson({ images: infos });
     else print(infos.map((info) => describe(info, info.image).join('\n')).join('\n\n'));
     for (const { image, unreadable } of infos) {

@@ -36,7 +36,7 @@ const AWAITING_ERASE: Record<EraseCause, string> = {
   damaged: 'a header that a power cut tore',
   unformatted: 'no erase-counter header',
   disposable: 'an unknown internal volume that asks to be deleted',
-  listed: 'data that the fastmap lists as unmapped',
+  listed: 'data that the fastmap lists as no longer in use',
 };
 
 async function* checkBlocks(state: ImageState): AsyncGenerator<Finding> {
@@ -139,7 +139,7 @@ function* checkStructure(state: ImageState): Generator<Finding> {
     yield {
       severity: 'damage',
       reason: 'bad-fastmap',
-      message: `The fastmap is unusable, so Linux scans instead: ${fastmap.fault}`,
+      message: `The fastmap is damaged or does not fit the file: ${fastmap.fault}. Linux scans instead of using a damaged one, but may believe one that does not fit.`,
       repairable: true,
     };
   }

@@ -85,11 +85,10 @@ export function findDoubts({ file, survey }: ImageState): string[] {
   return doubts;
 }
 
-export function describeFastmapFault({ fastmap }: ImageState): string | undefined {
-  if (fastmap.state === 'invalid')
-    return `The fastmap is unusable, so the blocks were scanned: ${fastmap.fault}`;
-  if (fastmap.state !== 'misfit') return undefined;
-  return 'The fastmap does not fit the file, so the blocks were scanned. The dump may be cut short or padded, or have bad blocks left out.';
+function describeFastmapFault({ fastmap }: ImageState): string | undefined {
+  if (fastmap.state === 'none' || fastmap.state === 'fits') return undefined;
+  const why = fastmap.state === 'invalid' ? fastmap.fault : 'the headers say otherwise';
+  return `The fastmap is damaged or does not fit the file (${why}), so the blocks were scanned. A dump that is cut short or padded, or has bad blocks left out, does that.`;
 }
 
 export function describeImage(state: ImageState): ImageInfo {

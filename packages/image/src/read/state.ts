@@ -73,17 +73,32 @@ export const blocksIn = ({ survey }: Pick<ImageState, 'survey'>, ...states: stri
   survey.blocks.filter(({ state }) => states.includes(state)).map(({ block }) => block);
 
 /** How the volumes would fit a flash of `blockCount`. Only the image's own flash has its bad blocks. */
-export function spaceOn(state: ImageState, blockCount: number, own = !state.compact): Space {
+export function spaceOn(
+  state: ImageState,
+  blockCount: number,
+  own = !state.compact,
+  reserved = reservedLebs(state),
+): Space {
   const { io, file, chipBlocks = 0, mtd } = state;
   return accountSpace({
     layout: io.layout,
     blockCount,
     chipBlockCount: Math.max(chipBlocks, blockCount, own ? (mtd.geometry.chipBlockCount ?? 0) : 0),
     canHaveBadBlocks: own || !file ? mtd.isBad !== undefined : file.chip.flashKind === 'nand',
-    badBlocks: own ? blocksIn(state, 'bad').length : 0,
+    badBlocks: own
+      ? blocksIn(state, 'bad').filter((block) => file?.found.blocks[block] !== 'leftover').length
+      : 0,
     unusableBlocks: own ? blocksIn(state, 'corrupt', 'foreign').length : 0,
-    reservedLebs: reservedLebs(state),
+    reservedLebs: reserved,
   });
+}
+
+/** Refuses volumes that leave UBI less than it wants of a flash of `blockCount`. */
+export function assertFits(space: Space, blockCount: number): void {
+  const lacking = space.shortfall + space.badBlockReserveWanted - space.badBlockReserve;
+  if (lacking === 0) return;
+  const message = `There is no room: the volumes and UBI's reserves need ${lacking} more than the flash's ${blockCount} blocks.`;
+  throw new UbiError('ENOSPC', 'no-space', message);
 }
 
 export function assertCurrent(state: ImageState): void {
@@ -100,8 +115,8 @@ export function assertReadable(state: ImageState): void {
 
 /** Whether the file is less than a chip. Volumes that overflow it by more than its own reserves show that it is. */
 function isCompact({ blocks }: FoundImage, records: ImageState['records']): boolean {
-  const hasRoom = blocks.includes('free') || blocks.includes('erased');
-  return !hasRoom || reservedLebs({ records }) + 4 > blocks.filter((kind) => kind !== 'leftover').length;
+  const hasRoom = blocks.includes('free') || blocks.includes('erased') || blocks.includes('leftover');
+  return !hasRoom || reservedLebs({ records }) + 4 > blocks.length;
 }
 
 async function examine(

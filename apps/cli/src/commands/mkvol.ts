@@ -1,0 +1,21 @@
+import { createVolume } from '@ubi/image';
+import type { VolumeType } from '@ubi/media';
+import { withEdit } from '../edit-image.ts';
+import { describeSize, readSize, type SizeFlags } from '../volume-size.ts';
+
+interface Flags extends SizeFlags {
+  type: VolumeType;
+  id?: number;
+  alignment?: number;
+  skipCheck?: boolean;
+}
+
+export async function run(file: string, name: string, flags: Flags): Promise<void> {
+  const { type, id, alignment, skipCheck } = flags;
+  const { editFlags, request } = readSize(flags);
+  await withEdit(file, editFlags, async (image, reopen) => {
+    const result = await createVolume(image, { name, type, id, alignment, skipCheck, ...request(image) });
+    const volume = (await reopen()).volume(name).info;
+    return { ...result, volume, summary: `Created ${describeSize(volume)}` };
+  });
+}

@@ -1,0 +1,65 @@
+import { Option } from 'commander';
+import type { Definition } from '../frame/definition.ts';
+import { parseCount, parseSize } from '../frame/numbers.ts';
+import { imageFlags } from './image-flags.ts';
+
+const group = 'Make an image';
+
+export const format: Definition = {
+  name: 'format',
+  group,
+  summary: 'format a file as a whole chip, and flash an image to it, as ubiformat does',
+  examples: [
+    'ubi format chip.bin --size 128MiB -p 128KiB -m 2048',
+    'ubi format chip.bin --size 128MiB -f ubi.img --fastmap',
+  ],
+  define: (command) =>
+    command
+      .description(
+        'Format a file as a whole chip, as ubiformat does. All its volumes are lost, and its erase counts kept. Sizes that are not given come from the image to flash, or else from what the file holds.',
+      )
+      .argument('<file>', 'made if there is none')
+      .option('--size <size>', "the flash's size", parseSize)
+      .option('-p, --peb-size <size>', 'the size of an erase block', parseSize)
+      .option('-m, --min-io-size <size>', 'the size of a page; 1 for NOR', parseSize)
+      .option('-s, --sub-page-size <size>', 'the size of a sub-page (default: a page)', parseSize)
+      .option(
+        '-O, --vid-hdr-offset <offset>',
+        'where the VID header lies (default: the sub-page after the EC header)',
+        parseSize,
+      )
+      .option('-f, --flash-image <image>', 'the UBI image to flash')
+      .option('--image <n>', 'which image, if that file holds several; from 0', parseCount)
+      .option('-e, --erase-counter <n>', 'give every block this erase count', parseCount)
+      .option('-Q, --image-seq <n>', 'the 32-bit image sequence number (default: random)', parseCount)
+      .option('--fastmap', 'add a fastmap')
+      .addOption(new Option('--flash <kind>', 'NAND keeps a reserve for bad blocks').choices(['nand', 'nor']))
+      .option('--chip-size <size>', 'the whole chip, if this is one partition: sets that reserve', parseSize)
+      .option('-y, --yes', 'go on even if the file holds more than one plain UBI image')
+      .option('--json', 'describe the result as JSON'),
+  load: () => import('../commands/format.ts'),
+};
+
+export const convert: Definition = {
+  name: 'convert',
+  group,
+  summary: 'strip spare bytes, cut an image out, make it compact, or pad it to a chip',
+  examples: [
+    'ubi convert raw.bin -o dump.bin',
+    'ubi convert dump.bin -o ubi.img --compact',
+    'ubi convert ubi.img -o chip.bin --size 128MiB',
+  ],
+  define: (command) =>
+    imageFlags(
+      command
+        .description(
+          'Write one image to a file of its own, without spare bytes and without a fastmap. By default every block keeps its place.',
+        )
+        .argument('<file>', 'a flash dump or a UBI image')
+        .requiredOption('-o, --output <file>', 'the file to write, or - for standard output')
+        .addOption(new Option('--compact', 'only the blocks in use, for ubiformat -f').conflicts('size'))
+        .option('--size <size>', 'a whole chip of this size, with formatted free blocks', parseSize)
+        .option('--json', 'describe the result as JSON'),
+    ),
+  load: () => import('../commands/convert.ts'),
+};
