@@ -123,9 +123,9 @@ importers:
         specifier: workspace:^
         version: link:../media
     devDependencies:
-      '@ubi/kernel-lab':
+      '@ubi/device':
         specifier: workspace:^
-        version: link:../../tools/kernel-lab
+        version: link:../device
       '@ubi/mtd-emu':
         specifier: workspace:^
         version: link:../mtd-emu
@@ -378,6 +378,28 @@ importers:
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
 
   tools/kernel-lab: {}
+
+  tools/soak-cuts:
+    dependencies:
+      '@ubi/device':
+        specifier: workspace:^
+        version: link:../../packages/device
+      '@ubi/media':
+        specifier: workspace:^
+        version: link:../../packages/media
+      '@ubi/mtd':
+        specifier: workspace:^
+        version: link:../../packages/mtd
+      '@ubi/mtd-emu':
+        specifier: workspace:^
+        version: link:../../packages/mtd-emu
+      '@ubi/sim':
+        specifier: workspace:^
+        version: link:../../packages/sim
+    devDependencies:
+      '@ubi/kernel-lab':
+        specifier: workspace:^
+        version: link:../kernel-lab
 
   tools/soak-ubifs:
     dependencies:
