@@ -1,3 +1,4 @@
+import { UbiError } from '@ubi/media';
 import { damaged } from './damage.ts';
 import { describePlace, nodeFault, type Place } from './node.ts';
 import type { LebSource } from './source.ts';
@@ -8,6 +9,8 @@ const READS_BEFORE_CACHING = 24;
 const SMALLEST_PAGE = 512;
 
 const isUnreadable = (error: unknown) => (error as { code?: unknown } | undefined)?.code === 'EBADMSG';
+const isPastData = (error: unknown) =>
+  error instanceof UbiError && ['out-of-range', 'no-such-leb'].includes(error.reason);
 
 /**
  * The LEBs, cached. What is unreadable or past the end of the source reads as erased, so that one rule,
@@ -46,6 +49,19 @@ export class Flash {
     return whole.slice(offset, offset + length);
   }
 
+  /** Bytes by their offset in the volume. */
+  async readAcross(start: number, length: number): Promise<Uint8Array> {
+    const bytes = new Uint8Array(length).fill(0xff);
+    const end = Math.min(start + length, this.lebCount * this.lebSize);
+    for (let at = start; at < end;) {
+      const offset = at % this.lebSize;
+      const count = Math.min(this.lebSize - offset, end - at);
+      bytes.set(await this.read(Math.floor(at / this.lebSize), offset, count), at - start);
+      at += count;
+    }
+    return bytes;
+  }
+
   /** Throws unless `bytes`, read from `place`, are an intact node of this type. */
   check(bytes: Uint8Array, place: Place, type: number, what: string): void {
     const fault = nodeFault(bytes, type);
@@ -73,6 +89,7 @@ export class Flash {
       if (bytes.buffer !== into.buffer) into.set(bytes);
       return into.fill(0xff, bytes.length);
     } catch (error) {
+      if (isPastData(error)) return this.#fillToDataEnd(leb, offset, into);
       if (!isUnreadable(error)) throw error;
       // Halve the range until only the bad pages are left out.
       const middle = Math.ceil((offset + length / 2) / SMALLEST_PAGE) * SMALLEST_PAGE;
@@ -82,5 +99,21 @@ export class Flash {
       await this.#fill(leb, offset + split, into.subarray(split));
       return into;
     }
+  }
+
+  /** A static volume refuses to read past its data, and only its refusals tell where that ends. */
+  async #fillToDataEnd(leb: number, offset: number, into: Uint8Array): Promise<Uint8Array> {
+    let [readable, refused] = [0, into.length];
+    while (refused - readable > 1) {
+      const length = (readable + refused) >> 1;
+      try {
+        into.set(await this.#source.readLeb(leb, { offset, length }));
+        readable = length;
+      } catch (error) {
+        if (!isPastData(error) && !isUnreadable(error)) throw error;
+        refused = length;
+      }
+    }
+    return into.fill(0xff, readable);
   }
 }

@@ -26,19 +26,6 @@ const textAt = (bytes: Uint8Array, at: number, most: number) =>
   decodeName(bytes.subarray(at, at + most)).split('\0', 1)[0]!;
 const named = (kind: string, name: string) => (name ? `${kind} "${name}"` : kind);
 
-/** Bytes by their offset in the volume; 0xFF past its end. */
-async function readBytes(flash: Flash, start: number, length: number): Promise<Uint8Array> {
-  const bytes = new Uint8Array(length).fill(0xff);
-  const end = Math.min(start + length, flash.lebCount * flash.lebSize);
-  for (let at = start; at < end;) {
-    const offset = at % flash.lebSize;
-    const count = Math.min(flash.lebSize - offset, end - at);
-    bytes.set(await flash.read(Math.floor(at / flash.lebSize), offset, count), at - start);
-    at += count;
-  }
-  return bytes;
-}
-
 function asUbifs(head: Uint8Array): Content {
   try {
     const superblock = decodeSuperblock(head);
@@ -78,7 +65,7 @@ function asExt(head: Uint8Array): Content | undefined {
 async function hasImagesNode(flash: Flash, structureOffset: number): Promise<boolean> {
   const [BEGIN, END, PROPERTY, NOTHING] = [1, 2, 3, 4];
   for (let at = structureOffset, depth = 0, tokens = 0; tokens < 4096; tokens++) {
-    const bytes = await readBytes(flash, at, 128);
+    const bytes = await flash.readAcross(at, 128);
     const token = bigEndian(bytes, 0);
     at += 4;
     if (token === BEGIN) {
@@ -95,7 +82,7 @@ async function hasImagesNode(flash: Flash, structureOffset: number): Promise<boo
 async function asEnvironment(flash: Flash, head: Uint8Array): Promise<Content | undefined> {
   const starts = [4, 5].filter((start) => /^[!-<>-~]+=/.test(textAt(head, start, 128)));
   if (starts.length === 0) return undefined;
-  const bytes = await readBytes(flash, 0, Math.min(flash.lebCount * flash.lebSize, MAX_ENVIRONMENT_BYTES));
+  const bytes = await flash.readAcross(0, Math.min(flash.lebCount * flash.lebSize, MAX_ENVIRONMENT_BYTES));
   const wanted = ~u32(head, 0) >>> 0;
   for (const start of starts) {
     let crc = crc32(bytes.subarray(start, 8));
@@ -111,7 +98,7 @@ async function asEnvironment(flash: Flash, head: Uint8Array): Promise<Content | 
 /** Tells what a volume holds, mostly from its first 4 KiB. */
 export async function identify(volume: LebSource): Promise<Content> {
   const flash = new Flash(volume);
-  const head = await readBytes(flash, 0, HEAD_BYTES);
+  const head = await flash.readAcross(0, HEAD_BYTES);
   if (startsLikeUbifs(head)) return asUbifs(head);
   if (head.every((byte) => byte === 0xff)) return { kind: 'empty', description: 'nothing at its start' };
   switch (bigEndian(head, 0)) {

@@ -14,5 +14,5 @@ export interface LebSource {
 export interface ByteSource {
   readonly size: number;
   /** Fills `into`. The range lies within `size`. */
-  read(position: number, into: Uint8Array): void | Promise<void>;
+  read(position: number, into: Uint8Array): void | PromiseLike<void>;
 }

@@ -139,6 +139,10 @@ test('names the cause when it cannot open something', async () => {
   await expect(openUbifs(new Uint8Array(0))).rejects.toMatchObject({ reason: 'not-ubifs' });
   await expect(openUbifs(image.subarray(0, 100))).rejects.toThrow(/superblock is cut short/);
   await expect(openUbifs(image.subarray(0, LEB))).rejects.toMatchObject({ reason: 'no-master' });
-  const otherSize = { ...(await bareImage(image)), lebSize: 2 * LEB };
-  await expect(openUbifs(otherSize)).rejects.toMatchObject({ reason: 'leb-size-mismatch' });
+});
+
+test('reads an image that was put in a volume with other LEBs', async () => {
+  const readLeb = async (leb, { offset, length }) => image.subarray(leb * 896 + offset).subarray(0, length);
+  const other = await openUbifs({ lebSize: 896, lebCount: Math.ceil(image.length / 896), readLeb });
+  expect(text(await other.readFile('raw\udcff'))).toBe(long);
 });

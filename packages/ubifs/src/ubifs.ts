@@ -56,18 +56,17 @@ export interface Ubifs {
   walk(top?: string | Stat, options?: { depth?: number }): AsyncIterable<Visit>;
 }
 
+/** An image made for other LEBs than its volume has will not mount, but all its bytes are there, end to end. */
+async function recut(volume: Flash): Promise<Flash> {
+  const read = async (at: number, into: Uint8Array) => into.set(await volume.readAcross(at, into.length));
+  return new Flash(await bareImage({ size: volume.lebCount * volume.lebSize, read }));
+}
+
 /** Opens a volume or a bare image, and replays its journal in memory. Never writes. */
 export async function openUbifs(from: LebSource | ByteSource | Uint8Array): Promise<Ubifs> {
-  const flash = new Flash('readLeb' in from ? from : await bareImage(from));
-  const superblock = decodeSuperblock(await flash.read(0, 0, Math.min(SUPERBLOCK_BYTES, flash.lebSize)));
-  if (superblock.lebSize !== flash.lebSize) {
-    throw new UbiError(
-      'EINVAL',
-      'leb-size-mismatch',
-      `this UBIFS was made for LEBs of ${superblock.lebSize} bytes, but its volume has ${flash.lebSize}, ` +
-        'so Linux would not mount it; copy the volume to a file and open that',
-    );
-  }
+  const given = new Flash('readLeb' in from ? from : await bareImage(from));
+  const superblock = decodeSuperblock(await given.readAcross(0, SUPERBLOCK_BYTES));
+  const flash = superblock.lebSize === given.lebSize ? given : await recut(given);
   const master = await readMaster(flash, superblock);
   const damage: UbiError[] = [];
   const buds = await readLog(flash, superblock, master, damage);
