@@ -1,8 +1,11 @@
 import { build } from './definitions/build.ts';
+import { demo } from './definitions/demo.ts';
 import { fastmap, mkvol, rename, repair, rmvol, rsvol, update } from './definitions/edit.ts';
 import { cat, ls, unpack } from './definitions/files.ts';
 import { check, extract, info, map, read } from './definitions/look.ts';
 import { convert, format } from './definitions/make.ts';
+import { trim } from './definitions/trim.ts';
+import { simulate } from './definitions/simulate.ts';
 import type { Definition } from './frame/definition.ts';
 
 /** Every subcommand, in the order of `ubi --help`. */
@@ -27,6 +30,9 @@ export const commands: readonly Definition[] = [
   rename,
   rmvol,
   repair,
+  trim,
   fastmap,
   // Try things out
+  demo,
+  simulate,
 ];

@@ -21,7 +21,9 @@ export function thresholdPolicy(threshold = 4096): WearPolicy {
       const least = free.at(0).eraseCount;
       const spread = free.at(free.size - 1).eraseCount - least;
       // Linux takes the root of its search tree. This rank wears blocks as that does in a real kernel.
-      return spread < 2 * threshold ? free.at((free.size * 3) >> 3) : mostWornBelow(free, least + threshold);
+      return spread < 2 * threshold
+        ? free.at(Math.floor(free.size / 3))
+        : mostWornBelow(free, least + threshold);
     },
     // Capped, so that the most worn block is not chosen over and over for data that proves hot.
     pickForMove: (free) => mostWornBelow(free, free.at(0).eraseCount + 2 * threshold),

@@ -1,0 +1,8 @@
+import type { Command } from 'commander';
+
+export { lifetime } from '../simulate/lifetime.ts';
+
+/** With no subcommand. */
+export function run(_flags: unknown, command: Command): void {
+  command.help({ error: true });
+}
