@@ -19,6 +19,8 @@ const isPastData = (error: unknown) =>
 export class Flash {
   readonly lebSize: number;
   readonly lebCount: number;
+  /** Whether some of what read as erased was in truth unreadable. */
+  metUnreadable = false;
   readonly #source: LebSource;
   /** Oldest first. */
   readonly #cache = new Map<number, Uint8Array>();
@@ -91,6 +93,7 @@ export class Flash {
     } catch (error) {
       if (isPastData(error)) return this.#fillToDataEnd(leb, offset, into);
       if (!isUnreadable(error)) throw error;
+      this.metUnreadable = true;
       // Halve the range until only the bad pages are left out.
       const middle = Math.ceil((offset + length / 2) / SMALLEST_PAGE) * SMALLEST_PAGE;
       const split = (middle < offset + length ? middle : middle - SMALLEST_PAGE) - offset;

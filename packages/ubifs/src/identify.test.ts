@@ -47,8 +47,17 @@ test.each([
   ['U-Boot environment', environment(4, 8192), { kind: 'uboot-env', bytes: 8192, redundant: false }],
   ['U-Boot environment', environment(5, 0x8000), { kind: 'uboot-env', bytes: 0x8000, redundant: true }],
   ['unknown data', Buffer.from('some_text=but no CRC'), { kind: 'unknown' }],
+  ['UBIFS (its superblock is lost)', buildUbifs([]).image.fill(0xff, 0, LEB), { kind: 'unreadable-ubifs' }],
   ['UBI image', Buffer.from('UBI#'), { kind: 'ubi' }],
   ['nothing at its start', Buffer.alloc(0), { kind: 'empty' }],
 ])('recognises %s', async (description, bytes, wanted) => {
   expect(await identify(volumeOf(bytes))).toMatchObject({ description, ...wanted });
+});
+
+test('does not call an unreadable volume empty', async () => {
+  const readLeb = () => Promise.reject(Object.assign(new Error('ECC'), { code: 'EBADMSG' }));
+  expect(await identify({ lebSize: LEB, lebCount: 3, readLeb })).toEqual({
+    kind: 'unknown',
+    description: 'damaged data',
+  });
 });

@@ -1,7 +1,9 @@
-import { crc32, decodeName, UbiError } from '@ubi/media';
+import { crc32, decodeName, isErased, UbiError } from '@ubi/media';
 import { Flash } from './flash.ts';
 import { u16, u32 } from './little-endian.ts';
+import { MASTER_BYTES } from './master.ts';
 import { mkfsFlags } from './mkfs-flags.ts';
+import { nodeFault, NodeType } from './node.ts';
 import type { LebSource } from './source.ts';
 import { decodeSuperblock, startsLikeUbifs, type Superblock } from './superblock.ts';
 
@@ -12,7 +14,7 @@ const SQUASHFS_COMPRESSORS = [undefined, 'gzip', 'lzma', 'lzo', 'xz', 'lz4', 'zs
 /** What a volume holds. `description` is a few words for people; it may quote the image. */
 export type Content = { readonly description: string } & (
   | { readonly kind: 'ubifs'; readonly superblock: Superblock; readonly mkfsFlags: string[] }
-  /** It starts like UBIFS, but the superblock is damaged or of an unknown format. */
+  /** UBIFS whose superblock is damaged or of an unknown format. */
   | { readonly kind: 'unreadable-ubifs' }
   /** `bytes` is the size that it gives itself. */
   | { readonly kind: 'squashfs' | 'ext' | 'fit' | 'uimage' | 'device-tree'; readonly bytes: number }
@@ -95,12 +97,22 @@ async function asEnvironment(flash: Flash, head: Uint8Array): Promise<Content | 
   return undefined;
 }
 
+/** With no signature at the start. A master node still gives away a UBIFS that lost its first LEB. */
+async function asNameless(flash: Flash, head: Uint8Array): Promise<Content> {
+  const unreadable = flash.metUnreadable;
+  if (!nodeFault(await flash.readAcross(flash.lebSize, MASTER_BYTES), NodeType.master)) {
+    return { kind: 'unreadable-ubifs', description: 'UBIFS (its superblock is lost)' };
+  }
+  if (unreadable) return { kind: 'unknown', description: 'damaged data' };
+  if (isErased(head)) return { kind: 'empty', description: 'nothing at its start' };
+  return { kind: 'unknown', description: 'unknown data' };
+}
+
 /** Tells what a volume holds, mostly from its first 4 KiB. */
 export async function identify(volume: LebSource): Promise<Content> {
   const flash = new Flash(volume);
   const head = await flash.readAcross(0, HEAD_BYTES);
   if (startsLikeUbifs(head)) return asUbifs(head);
-  if (head.every((byte) => byte === 0xff)) return { kind: 'empty', description: 'nothing at its start' };
   switch (bigEndian(head, 0)) {
     case 0x68737173:
     case 0x73717368:
@@ -118,7 +130,5 @@ export async function identify(volume: LebSource): Promise<Content> {
     case 0x55424923:
       return { kind: 'ubi', description: 'UBI image' };
   }
-  return (
-    asExt(head) ?? (await asEnvironment(flash, head)) ?? { kind: 'unknown', description: 'unknown data' }
-  );
+  return asExt(head) ?? (await asEnvironment(flash, head)) ?? (await asNameless(flash, head));
 }

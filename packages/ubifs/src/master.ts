@@ -5,7 +5,7 @@ import { nodeFault, NodeType, sequenceOf, type Place } from './node.ts';
 import { FIRST_LOG_LEB, type Superblock } from './superblock.ts';
 
 const MASTER_LEBS = [1, 2];
-const MASTER_BYTES = 512;
+export const MASTER_BYTES = 512;
 
 /** Where the last commit left the index and the log. */
 export interface Master {
