@@ -1,4 +1,4 @@
-import type { BlockIo } from '@ubi/io';
+import type { BlockReader } from '@ubi/io';
 import { HEADER_BYTES, isErased } from '@ubi/media';
 import type { Survey } from './types.ts';
 
@@ -20,7 +20,7 @@ function isTorn(bytes: Uint8Array, formatting: boolean): boolean {
  * EC headers and what a power cut leaves of them do not count. Flash with no EC header is read whole.
  */
 export async function findAlienBlock(
-  io: BlockIo,
+  io: BlockReader,
   survey: Survey,
   signal?: AbortSignal,
 ): Promise<number | undefined> {

@@ -1,4 +1,4 @@
-import type { BlockIo } from '@ubi/io';
+import type { BlockReader } from '@ubi/io';
 import { crc32, LAYOUT_VOLUME_ID } from '@ubi/media';
 import type { BlockReport, FoundVolume, Refusal, UsedBlock } from './types.ts';
 
@@ -12,7 +12,7 @@ export const describeVolume = (id: number) =>
  * The newest copy wins, unless it was written as a copy and its data CRC fails. The last one left is
  * trusted unchecked, as in Linux. Records the losers in `blocks`.
  */
-async function chooseCopy(io: BlockIo, copies: UsedBlock[], blocks: BlockReport[], refusals: Refusal[]) {
+async function chooseCopy(io: BlockReader, copies: UsedBlock[], blocks: BlockReport[], refusals: Refusal[]) {
   copies.sort((a, b) => Number(sequenceOf(b) - sequenceOf(a)) || a.block - b.block);
   let winner: UsedBlock | undefined;
   for (const [index, copy] of copies.entries()) {
@@ -43,7 +43,7 @@ async function chooseCopy(io: BlockIo, copies: UsedBlock[], blocks: BlockReport[
  * erase. `describe` is asked about a volume none of whose VID headers was read.
  */
 export async function assembleVolumes(
-  io: BlockIo,
+  io: BlockReader,
   blocks: BlockReport[],
   describe?: (volumeId: number) => Omit<FoundVolume, 'lebs'>,
 ): Promise<{ volumes: Map<number, FoundVolume>; refusals: Refusal[] }> {

@@ -1,3 +1,4 @@
+export { openBlockReader } from '@ubi/io';
 export { findAlienBlock } from './blank.ts';
 export { assembleVolumes } from './copies.ts';
 export { inspectBlock, type Inspection } from './inspect.ts';

@@ -1,4 +1,4 @@
-import type { BlockIo } from '@ubi/io';
+import type { BlockReader } from '@ubi/io';
 import {
   Compat,
   FASTMAP_ANCHOR_VOLUME_ID,
@@ -12,13 +12,13 @@ import type { BlockReport, BlockState } from './types.ts';
 export type Inspection = BlockReport & { readonly fault?: string };
 
 /** A VID header is written before the data, so sound data behind a broken one is no power cut's doing. */
-async function holdsData(io: BlockIo, block: number): Promise<boolean> {
+async function holdsData(io: BlockReader, block: number): Promise<boolean> {
   const data = new Uint8Array(io.layout.lebSize);
   return (await io.readData(block, 0, data)) !== 'uncorrectable' && !isErased(data);
 }
 
 /** What one block is, judged alone. Its erase count is 0 if it has no valid `ec`. */
-export async function inspectBlock(io: BlockIo, block: number): Promise<Inspection> {
+export async function inspectBlock(io: BlockReader, block: number): Promise<Inspection> {
   if (await io.isBad(block)) return { state: 'bad', block, eraseCount: 0 };
   const headers = await io.readHeaders(block);
   const [first, second] = [headers.ec.decoded, headers.vid.decoded];

@@ -1,4 +1,4 @@
-import type { BlockIo } from '@ubi/io';
+import type { BlockReader } from '@ubi/io';
 import { Compat } from '@ubi/media';
 import { assembleVolumes } from './copies.ts';
 import { inspectBlock, type Inspection } from './inspect.ts';
@@ -21,7 +21,7 @@ function tooCorrupt(blocks: readonly BlockReport[]): Refusal[] {
 }
 
 /** Reads every block's headers. Damage is described, never thrown, and nothing is written. */
-export async function scan(io: BlockIo, options: ScanOptions = {}): Promise<Survey> {
+export async function scan(io: BlockReader, options: ScanOptions = {}): Promise<Survey> {
   const { blockCount } = io.geometry;
   const blocks: BlockReport[] = [];
   const refusals: Refusal[] = [];

@@ -25,7 +25,7 @@ export class Claims {
   }
 
   /** `own` is a claim that the caller has already, and that is not in its way. */
-  take(volumeId: number, mode: OpenMode, own?: Claim): Claim {
+  check(volumeId: number, mode: OpenMode, own?: Claim): void {
     if (!Object.hasOwn(RIVALS, mode)) {
       throw new UbiError(
         'EINVAL',
@@ -42,6 +42,10 @@ export class Claims {
         `Volume "${name}" is in use (${other.mode}): close it first.`,
       );
     }
+  }
+
+  take(volumeId: number, mode: OpenMode, own?: Claim): Claim {
+    this.check(volumeId, mode, own);
     const claim = { volumeId, mode };
     this.#claims.add(claim);
     return claim;

@@ -2,7 +2,7 @@
 import { openBlockIo } from '@ubi/io';
 import { UbiError } from '@ubi/media';
 import type { Mtd } from '@ubi/mtd';
-import type { NewVolume, Rename, VolumeRef, VolumeSize } from '@ubi/vmt';
+import { checkSize, type NewVolume, type Rename, type VolumeRef, type VolumeSize } from '@ubi/vmt';
 import { Lock } from '@ubi/wl';
 import { Claims, type OpenMode } from './claims.ts';
 import { discover } from './discover.ts';
@@ -101,6 +101,7 @@ export class Device {
   /** Without `force`, refuses to shrink a volume past a mapped LEB. */
   resizeVolume(target: VolumeRef, size: VolumeSize & { readonly force?: boolean }): Promise<VolumeInfo> {
     return this.#changeTable(async ({ volumes, events }) => {
+      checkSize(size);
       const { id, reservedLebs } = describeVolume(this.#stack, volumes.resolve(target));
       await this.#claims.during([{ volumeId: id, mode: 'exclusive' }], () => volumes.resize(id, size));
       const volume = describeVolume(this.#stack, id);
@@ -111,7 +112,7 @@ export class Device {
   /** Renames all at once, so names can be swapped. With `force`, a volume whose name is taken is removed. */
   renameVolumes(renames: readonly Rename[], { force = false } = {}): Promise<void> {
     return this.#changeTable(async ({ volumes, events }) => {
-      const plan = volumes.planRenames(renames);
+      const plan = volumes.planRenames(renames, (id) => this.#claims.check(id, 'metaOnly'));
       const describe = (id: number) => describeVolume(this.#stack, id);
       const [renamed, removed] = [[...plan.names.keys()].map(describe), plan.displaced.map(describe)];
       const claims = [

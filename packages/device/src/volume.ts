@@ -191,6 +191,7 @@ export class Volume {
     const stack = this.#stack;
     this.#checkIdle();
     this.#checkMode();
+    stack.volumes.measureUpdate(this.id, source, options);
     const signals = [this.interruption.signal, ...(options.signal ? [options.signal] : [])];
     const update = () =>
       stack.volumes.update(this.id, source, { ...options, signal: AbortSignal.any(signals) });

@@ -1,5 +1,5 @@
 import { assembleVolumes, inspectBlock, type BlockReport, type Inspection, type Survey } from '@ubi/attach';
-import type { BlockIo } from '@ubi/io';
+import type { BlockReader } from '@ubi/io';
 import {
   FASTMAP_ANCHOR_VOLUME_ID,
   FASTMAP_DATA_VOLUME_ID,
@@ -29,9 +29,9 @@ class Inspector {
   readonly seen = new Map<number, Inspection>();
   imageSequence = 0;
   maxSequence = 0n;
-  readonly #io: BlockIo;
+  readonly #io: BlockReader;
 
-  constructor(io: BlockIo) {
+  constructor(io: BlockReader) {
     this.#io = io;
   }
 
@@ -53,7 +53,7 @@ class Inspector {
   }
 }
 
-async function load(io: BlockIo, inspector: Inspector, anchor: number): Promise<Fastmap> {
+async function load(io: BlockReader, inspector: Inspector, anchor: number): Promise<Fastmap> {
   const { lebSize } = io.layout;
   const { blockCount } = io.geometry;
   const count = fastmapBlockCount(io.layout, blockCount);
@@ -77,7 +77,7 @@ async function load(io: BlockIo, inspector: Inspector, anchor: number): Promise<
 }
 
 /** Every block as the fastmap lists it, but for the pools' blocks, which are read. */
-async function listBlocks(io: BlockIo, inspector: Inspector, fastmap: Fastmap): Promise<BlockReport[]> {
+async function listBlocks(io: BlockReader, inspector: Inspector, fastmap: Fastmap): Promise<BlockReport[]> {
   const { blockCount } = io.geometry;
   const blocks = new Array<BlockReport | undefined>(blockCount).fill(undefined);
   const list = (report: BlockReport) => {
@@ -141,7 +141,7 @@ function reconcile(listed: BlockReport, seen: Inspection): BlockReport {
   return seen.ec ? seen : { ...seen, eraseCount: listed.eraseCount };
 }
 
-async function survey(io: BlockIo, inspector: Inspector, fastmap: Fastmap): Promise<Survey> {
+async function survey(io: BlockReader, inspector: Inspector, fastmap: Fastmap): Promise<Survey> {
   const blocks = await listBlocks(io, inspector, fastmap);
   // The table is needed at once. So is each static volume's last header: Linux updates a volume
   // without writing a fastmap, whose length for it is then wrong.
@@ -163,7 +163,7 @@ async function survey(io: BlockIo, inspector: Inspector, fastmap: Fastmap): Prom
 }
 
 /** Describes the chip from its newest fastmap and that one's pools. Never writes. */
-export async function readFastmap(io: BlockIo): Promise<FastmapReading> {
+export async function readFastmap(io: BlockReader): Promise<FastmapReading> {
   const inspected: Inspection[] = [];
   if (io.geometry.blockCount <= ANCHOR_BLOCKS) return { state: 'absent', inspected };
   while (inspected.length < ANCHOR_BLOCKS) inspected.push(await inspectBlock(io, inspected.length));

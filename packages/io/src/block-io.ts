@@ -1,49 +1,23 @@
 import {
   alignUp,
-  decodeEcHeader,
-  decodeVidHeader,
   encodeEcHeader,
   encodeVidHeader,
   HEADER_BYTES,
   UbiError,
-  type Decoded,
-  type EcHeader,
   type Layout,
   type VidHeader,
 } from '@ubi/media';
-import { isBadBlockError, type Geometry, type Mtd, type ReadResult } from '@ubi/mtd';
+import { isBadBlockError, type Mtd } from '@ubi/mtd';
+import { BlockReader, RETRIES } from './block-reader.ts';
 import { WriteGuard } from './guard.ts';
 
-/** A read or an erase that fails once often works the next time. */
-const RETRIES = 3;
 const TORTURE_PATTERNS = [0xa5, 0x5a, 0x00];
 const MAX_SEQUENCE = 2n ** 64n - 1n;
 
-export interface HeaderRead<Header> {
-  readonly decoded: Decoded<Header>;
-  readonly health: ReadResult;
-}
-
-export interface BlockHeaders {
-  readonly ec: HeaderRead<EcHeader>;
-  readonly vid: HeaderRead<VidHeader>;
-}
-
-const ERASED = { decoded: { state: 'erased' }, health: 'clean' } as const;
-
-function judge<Header>(decoded: Decoded<Header>, health: ReadResult): HeaderRead<Header> {
-  // 0xFF that ECC rejects is a torn page, which cannot be written to.
-  const torn = decoded.state === 'erased' && health === 'uncorrectable';
-  return { decoded: torn ? { state: 'corrupt' } : decoded, health };
-}
-
 /**
- * One chip's blocks, with UBI's headers in them. It knows nothing of volumes or wear.
- * An EBADBLOCK error is passed up; any other failure of the backend also trips the guard.
+ * Adds writing and erasing. An EBADBLOCK error is passed up; any other failure of the backend also trips the guard.
  */
-export class BlockIo {
-  readonly layout: Layout;
-  readonly geometry: Geometry;
+export class BlockIo extends BlockReader {
   readonly guard = new WriteGuard();
   /** Goes into every EC header. */
   imageSequence = 0;
@@ -61,9 +35,8 @@ export class BlockIo {
   #syncing: Promise<void> | undefined;
 
   constructor(mtd: Mtd, layout: Layout) {
+    super(mtd, layout);
     this.#mtd = mtd;
-    this.layout = layout;
-    this.geometry = mtd.geometry;
     const shift = layout.vidHeaderOffset % layout.subPageSize;
     this.#ecPage = new Uint8Array(alignUp(HEADER_BYTES, layout.subPageSize)).fill(0xff);
     this.#vidPage = this.#ecPage.slice();
@@ -79,50 +52,6 @@ export class BlockIo {
 
   get canMarkBad(): boolean {
     return this.#mtd.markBad !== undefined;
-  }
-
-  /** A read that needed a retry counts as 'corrected', so that its block gets scrubbed. */
-  async read(block: number, offset: number, into: Uint8Array, retries = RETRIES): Promise<ReadResult> {
-    for (let retry = 0; retry <= retries; retry++) {
-      try {
-        const health = await this.#mtd.read(block, offset, into);
-        if (health !== 'uncorrectable') return retry ? 'corrected' : health;
-      } catch (error) {
-        if (!isBadBlockError(error)) throw this.guard.trip(error);
-        into.fill(0);
-      }
-    }
-    return 'uncorrectable';
-  }
-
-  /** Reads at an offset within the block's LEB. */
-  readData(block: number, offset: number, into: Uint8Array): Promise<ReadResult> {
-    return this.read(block, this.layout.dataOffset + offset, into);
-  }
-
-  /** Both headers. A block whose EC header is erased has no VID header that counts. */
-  async readHeaders(block: number): Promise<BlockHeaders> {
-    const { layout } = this;
-    const end = layout.vidHeaderOffset + HEADER_BYTES;
-    if (end <= layout.pageSize) {
-      const both = new Uint8Array(end);
-      // If the read is not clean, only separate ones can say which header is hurt.
-      if ((await this.read(block, 0, both, 0)) === 'clean') {
-        const ec = judge(decodeEcHeader(both, layout), 'clean');
-        if (ec.decoded.state === 'erased') return { ec, vid: ERASED };
-        return { ec, vid: judge(decodeVidHeader(both.subarray(layout.vidHeaderOffset), layout), 'clean') };
-      }
-    }
-    const bytes = new Uint8Array(HEADER_BYTES);
-    const health = await this.read(block, 0, bytes);
-    const ec = judge(decodeEcHeader(bytes, layout), health);
-    return { ec, vid: ec.decoded.state === 'erased' ? ERASED : await this.readVidHeader(block) };
-  }
-
-  async readVidHeader(block: number): Promise<HeaderRead<VidHeader>> {
-    const bytes = new Uint8Array(HEADER_BYTES);
-    const health = await this.read(block, this.layout.vidHeaderOffset, bytes);
-    return judge(decodeVidHeader(bytes, this.layout), health);
   }
 
   /** Header writes share a buffer: make one at a time. */
@@ -167,14 +96,6 @@ export class BlockIo {
     }
   }
 
-  async isBad(block: number): Promise<boolean> {
-    try {
-      return (await this.#mtd.isBad?.(block)) ?? false;
-    } catch (error) {
-      throw this.guard.trip(error);
-    }
-  }
-
   async markBad(block: number): Promise<void> {
     this.guard.assertWritable();
     this.changeCount++;
@@ -193,6 +114,10 @@ export class BlockIo {
       this.#syncing = this.#syncAfter(this.#syncing);
     }
     return this.#syncing;
+  }
+
+  protected override failed(error: unknown): unknown {
+    return this.guard.trip(error);
   }
 
   async #syncAfter(earlier: Promise<void> | undefined): Promise<void> {

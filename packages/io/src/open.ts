@@ -1,6 +1,7 @@
-import { computeLayout, decodeEcHeader, HEADER_BYTES, UbiError } from '@ubi/media';
+import { computeLayout, decodeEcHeader, HEADER_BYTES, UbiError, type Layout } from '@ubi/media';
 import { checkGeometry, isBadBlockError, type Mtd } from '@ubi/mtd';
 import { BlockIo } from './block-io.ts';
+import { BlockReader } from './block-reader.ts';
 
 export interface IoOptions {
   readonly readOnly?: boolean;
@@ -25,7 +26,7 @@ async function firstEcHeader(mtd: Mtd) {
 }
 
 /** Learns the layout from the flash's first EC header, or chooses Linux's for flash with none. */
-export async function openBlockIo(mtd: Mtd, options: IoOptions = {}): Promise<BlockIo> {
+async function findLayout(mtd: Mtd, options: IoOptions): Promise<Layout> {
   checkGeometry(mtd.geometry);
   if (!mtd.isBad !== !mtd.markBad && !mtd.readOnly) {
     throw new UbiError('EINVAL', 'bad-backend', 'A backend must have both isBad and markBad, or neither.');
@@ -44,7 +45,16 @@ export async function openBlockIo(mtd: Mtd, options: IoOptions = {}): Promise<Bl
       `${layout.dataOffset}: it was made for another page size.`;
     throw new UbiError('EINVAL', 'wrong-page-size', message);
   }
-  const io = new BlockIo(mtd, layout);
+  return layout;
+}
+
+/** For reading alone: it brings no code that writes into a bundle. */
+export async function openBlockReader(mtd: Mtd): Promise<BlockReader> {
+  return new BlockReader(mtd, await findLayout(mtd, {}));
+}
+
+export async function openBlockIo(mtd: Mtd, options: IoOptions = {}): Promise<BlockIo> {
+  const io = new BlockIo(mtd, await findLayout(mtd, options));
   if (options.readOnly) io.guard.forbid('it was attached so');
   return io;
 }

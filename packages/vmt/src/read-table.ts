@@ -1,5 +1,5 @@
 import type { FoundVolume, Survey } from '@ubi/attach';
-import type { BlockIo } from '@ubi/io';
+import type { BlockReader } from '@ubi/io';
 import {
   decodeVolumeRecord,
   decodeVolumeTable,
@@ -43,7 +43,7 @@ export function findMismatch(record: VolumeRecord, found: FoundVolume | undefine
 }
 
 /** Reads both copies of the volume table. The first is written first, so it counts if it is whole. */
-export async function readTable(io: BlockIo, survey: Survey): Promise<TableReading> {
+export async function readTable(io: BlockReader, survey: Survey): Promise<TableReading> {
   const { layout } = io;
   const refused = (message: string) => ({ state: 'refused', reason: 'bad-volume-table', message }) as const;
   const found = survey.volumes.get(LAYOUT_VOLUME_ID);

@@ -60,7 +60,8 @@ export function checkId(id: number, layout: Layout): void {
   }
 }
 
-export function countLebs({ lebs, bytes }: VolumeSize, lebSize: number): number {
+/** Returns the amount, in whichever unit it was given. */
+export function checkSize({ lebs, bytes }: VolumeSize): number {
   const amount = lebs ?? bytes;
   if (amount === undefined || (lebs !== undefined && bytes !== undefined)) {
     throw invalid('bad-size', "Give a volume's size as either lebs or bytes.");
@@ -68,7 +69,12 @@ export function countLebs({ lebs, bytes }: VolumeSize, lebSize: number): number 
   if (!Number.isSafeInteger(amount) || amount < 1) {
     throw invalid('bad-size', `A volume's size must be a whole number from 1 up, not ${amount}.`);
   }
-  return lebs ?? Math.ceil(amount / lebSize);
+  return amount;
+}
+
+export function countLebs(size: VolumeSize, lebSize: number): number {
+  const amount = checkSize(size);
+  return size.lebs ?? Math.ceil(amount / lebSize);
 }
 
 /** The record that a request asks for, judged without regard to other volumes. */

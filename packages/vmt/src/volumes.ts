@@ -184,13 +184,26 @@ export class Volumes {
     }
   }
 
-  /** Checks a set of renames. `displaced` are the other volumes that have one of the new names. */
-  planRenames(renames: readonly Rename[]) {
-    const wanted = renames.map(({ to }) => checkName(to));
-    const names = new Map(renames.map(({ from }, index) => [this.resolve(from), wanted[index]!]));
-    if (names.size < renames.length) throw invalid('repeated-rename', 'A volume is renamed twice.');
+  /**
+   * Checks a set of renames in Linux's order, giving `admit` each volume to refuse. `displaced` are the
+   * other volumes that have one of the new names.
+   */
+  planRenames(renames: readonly Rename[], admit?: (id: number) => void) {
+    const wanted = renames.map(({ from, to }) => {
+      if (typeof from !== 'string') checkId(from, this.#io.layout);
+      return checkName(to);
+    });
+    const sources = renames.map(({ from }) => (typeof from === 'string' ? (this.#idOf(from) ?? from) : from));
+    if (new Set(sources).size < sources.length)
+      throw invalid('repeated-rename', 'A volume is renamed twice.');
     if (new Set(wanted).size < wanted.length)
       throw invalid('repeated-rename', 'Two volumes would get one name.');
+    const names = new Map<number, string>();
+    for (const [index, source] of sources.entries()) {
+      const id = this.resolve(source);
+      admit?.(id);
+      names.set(id, wanted[index]!);
+    }
     const displaced = wanted.flatMap((name) => this.#idOf(name) ?? []).filter((id) => !names.has(id));
     for (const [id, name] of names) if (this.records.get(id)!.name === name) names.delete(id);
     return { names, displaced };
@@ -212,9 +225,9 @@ export class Volumes {
     if (changes.size) await this.#rewrite(changes);
   }
 
-  /** Replaces a volume's contents. If that is cut short, the volume stays marked until an update finishes. */
-  async update(id: number, source: UpdateSource, options: UpdateOptions = {}): Promise<void> {
-    const { name, type, dataPad, reservedLebs, updateMarker } = this.records.get(id)!;
+  /** The length of an update. Refuses one that does not fit. */
+  measureUpdate(id: number, source: UpdateSource, options: UpdateOptions): number {
+    const { name, dataPad, reservedLebs } = this.records.get(id)!;
     const lebSize = this.#io.layout.lebSize - dataPad;
     const bytes = options.bytes ?? (ArrayBuffer.isView(source) ? source.byteLength : NaN);
     if (!Number.isSafeInteger(bytes) || bytes < 0)
@@ -228,6 +241,14 @@ export class Volumes {
     if (ArrayBuffer.isView(source) && source.byteLength < bytes) {
       throw invalid('short-source', `The data has ${source.byteLength} bytes, not ${bytes}.`);
     }
+    return bytes;
+  }
+
+  /** Replaces a volume's contents. If that is cut short, the volume stays marked until an update finishes. */
+  async update(id: number, source: UpdateSource, options: UpdateOptions = {}): Promise<void> {
+    const { type, dataPad, updateMarker } = this.records.get(id)!;
+    const lebSize = this.#io.layout.lebSize - dataPad;
+    const bytes = this.measureUpdate(id, source, options);
     this.#io.guard.assertWritable();
     const usedLebs = Math.ceil(bytes / lebSize);
     const mark = (on: boolean) =>
