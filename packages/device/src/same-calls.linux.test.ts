@@ -77,7 +77,7 @@ async function record(ubi, seed, count) {
       below(6 * lebSize) * pick(0, 1, 1),
     ];
     const choices = [
-      [['close', slot], () => (handles[slot] = void 0) ?? volume.close()],
+      [['close', slot], () => volume.close().then(() => void delete handles[slot])],
       [
         ['read', slot],
         async () => (await volume.read()).reduce((sum, byte) => (sum * 31 + byte + 1) % 1000003, 0),
