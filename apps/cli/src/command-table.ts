@@ -5,6 +5,7 @@ import { cat, ls, unpack } from './definitions/files.ts';
 import { check, extract, info, map, read } from './definitions/look.ts';
 import { convert, format } from './definitions/make.ts';
 import { trim } from './definitions/trim.ts';
+import { serve } from './definitions/serve.ts';
 import { simulate } from './definitions/simulate.ts';
 import type { Definition } from './frame/definition.ts';
 
@@ -35,4 +36,5 @@ export const commands: readonly Definition[] = [
   // Try things out
   demo,
   simulate,
+  serve,
 ];

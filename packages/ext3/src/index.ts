@@ -9,5 +9,5 @@ export {
 export { fileDevice, memoryDevice, type BlockDevice, type ImageFile } from './block-device.ts';
 export type { Extent } from './extent.ts';
 export type { AllocateOptions, OpenFile, User } from './open-file.ts';
-export { trimVolume, type TrimOptions, type TrimReport } from './trim.ts';
+export { previewTrim, trimVolume, type TrimOptions, type TrimReport, type VolumeView } from './trim.ts';
 export { volumeDevice, type UbiVolume } from './volume-device.ts';

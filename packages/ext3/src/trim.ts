@@ -1,5 +1,6 @@
 import { openAllocator } from './allocator.ts';
-import { volumeDevice, type UbiVolume } from './volume-device.ts';
+import type { BlockDevice } from './block-device.ts';
+import { checkDynamic, volumeDevice, type UbiVolume } from './volume-device.ts';
 
 export interface TrimOptions {
   /** Only reports. A read-only handle will do. */
@@ -12,40 +13,59 @@ export interface TrimReport {
   /** The file system's size, and how much of it is free. */
   readonly fileSystemBytes: number;
   readonly freeBytes: number;
-  /** The LEBs that were mapped and now are not, and how much they hold. */
+  /** The mapped LEBs that lie wholly in free blocks, and how much they hold. */
   readonly trimmedLebs: number;
   readonly trimmedBytes: number;
-  /** The LEBs that are still mapped. */
+  /** The other mapped LEBs. */
   readonly keptLebs: number;
+}
+
+/** What is used of an `ImageVolume` from `@ubi/image`. */
+export interface VolumeView extends BlockDevice {
+  readonly info: ReturnType<UbiVolume['info']> & { readonly lebSize: number };
+  isMapped(leb: number): boolean | Promise<boolean>;
+}
+
+async function survey(volume: VolumeView, signal?: AbortSignal) {
+  checkDynamic(volume.info);
+  const { lebSize } = volume.info;
+  const allocator = await openAllocator(volume, { signal });
+  const freeLebs: number[] = [];
+  for (const { offset, length } of allocator.freeExtents({ minLength: lebSize })) {
+    for (let leb = Math.ceil(offset / lebSize); (leb + 1) * lebSize <= offset + length; leb++)
+      freeLebs.push(leb);
+  }
+  let [mappedLebs, trimmedLebs] = [0, 0];
+  for (let leb = 0; leb * lebSize < volume.size; leb++) if (await volume.isMapped(leb)) mappedLebs++;
+  for (const leb of freeLebs) if (await volume.isMapped(leb)) trimmedLebs++;
+  const report: TrimReport = {
+    fileSystemBytes: allocator.blockCount * allocator.blockSize,
+    freeBytes: allocator.freeBlocks * allocator.blockSize,
+    trimmedLebs,
+    trimmedBytes: trimmedLebs * lebSize,
+    keptLebs: mappedLebs - trimmedLebs,
+  };
+  return { freeLebs, report };
+}
+
+/** What a trim would do to a volume of an image that is not attached. */
+export async function previewTrim(volume: VolumeView): Promise<TrimReport> {
+  return (await survey(volume)).report;
 }
 
 /** Unmaps, durably, every LEB that lies wholly in free blocks. Whatever follows the file system is left alone. */
 export async function trimVolume(volume: UbiVolume, options: TrimOptions = {}): Promise<TrimReport> {
   const { dryRun, signal, onProgress } = options;
-  const { lebSize, lebCount } = volume;
-  const allocator = await openAllocator(volumeDevice(volume), { signal });
-  const free = new Uint8Array(lebCount);
-  for (const { offset, length } of allocator.freeExtents({ minLength: lebSize })) {
-    free.fill(1, Math.ceil(offset / lebSize), Math.floor((offset + length) / lebSize));
-  }
-
-  let [trimmedLebs, keptLebs] = [0, 0];
-  for (let leb = 0; leb < lebCount; leb++) {
+  const info = { ...volume.info(), lebSize: volume.lebSize };
+  const view = { ...volumeDevice(volume), info, isMapped: (leb: number) => volume.isMapped(leb) };
+  const { freeLebs, report } = await survey(view, signal);
+  if (dryRun) return report;
+  for (const [index, leb] of freeLebs.entries()) {
     signal?.throwIfAborted();
-    if (await volume.isMapped(leb)) {
-      if (free[leb]) trimmedLebs++;
-      else keptLebs++;
-    }
     // A cut here leaves the LEB mapped or not, and no file has a byte in it. One that is unmapped
     // already is erased too, since its block may still be on flash and would come back.
-    if (free[leb] && !dryRun) await volume.eraseLeb(leb);
-    onProgress?.(leb + 1, lebCount);
+    await volume.eraseLeb(leb);
+    onProgress?.(index + 1, freeLebs.length);
   }
-  return {
-    fileSystemBytes: allocator.blockCount * allocator.blockSize,
-    freeBytes: allocator.freeBlocks * allocator.blockSize,
-    trimmedLebs,
-    trimmedBytes: trimmedLebs * lebSize,
-    keptLebs,
-  };
+  return report;
 }

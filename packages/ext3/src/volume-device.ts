@@ -12,14 +12,16 @@ export interface UbiVolume {
   eraseLeb(leb: number): Promise<void>;
 }
 
+export function checkDynamic({ name, type }: ReturnType<UbiVolume['info']>): void {
+  if (type === 'dynamic') return;
+  const message = `Volume "${printableName(name)}" is static: all its LEBs must stay mapped, and it changes only by an update.`;
+  throw new UbiError('EROFS', 'static-volume', message);
+}
+
 /** A dynamic volume as a block device. A write replaces each LEB that it touches, atomically and durably. */
 export function volumeDevice(volume: UbiVolume): BlockDevice {
   const { lebSize, lebCount } = volume;
-  const { name, type } = volume.info();
-  if (type === 'static') {
-    const message = `Volume "${printableName(name)}" is static: all its LEBs must stay mapped, and it changes only by an update.`;
-    throw new UbiError('EROFS', 'static-volume', message);
-  }
+  checkDynamic(volume.info());
 
   async function patch(position: number, data: Uint8Array): Promise<void> {
     const contents = new Uint8Array(lebSize);
