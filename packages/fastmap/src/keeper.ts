@@ -102,7 +102,8 @@ export class FastmapKeeper implements Supply {
     const anchor = this.#leastWornAtStart('free', 'held', 'erase');
     const occupied = anchor ? this.#leastWornAtStart('used') : this.#leastWornAtStart('used', 'fresh');
     if (!occupied || (!this.present && (anchor || this.#findObstacle()))) return undefined;
-    return !anchor || this.#blocks.policy.shouldMove(occupied.eraseCount, anchor.eraseCount)
+    return !anchor ||
+      this.#blocks.policy.shouldMove(occupied.eraseCount, anchor.eraseCount, anchor.eraseCount)
       ? occupied.block
       : undefined;
   }

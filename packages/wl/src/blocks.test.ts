@@ -101,7 +101,7 @@ test('writes to another block when one fails, and retires that after torture', a
   flash.failBlock(1, 'write');
   await write(0);
   await leveller.flush();
-  expect([where[0], flash.isBad(1), blocks.lost.bad, events]).toEqual([2, true, 1, ['blockRetired 1']]);
+  expect([where[0], flash.isBad(1), blocks.lost.bad, events]).toEqual([0, true, 1, ['blockRetired 1']]);
 });
 
 test('goes read-only, and marks nothing, once the reserve is gone', async () => {

@@ -223,7 +223,9 @@ export class Blocks {
   /** Putting erases off must not force writes onto worn blocks while fresher ones wait. */
   #betterBlockWaits(): boolean {
     const { free, leastWornToErase: waiting } = this.ledger;
-    return !!waiting && this.policy.shouldMove(waiting.eraseCount, free.at(0).eraseCount);
+    if (!waiting) return false;
+    const { eraseCount } = free.at(0);
+    return this.policy.shouldMove(waiting.eraseCount, eraseCount, eraseCount);
   }
 
   async #take(purpose: Purpose): Promise<Entry> {

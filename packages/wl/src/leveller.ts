@@ -142,7 +142,11 @@ export class Leveller {
       supply?.nextMoveTarget() ?? (ledger.free.size ? policy.pickForMove(ledger.free) : undefined);
     if (!target || ledger.used.size === 0) return undefined;
     const coldest = ledger.used.at(0);
-    return policy.shouldMove(coldest.eraseCount, target.eraseCount) ? coldest : undefined;
+    const spare = Math.min(
+      (ledger.free.size ? ledger.free.at(0) : target).eraseCount,
+      (ledger.leastWornToErase ?? target).eraseCount,
+    );
+    return policy.shouldMove(coldest.eraseCount, target.eraseCount, spare) ? coldest : undefined;
   }
 
   /** Returns false if there is no block to move to. */

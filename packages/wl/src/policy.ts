@@ -7,8 +7,11 @@ export interface WearPolicy {
   pickForWrite(free: RankedBlocks): Block;
   /** The free block for data that has not changed in a long time. */
   pickForMove(free: RankedBlocks): Block;
-  /** Whether to move the data of the least worn used block to that one. */
-  shouldMove(sourceEraseCount: number, targetEraseCount: number): boolean;
+  /**
+   * Whether to move the data of the least worn used block to that one. The spare is the least worn block
+   * that holds no data. Also asked of whether a less worn block is worth erasing or vacating early.
+   */
+  shouldMove(sourceEraseCount: number, targetEraseCount: number, spareEraseCount: number): boolean;
 }
 
 /** The most worn block with fewer erases than `limit`. There must be one. */
@@ -33,17 +36,16 @@ export function thresholdPolicy(threshold = 4096): WearPolicy {
 
 /**
  * Levels so that all blocks reach `endurance` erases together. Counts need to be close only at the end, so
- * data moves once another block has used half of the life that its own has left: some ten times in all.
+ * data moves once another block has used a third of the life that its own has left: a dozen times in all.
  */
 export function endurancePolicy(endurance: number): WearPolicy {
   // Below this, chance differences between busy blocks would cause moves that cost more than they save.
   const leastGap = Math.max(3, endurance / 500);
   // Past the rating nobody knows the end, so the gap widens again, up to a tenth of the wear.
-  const gapAt = (eraseCount: number) =>
-    Math.max(
-      leastGap,
-      Math.min(Math.abs(endurance - eraseCount) / 2, eraseCount < endurance ? Infinity : eraseCount / 10),
-    );
+  const gapAt = (eraseCount: number) => {
+    const third = Math.abs(endurance - eraseCount) / 3;
+    return Math.max(leastGap, eraseCount < endurance ? third : Math.min(third, eraseCount / 10));
+  };
   return {
     pickForWrite: (free) => free.at(0),
     pickForMove(free) {
@@ -51,6 +53,10 @@ export function endurancePolicy(endurance: number): WearPolicy {
       // Moved data may prove hot, so a block with one erase left rests for as long as another has more.
       return mostWornBelow(free, least < endurance - 1 ? endurance - 1 : least + 2 * gapAt(least));
     },
-    shouldMove: (source, target) => target - source >= gapAt(source),
+    shouldMove(source, target, spare) {
+      const gap = gapAt(source);
+      // While a spare block is nearly as young, freeing the source gains nothing, and its data may be warm.
+      return target - source >= gap && spare - source >= Math.max(2, gap / 3);
+    },
   };
 }

@@ -7,7 +7,7 @@ import type { LifeMoment, LifetimeOptions, LifetimeWorkload, PolicyChoice, Polic
 /** About how many moments a timeline has if the chip's whole life is used. */
 const SAMPLES = 400;
 /** A workload that goes this long without an erase would never end. */
-const MAX_IDLE_STEPS = 1_000_000;
+const MAX_IDLE_STEPS = 200_000;
 /** Timers, and so signals, get a turn this often. */
 const BREATHE_MS = 100;
 const STEPS_PER_LOOK = 1024;
