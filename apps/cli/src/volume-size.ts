@@ -21,7 +21,7 @@ export function readSize(flags: SizeFlags) {
   const ofFlash = counted && size !== undefined;
   return {
     editFlags: ofFlash ? { ...flags, flashSize: flags.flashSize ?? size } : flags,
-    request(image: UbiImage): SizeRequest {
+    request: (image: UbiImage): SizeRequest => {
       if (ofFlash && image.info().kind !== 'compact') throw new UsageError(ONE_SIZE);
       return counted ? { lebs, max } : { bytes: size };
     },

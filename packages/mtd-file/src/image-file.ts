@@ -45,15 +45,21 @@ export async function openFile(path: string, options: OpenFileOptions = {}): Pro
   let dirty = false;
   let closed = false;
 
+  const named = (error: unknown) => Object.assign(error as Error, { path });
+
   /** Once closed, the descriptor's number may be another file's. */
-  function guarded(changes: boolean, call: () => void): void {
+  function checkOpen(): void {
     if (closed) throw new UbiError('EBADF', 'closed', `${path} was closed.`);
+  }
+
+  function guarded(changes: boolean, call: () => void): void {
+    checkOpen();
     if (changes && !write) throw new UbiError('EROFS', 'read-only', `${path} was opened read-only.`);
     dirty ||= changes;
     try {
       call();
     } catch (error) {
-      throw error instanceof UbiError ? error : Object.assign(error as Error, { path });
+      throw named(error);
     }
   }
 
@@ -61,15 +67,20 @@ export async function openFile(path: string, options: OpenFileOptions = {}): Pro
     get size() {
       return size;
     },
-    read: (position, into) =>
-      guarded(false, () => {
-        for (let done = 0; done < into.length;) {
-          const got = fs.readSync(fd, into, done, into.length - done, position + done);
-          if (got === 0)
-            throw new UbiError('EIO', 'file-shrank', `${path} ends before byte ${position + done}.`);
-          done += got;
+    read(position, into) {
+      checkOpen();
+      // An image is opened with one small read a block, so this path is kept short. readv checks less than read.
+      for (let done = 0; done < into.length;) {
+        let got;
+        try {
+          got = fs.readvSync(fd, [done ? into.subarray(done) : into], position + done);
+        } catch (error) {
+          throw named(error);
         }
-      }),
+        if (got === 0) throw new UbiError('EIO', 'file-shrank', `${path} ends before byte ${position + done}.`);
+        done += got;
+      }
+    },
     write: (position, data) =>
       guarded(true, () => {
         for (let done = 0; done < data.length;) {

@@ -80,7 +80,7 @@ async function open(state: ImageState, plan: Partial<Plan>): Promise<AttachedIma
   await packed?.claim(plan.slots ?? 0);
   state.edited = true;
   const device = await attachTo(state, mtd, plan);
-  // Old copies go first: they would come back to life if a table were then replaced in place and cut.
+  // Frees the slots of removed volumes, which an image that cannot grow may need.
   if (packed) await device.flush();
   return {
     device,

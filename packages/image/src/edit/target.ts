@@ -81,14 +81,17 @@ export function targetOf(state: ImageState, extraLebs: number): Target {
   return { mtd: packed, packed };
 }
 
-/** What UBI cannot do for itself in a file: it refuses leftovers, and a compact image has no block to scrub to. */
+/** What UBI cannot do for itself in a file: it refuses leftovers, and a compact image has no block to spare. */
 export async function prepare(state: ImageState, mtd: Mtd): Promise<void> {
   const { file, survey, compact } = state;
   if (!file) return;
   const { identity, blocks } = file.found;
   const bytes = new Uint8Array(HEADER_BYTES);
   for (const { block, state: blockState, ec, eraseCount } of survey.blocks) {
-    if (compact && blockState === 'used' && !ec) {
+    if (compact && blockState === 'erase') {
+      // Now, not later: the attach may need the slot, and an old table must be gone before a new one replaces its successor.
+      await mtd.erase(block);
+    } else if (compact && blockState === 'used' && !ec) {
       await mtd.write(block, 0, encodeEcHeader({ ...identity, eraseCount }));
     } else if (!compact && blocks[block] === 'leftover') {
       await mtd.read(block, 0, bytes);

@@ -1,7 +1,7 @@
 // Which of the blocks on a grid are one image's, and which are the next image's or left from an older one.
 import type { EcHeader } from '@ubi/media';
 import { sameImage } from './grid.ts';
-import { isUbi, type Slot } from './survey.ts';
+import { isUbi, tableIn, type Slot } from './survey.ts';
 
 export interface Extent {
   /** The first header, with the image sequence of the first block that has one. */
@@ -12,9 +12,12 @@ export interface Extent {
   readonly markerAt?: number;
 }
 
+export const isFreshTable = (slot: Slot | undefined, copy: number) =>
+  tableIn(slot)?.leb === copy && slot!.vid!.sequence === 0n;
+
 /** ubinize starts each image with both tables at sequence 0, which Linux never writes. */
 const startsAfresh = (slots: readonly Slot[], at: number) =>
-  [0, 1].every((copy) => slots[at + copy]?.table?.copy === copy && slots[at + copy]!.table!.sequence === 0n);
+  [0, 1].every((copy) => isFreshTable(slots[at + copy], copy));
 
 export function measureExtent(slots: readonly Slot[], first: EcHeader): Extent {
   let identity = first;
@@ -25,7 +28,8 @@ export function measureExtent(slots: readonly Slot[], first: EcHeader): Extent {
   let junk = 0;
   for (let at = 0; at < slots.length; at++) {
     const slot = slots[at]!;
-    const { header, table } = slot;
+    const { header } = slot;
+    const table = tableIn(slot);
     if (slot.kind === 'end-marker') return { identity, count, markerAt: amidOthers ? undefined : at };
     if (slot.kind === 'junk' || slot.junk) junk++;
     if (!isUbi(slot)) continue;
@@ -33,8 +37,10 @@ export function measureExtent(slots: readonly Slot[], first: EcHeader): Extent {
     // Past other data, only the very same image sequence is no coincidence.
     if (junk > 2 && !exact) continue;
     if (table && ownTables > 0 && startsAfresh(slots, at)) break;
-    if (ownTables > 1 && header && !exact && table?.copy === 0 && table.sequence === 0n) break;
+    if (ownTables > 1 && header && !exact && isFreshTable(slot, 0)) break;
     if (header ? header === identity || sameImage(header, identity) : !amidOthers) {
+      // Sequence 0 matches any, so this may be the start of an image of another shape. If not, it is taken in later.
+      if (header && !exact && (!slot.sound || slots[at + 1]?.kind === 'junk')) continue;
       if (identity.imageSequence === 0 && header) identity = header;
       if (table) ownTables++;
       count = at + 1;

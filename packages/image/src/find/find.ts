@@ -1,14 +1,14 @@
 import { UbiError, VOLUME_RECORD_BYTES, type EcHeader } from '@ubi/media';
 import { MAX_BLOCK_SIZE } from '@ubi/mtd';
 import type { ByteSource } from '../source.ts';
-import { measureExtent } from './extent.ts';
+import { isFreshTable, measureExtent } from './extent.ts';
 import { blockPosition, rawOffset, sameImage, sameOffsets, type Grid } from './grid.ts';
 import { notUbi } from './not-ubi.ts';
 import { placeImages, type FoundImage, type Run } from './place.ts';
 import { searchHeaders, type Sighting } from './search.ts';
 import { candidateGrids, eliminate } from './spare.ts';
 import { measureStride, type Stride } from './stride.ts';
-import { Surveyor } from './survey.ts';
+import { Surveyor, tableIn } from './survey.ts';
 
 /** Each of these overrides a guess. */
 export interface FindOptions {
@@ -23,7 +23,7 @@ export interface FindOptions {
   readonly spareSize?: number;
 }
 
-export const MAX_IMAGES = 64;
+const MAX_IMAGES = 64;
 
 const refuse = (message: string) => new UbiError('EINVAL', 'bad-geometry', message);
 
@@ -84,7 +84,7 @@ async function traceRun(
   const surveyor = new Surveyor(source, grid, first.header);
   const slots = await surveyor.walk();
   const extent = measureExtent(slots, first.header);
-  const hasTable = slots.slice(0, extent.count).some(({ table }) => table);
+  const hasTable = slots.slice(0, extent.count).some(tableIn);
   return { grid, doubts, surveyor, slots, hasTable, ...extent };
 }
 
@@ -95,15 +95,13 @@ async function findRun(source: ByteSource, first: Sighting, end: number, options
   // A few stray blocks of an older image say little about the block size. Their neighbours say more.
   const wider = await traceRun(source, first, end, options, (header) => sameOffsets(header, first.header));
   const stride = ({ pebSize, spare }: Grid) => rawOffset(pebSize, spare);
-  return stride(wider.grid) < stride(run.grid) && wider.slots.some(({ table }) => table) ? wider : run;
+  return stride(wider.grid) < stride(run.grid) && wider.slots.some(tableIn) ? wider : run;
 }
 
 /** After OpenWrt's marker, only a partition that starts anew counts: the blocks between are void. */
 function resumeAt({ grid, slots, count, markerAt }: Run): number {
   if (markerAt === undefined) return blockPosition(grid, Math.max(count, 1));
-  const fresh = slots.findIndex(
-    ({ table }, at) => at > markerAt && table?.copy === 0 && table.sequence === 0n,
-  );
+  const fresh = slots.findIndex((slot, at) => at > markerAt && isFreshTable(slot, 0));
   return blockPosition(grid, fresh >= 0 ? fresh : slots.findLastIndex(({ header }) => header) + 1);
 }
 

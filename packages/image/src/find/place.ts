@@ -1,9 +1,9 @@
 // From runs of headers to whole images: the blocks around a run that have none, and older images' leftovers.
 import type { EcHeader } from '@ubi/media';
 import type { ByteSource } from '../source.ts';
-import type { Extent } from './extent.ts';
+import { isFreshTable, type Extent } from './extent.ts';
 import { blockPosition, isBlank, rawOffset, readBlock, sameImage, type Grid } from './grid.ts';
-import { isUbi, type Slot, type Surveyor } from './survey.ts';
+import { isUbi, tableIn, type Slot, type Surveyor } from './survey.ts';
 
 export interface Run extends Extent {
   readonly grid: Grid;
@@ -23,6 +23,8 @@ export type BlockKind = 'written' | 'free' | 'erased' | 'zeroed' | 'bad' | 'left
 export interface FoundImage extends Grid {
   readonly identity: EcHeader;
   readonly blocks: readonly BlockKind[];
+  /** Each block's headers, where they have been read already. */
+  readonly slots: readonly (Slot | undefined)[];
   /** The blocks that hold a copy of the volume table, old or new. */
   readonly tableBlocks: readonly number[];
   /** How many blocks of OpenWrt's end marker follow. */
@@ -86,11 +88,31 @@ function plainKind({ kind, header }: Slot, identity: EcHeader): BlockKind {
   return kind === 'free' || kind === 'bad' ? kind : 'written';
 }
 
+const isPowerOfTwo = (count: number) => (count & (count - 1)) === 0;
+
+/** Whether a used chip, table and all, directly follows an image that has no room of its own. */
+function followsCompact(front: Run, back: Run): boolean {
+  const own = front.slots.slice(0, front.count);
+  const touches =
+    blockPosition(front.grid, front.count) === back.grid.offset && strideOf(front) === strideOf(back);
+  return (
+    touches && isFreshTable(own[0], 0) && own.every(({ kind }) => kind !== 'free') && !tableIn(back.slots[0])
+  );
+}
+
+/** Then the sizes tell: a chip is a power of two, and what a short image leaves of one is not. */
+function isOverwritten(front: Run, back: Run): boolean {
+  return followsCompact(front, back) && isPowerOfTwo(front.count + back.count) && !isPowerOfTwo(back.count);
+}
+
+const PERHAPS_OVERWRITTEN =
+  'This may be no image of its own, but what is left of an older one that the image before it overwrote. If so, LEBs are missing from it. --length sets where that one ends.';
+
 /** A run with no table, on the grid of a neighbour that has one, is what that neighbour did not overwrite. */
 function absorbLeftovers(runs: readonly Run[]): Span[] {
   const spans: Span[] = runs.map((run) => ({ run, first: 0, last: run.count - 1 }));
   const absorbs = (owner: Span | undefined, stray: Span) => {
-    if (!owner?.run.hasTable || stray.run.hasTable) return false;
+    if (!owner?.run.hasTable || (stray.run.hasTable && !isOverwritten(owner.run, stray.run))) return false;
     const stride = strideOf(owner.run);
     const at = (startOf(stray) - owner.run.grid.offset) / stride;
     const lone = stray.run.count === 1;
@@ -165,7 +187,12 @@ export async function placeImages(
   }
   const images: FoundImage[] = [];
   for (const [index, { span, blocks }] of placed.entries()) {
-    const { grid, identity, slots, markerAt, doubts } = span.run;
+    const { grid, identity, slots, markerAt } = span.run;
+    const before = placed[index - 1]?.span.run;
+    const doubts = [
+      ...span.run.doubts,
+      ...(before && followsCompact(before, span.run) ? [PERHAPS_OVERWRITTEN] : []),
+    ];
     const next = placed[index + 1];
     const limit = next ? startOf(next.span) : bounds.end;
     await extendForth(span, blocks, limit, bounds);
@@ -174,7 +201,7 @@ export async function placeImages(
     for (let block = span.first; block <= span.last; block++) {
       const slot = slots[block];
       kinds.push(slot && slot.kind !== 'blank' ? plainKind(slot, identity) : await blocks.kind(block));
-      if (slot?.table && kinds.at(-1) === 'written') tableBlocks.push(block - span.first);
+      if (tableIn(slot) && kinds.at(-1) === 'written') tableBlocks.push(block - span.first);
     }
     let endMarkers = 0;
     while (markerAt !== undefined && slots[markerAt + endMarkers]?.kind === 'end-marker') endMarkers++;
@@ -185,6 +212,7 @@ export async function placeImages(
       end,
       identity,
       blocks: kinds,
+      slots: new Array<Slot | undefined>(-span.first).concat(slots.slice(0, span.last + 1)),
       tableBlocks,
       endMarkers,
       doubts,

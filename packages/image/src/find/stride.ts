@@ -32,7 +32,7 @@ const MAX_STRIDE = MAX_BLOCK_SIZE * 1.25;
 const MAX_SAMPLE = 1024;
 const MAX_CANDIDATES = 24;
 const MAX_PROBES = 4096;
-/** This many blocks in step settle it if one is over half full. */
+/** This many blocks in step settle it if one looks over half full. */
 const ENOUGH_HITS = 16;
 /** This many do even if none is. */
 const CONVINCING_HITS = 32;
@@ -86,12 +86,17 @@ async function bestStride(sample: Sample): Promise<number | undefined> {
 }
 
 /** What the sampled blocks hold: how far the fullest is written, and the size that a full static LEB proves. */
-async function lookInside(sample: Sample, stride: number): Promise<{ fullest: number; proven?: number }> {
+async function lookInside(
+  sample: Sample,
+  stride: number,
+  complete: boolean,
+): Promise<{ fullest: number; proven?: number }> {
   const { source, first, end } = sample;
   const { vidHeaderOffset, dataOffset } = first.header;
   const bytes = new Uint8Array(stride);
   let fullest = 0;
-  for (const at of [0, ...inStep(sample, stride)]) {
+  // The last block has not been searched yet, so what fills it may be the next one.
+  for (const at of [0, ...inStep(sample, stride).slice(0, complete ? undefined : -1)]) {
     await readPadded(source, first.position + at, bytes, end);
     const vid = decodeVidHeader(bytes.subarray(vidHeaderOffset, vidHeaderOffset + HEADER_BYTES));
     if (vid.state === 'valid' && vid.header.leb < vid.header.usedLebs - 1) {
@@ -108,8 +113,11 @@ async function conclude(sample: Sample, complete: boolean): Promise<Stride | und
   const stride = await bestStride(sample);
   if (stride === undefined) return undefined;
   const hits = inStep(sample, stride).length;
-  if (!complete && hits < ENOUGH_HITS) return undefined;
-  const { fullest, proven } = await lookInside(sample, stride);
+  // Spare bytes make erased pages look written, and a power of two has none.
+  const plain =
+    (stride & (stride - 1)) === 0 && hits === sample.distances.length && sample.distances[0] === stride;
+  if (!complete && !plain && hits < ENOUGH_HITS) return undefined;
+  const { fullest, proven } = await lookInside(sample, stride, complete);
   if (proven) return { bytes: proven };
   if (fullest > stride / 2) return { bytes: stride };
   if (!complete && hits < CONVINCING_HITS) return undefined;
@@ -129,7 +137,7 @@ export async function measureStride(
 ): Promise<Stride> {
   const sample: Sample = { source, first, end, distances: [] };
   const { distances } = sample;
-  let due = ENOUGH_HITS;
+  let due = 4;
   const horizon = Math.min(end, first.position + 4 * MAX_STRIDE);
   for await (const { position, header } of searchHeaders(source, first.position + HEADER_BYTES, horizon)) {
     if (!belongs(header)) continue;

@@ -2,12 +2,12 @@
 import {
   decodeEcHeader,
   decodeVidHeader,
-  EC_MAGIC,
   HEADER_BYTES,
   LAYOUT_VOLUME_ID,
   UbiError,
   VID_MAGIC,
   type EcHeader,
+  type VidHeader,
 } from '@ubi/media';
 import { MAX_BLOCK_COUNT } from '@ubi/mtd';
 import { readPadded, type ByteSource } from '../source.ts';
@@ -17,6 +17,7 @@ import {
   readBlock,
   resemblesHeader,
   sameImage,
+  sameOffsets,
   wordAt,
   type Grid,
 } from './grid.ts';
@@ -27,13 +28,19 @@ export interface Slot {
   readonly kind: 'free' | 'used' | 'damaged' | 'blank' | 'junk' | 'bad' | 'end-marker';
   /** Of a `bad` block: it holds data that is not UBI, so its mark may be mere chance. */
   readonly junk?: boolean;
-  /** Shared by neighbours of the same image, so its erase count means nothing. */
   readonly header?: EcHeader;
-  readonly table?: { readonly copy: number; readonly sequence: bigint };
+  readonly vid?: VidHeader;
+  /** The EC header is valid and has the grid's offsets, and the VID header is valid or erased. */
+  readonly sound?: boolean;
 }
+
+/** The slot's VID header, if it holds a copy of the volume table. */
+export const tableIn = (slot: Slot | undefined) =>
+  slot?.vid?.volumeId === LAYOUT_VOLUME_ID ? slot.vid : undefined;
 
 /** No dump has this many unreadable blocks in a row: it is other data. */
 const MAX_JUNK_RUN = 1024;
+const MAX_REMEMBERED = 4096;
 const BLANK: Slot = { kind: 'blank' };
 const JUNK: Slot = { kind: 'junk' };
 const BAD: Slot = { kind: 'bad' };
@@ -46,44 +53,50 @@ export class Surveyor {
   readonly #grid: Grid;
   readonly #first: EcHeader;
   readonly #bytes: Uint8Array;
-  /** What most blocks are, to spare an object and a CRC for each. */
-  #usual: { free: Slot; used: Slot; header: EcHeader };
+  readonly #words: Int32Array;
+  readonly #vidBytes: Uint8Array;
+  readonly #limits: { lebSize: number };
+  /** EC headers by their CRC. Few differ, and comparing one is much cheaper than checking it. */
+  readonly #seen = new Map<number, { words: Int32Array; header: EcHeader }>();
 
   constructor(source: ByteSource, grid: Grid, header: EcHeader) {
     this.#source = source;
     this.#grid = grid;
     this.#first = header;
     this.#bytes = new Uint8Array(header.vidHeaderOffset + HEADER_BYTES);
-    this.#usual = { free: { kind: 'free', header }, used: { kind: 'used', header }, header };
+    this.#words = new Int32Array(this.#bytes.buffer, 0, HEADER_BYTES / 4);
+    this.#vidBytes = this.#bytes.subarray(header.vidHeaderOffset);
+    this.#limits = { lebSize: grid.pebSize - header.dataOffset };
+  }
+
+  #decodeEc(): EcHeader | undefined {
+    const words = this.#words;
+    const known = this.#seen.get(words[15]!);
+    let same = 0;
+    while (known && same < 15 && known.words[same] === words[same]) same++;
+    if (same === 15) return known!.header;
+    const decoded = decodeEcHeader(this.#bytes);
+    if (decoded.state !== 'valid' || !isPlausible(decoded.header)) return undefined;
+    if (this.#seen.size < MAX_REMEMBERED)
+      this.#seen.set(words[15]!, { words: words.slice(), header: decoded.header });
+    return decoded.header;
   }
 
   #classify(): Slot {
     const bytes = this.#bytes;
-    const vidAt = this.#first.vidHeaderOffset;
-    const magic = wordAt(bytes, 0);
-    const vidMagic = wordAt(bytes, vidAt);
-    const usual = this.#usual;
-    let slot = vidMagic === 0xffffffff ? usual.free : usual.used;
-    const alike = resemblesHeader(bytes, usual.header) && wordAt(bytes, 24) === usual.header.imageSequence;
-    if (magic !== EC_MAGIC || !alike || bytes[5] !== 0) {
-      const decoded = decodeEcHeader(bytes);
-      if (decoded.state === 'valid' && isPlausible(decoded.header)) {
-        const { header } = decoded;
-        if (String.fromCharCode(bytes[5]!, bytes[6]!, bytes[7]!) === 'EOF')
-          return { kind: 'end-marker', header };
-        this.#usual = { free: { kind: 'free', header }, used: { kind: 'used', header }, header };
-        slot = vidMagic === 0xffffffff ? this.#usual.free : this.#usual.used;
-      } else if (vidMagic === VID_MAGIC || resemblesHeader(bytes, this.#first)) {
-        slot = { kind: 'damaged' };
-      } else {
-        return magic === 0 || magic === 0xffffffff ? BLANK : JUNK;
-      }
+    const header = this.#decodeEc();
+    if (!header && wordAt(this.#vidBytes, 0) !== VID_MAGIC && !resemblesHeader(bytes, this.#first)) {
+      return this.#words[0] === 0 || this.#words[0] === -1 ? BLANK : JUNK;
     }
-    if (wordAt(bytes, vidAt + 8) !== LAYOUT_VOLUME_ID) return slot;
-    const vid = decodeVidHeader(bytes.subarray(vidAt));
-    return vid.state === 'valid'
-      ? { ...slot, table: { copy: vid.header.leb, sequence: vid.header.sequence } }
-      : slot;
+    // "EOF"
+    if (header && bytes[5] === 0x45 && bytes[6] === 0x4f && bytes[7] === 0x46)
+      return { kind: 'end-marker', header };
+    const decoded = decodeVidHeader(this.#vidBytes, this.#limits);
+    const vid = decoded.state === 'valid' ? decoded.header : undefined;
+    const kind = !header ? 'damaged' : decoded.state === 'erased' ? 'free' : 'used';
+    const sound =
+      header !== undefined && (vid !== undefined || kind === 'free') && sameOffsets(header, this.#first);
+    return { kind, header, vid, sound };
   }
 
   /** `block` may be negative. */

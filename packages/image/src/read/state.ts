@@ -1,7 +1,7 @@
 // All that is learnt about one image when it is opened. Damage is recorded here, never thrown.
-import { scan, type Survey } from '@ubi/attach';
+import { scan, type Inspection, type Survey } from '@ubi/attach';
 import { BlockIo, openBlockIo } from '@ubi/io';
-import { UbiError, type VolumeRecord } from '@ubi/media';
+import { LAYOUT_VOLUME_ID, UbiError, type VolumeRecord } from '@ubi/media';
 import { MAX_BLOCK_COUNT, type Mtd } from '@ubi/mtd';
 import { accountSpace, readTable, type Space, type TableReading } from '@ubi/vmt';
 import { fileFlash } from '../file-flash.ts';
@@ -119,13 +119,38 @@ function isCompact({ blocks }: FoundImage, records: ImageState['records']): bool
   return !hasRoom || reservedLebs({ records }) + 4 > blocks.length;
 }
 
+/** Finding the image has read its headers. Where they are plainly sound, the scan need not do so again. */
+function plainBlocks({ slots, blocks }: FoundImage): Inspection[] {
+  const inspected = new Array<Inspection>(blocks.length);
+  for (let block = 0; block < blocks.length; block++) {
+    const slot = slots[block];
+    if (!slot?.sound || blocks[block] === 'leftover') continue;
+    const ec = slot.header!;
+    const { vid } = slot;
+    if (!vid) {
+      inspected[block] = { block, eraseCount: ec.eraseCount, ec, vid, state: 'free' };
+    } else if (vid.volumeId <= LAYOUT_VOLUME_ID) {
+      inspected[block] = {
+        block,
+        eraseCount: ec.eraseCount,
+        ec,
+        vid,
+        state: 'used',
+        owner: vid,
+        needsScrub: false,
+      };
+    }
+  }
+  return inspected;
+}
+
 async function examine(
   mtd: Mtd,
   io: BlockIo,
   file: Placement | undefined,
   options: OpenOptions,
 ): Promise<ImageState> {
-  const scanned = await scan(io, options);
+  const scanned = await scan(io, { ...options, inspected: file && plainBlocks(file.found) });
   const { fastmap, survey } = await judgeFastmap(io, scanned, options.forceScan);
   const table = await readTable(io, survey);
   const records = table.state === 'valid' ? table.records : new Map<number, VolumeRecord>();

@@ -74,6 +74,7 @@ export async function formatFile(store: ByteStore, options: FormatFileOptions = 
     pebSize,
     identity,
     blocks,
+    slots: [],
     tableBlocks: [],
     endMarkers: 0,
     doubts: [],
