@@ -65,8 +65,9 @@ test.each(batches)(
       archives[`${seed}.tar`] = readFileSync(join(cwd, 'out.tar'));
 
       // mkfs.ubifs takes the flags even of a file system that Linux formatted.
-      const { mkfsFlags } = JSON.parse(ubi(['info', 'dump', '--json'], { cwd }).stdout).images[0].volumes[0]
-        .content;
+      const info = ubi(['info', 'dump', '--json'], { cwd });
+      expect(info).toMatchObject({ status: 0 });
+      const { mkfsFlags } = JSON.parse(info.stdout).images[0].volumes[0].content;
       const env = { PATH: `${process.env.PATH}:/usr/sbin:/sbin` };
       execFileSync('mkfs.ubifs', [...mkfsFlags, '-r', scratch(), '-o', 'again'], { cwd, env, stdio: 'pipe' });
     }

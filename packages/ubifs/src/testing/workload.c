@@ -86,8 +86,11 @@ static void step(unsigned most) {
     if (below(5) == 0) times[1].tv_sec = below(2) ? -times[1].tv_sec : 9000000000 + below(1000);
     utimensat(AT_FDCWD, path, times, AT_SYMLINK_NOFOLLOW);
   } else if (choice < 92) lsetxattr(path, ONE_OF(attributes), data, fill(1 + below(300)), 0);
-  else if (choice < 94) lremovexattr(path, ONE_OF(attributes));
-  else if (choice < 97) {
+  else if (choice < 94) {
+    // On a link or a device, Linux 6.12 indexes the inode at a wrong offset and then cannot read it back itself.
+    const char *name = ONE_OF(attributes);
+    if (regular || (exists && S_ISDIR(info.st_mode))) lremovexattr(path, name);
+  } else if (choice < 97) {
     // An orphan: open, with no name.
     close(held[slot]);
     held[slot] = regular ? open(path, O_RDWR) : open(".", O_TMPFILE | O_RDWR, 0600);
