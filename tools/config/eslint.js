@@ -11,7 +11,7 @@ export default ts.config(
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
   { files: [...tests, 'tools/config/matchers.js'], languageOptions: { globals: globals.jest } },
   {
-    files: ['**/src/**/*.ts'],
+    files: ['**/src/**/*.{ts,tsx}'],
     ignores: tests,
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: {

@@ -14,6 +14,7 @@ const rows = [
   ['packages/image'],
   ['packages/sim'],
   ['packages/ubifs', 'packages/ext3'],
+  ['apps/server/page'],
   ['apps/server'],
   ['apps/cli'],
 ];
@@ -32,14 +33,14 @@ module.exports = {
     ...upward,
     {
       name: 'runs-in-a-browser',
-      from: { path: '^packages/', pathNot: '^packages/mtd-(file|linux)/|\\.node\\.ts$' },
+      from: { path: '^(packages|apps/server/page/src)/', pathNot: '^packages/mtd-(file|linux)/|\\.node\\.ts$' },
       to: { dependencyTypes: ['core'] },
     },
     { name: 'resolves', from: {}, to: { couldNotResolve: true } },
     { name: 'no-circles', from: {}, to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } } },
   ].map((rule) => ({ severity: 'error', ...rule })),
   options: {
-    exclude: '\\.test\\.ts$|/testing/|^[^/]+/[^/]+/dist/',
+    exclude: '\\.test\\.ts$|/testing/|^[^/]+/[^/]+/(page/)?dist/',
     doNotFollow: 'node_modules',
     tsPreCompilationDeps: true,
     enhancedResolveOptions: {

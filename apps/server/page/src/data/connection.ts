@@ -1,0 +1,58 @@
+import type { Job } from './chip.ts';
+import type { Reply, Request } from './messages.ts';
+
+const SCRIPT = 'worker.js';
+let fromDisk: Promise<string> | undefined;
+
+/** A page on disk may load a script but not start it as a worker, so the build wraps it in a function. */
+function loadFromDisk(): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const script = Object.assign(document.createElement('script'), { src: SCRIPT });
+    script.onload = () => {
+      const text = `(${String(Reflect.get(window, 'ubiWorker'))})()`;
+      resolve(URL.createObjectURL(new Blob([text], { type: 'text/javascript' })));
+    };
+    script.onerror = () => reject(new Error(`${SCRIPT} must lie beside this page.`));
+    document.head.append(script);
+  });
+}
+
+export interface Connection {
+  readonly call: <T>(method: string, values?: readonly unknown[], job?: Job) => Promise<T>;
+  readonly close: () => void;
+}
+
+/** Starts a worker that holds one chip. */
+export async function connect(chip: 'file' | 'demo'): Promise<Connection> {
+  const worker = new Worker(location.protocol === 'file:' ? await (fromDisk ??= loadFromDisk()) : SCRIPT);
+  const waiting = new Map<number, (reply: Reply) => void>();
+  const send = (request: Request) => worker.postMessage(request);
+  let lastId = 0;
+  let ended: string | undefined;
+
+  function end(why: string): void {
+    ended ??= why;
+    worker.terminate();
+    for (const [id, answer] of waiting) answer({ id, error: ended });
+  }
+  worker.onmessage = ({ data }: MessageEvent<Reply>) => waiting.get(data.id)?.(data);
+  worker.onerror = ({ message }) => end(`The page's worker failed: ${message || `${SCRIPT} did not load`}.`);
+
+  const call = <T>(method: string, values: readonly unknown[] = [], { signal, onProgress }: Job = {}) =>
+    new Promise<T>((resolve, reject) => {
+      if (ended) throw new Error(ended);
+      signal?.throwIfAborted();
+      const id = ++lastId;
+      const cancel = () => send({ id, cancel: true });
+      signal?.addEventListener('abort', cancel);
+      waiting.set(id, (reply) => {
+        if ('progress' in reply) return onProgress?.(...reply.progress);
+        waiting.delete(id);
+        signal?.removeEventListener('abort', cancel);
+        if ('error' in reply) reject(new Error(reply.error));
+        else resolve(reply.result as T);
+      });
+      send({ id, chip, method, values });
+    });
+  return { call, close: () => end('The image is closed.') };
+}

@@ -1,0 +1,45 @@
+const UNITS = ['B', 'KiB', 'MiB', 'GiB', 'TiB'];
+
+export const count = (value: number) => value.toLocaleString('en');
+export const plural = (value: number, noun: string) => `${count(value)} ${noun}${value === 1 ? '' : 's'}`;
+export const hex = (value: number, digits = 0) => value.toString(16).padStart(digits, '0');
+
+export function formatSize(bytes: number): string {
+  const order = Math.min(Math.floor(Math.log2(bytes || 1) / 10), UNITS.length - 1);
+  return `${Number((bytes / 1024 ** order).toFixed(1))} ${UNITS[order]}`;
+}
+
+/** As the command reads sizes, and also "12 LEBs". Rounds up. Undefined if the text is no size above zero. */
+export function parseLebs(text: string, lebSize: number): number | undefined {
+  const [, number, unit = ''] = /^(\d+(?:\.\d+)?)\s*(lebs?|[kmg](?:ib)?|b|bytes?)?$/i.exec(text.trim()) ?? [];
+  const initial = unit.toLowerCase()[0] ?? 'b';
+  const lebs =
+    initial === 'l' ? Number(number) : (Number(number) * 1024 ** 'bkmg'.indexOf(initial)) / lebSize;
+  return lebs > 0 && lebs < 2 ** 31 ? Math.ceil(lebs) : undefined;
+}
+
+/** As `ls -l` shows permissions. */
+export function formatMode(mode: number): string {
+  return [0, 1, 2]
+    .map((who) => {
+      const bits = mode >> (6 - 3 * who);
+      const last = mode & (0o4000 >> who) ? (who === 2 ? 'Tt' : 'Ss') : '-x';
+      return `${bits & 4 ? 'r' : '-'}${bits & 2 ? 'w' : '-'}${last[bits & 1]}`;
+    })
+    .join('');
+}
+
+export function formatTime(seconds: number): string {
+  const date = new Date(seconds * 1000);
+  return Number.isNaN(date.getTime()) ? `${seconds} s` : date.toISOString().replace(/T(.{5}).*/, ' $1 UTC');
+}
+
+/** Undefined if the bytes are not UTF-8 text. They may end in the middle of a character. */
+export function asText(bytes: Uint8Array): string | undefined {
+  if (bytes.includes(0)) return undefined;
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes, { stream: true });
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,123 @@
+import { useEffect, useRef, useState } from 'preact/hooks';
+import type { Job, Overview, Session } from '../data/chip.ts';
+import { openFile } from '../data/local.ts';
+import { Notice } from './parts.tsx';
+import { Start, type Open } from './start.tsx';
+import { Tasks, useTaskRunner, type Failure } from './tasks.tsx';
+import { Workspace } from './workspace.tsx';
+
+/** Takes files that are dropped anywhere on the page, and tells whether one hovers over it. */
+function useDrop(onFile: (file: File) => void): boolean {
+  const [hovering, setHovering] = useState(false);
+  const latest = useRef(onFile);
+  latest.current = onFile;
+  useEffect(() => {
+    const wanted = ({ dataTransfer, target }: DragEvent) =>
+      dataTransfer?.types.includes('Files') &&
+      !(target instanceof HTMLInputElement && target.type === 'file');
+    const isFree = () => !document.querySelector('dialog');
+    document.ondragover = (event) => {
+      if (!wanted(event)) return;
+      event.preventDefault();
+      setHovering(isFree());
+    };
+    document.ondragleave = ({ relatedTarget }) => void (relatedTarget ?? setHovering(false));
+    document.ondrop = (event) => {
+      setHovering(false);
+      if (!wanted(event)) return;
+      event.preventDefault();
+      const file = event.dataTransfer?.files[0];
+      if (file && isFree()) latest.current(file);
+    };
+  }, []);
+  return hovering;
+}
+
+function toggleTheme(): void {
+  const { dataset } = document.documentElement;
+  const isDark = dataset.theme
+    ? dataset.theme === 'dark'
+    : matchMedia('(prefers-color-scheme: dark)').matches;
+  dataset.theme = isDark ? 'light' : 'dark';
+}
+
+export function App() {
+  const [opened, setOpened] = useState<{ session: Session; overview: Overview; key: number }>();
+  const [failure, setFailure] = useState<Failure>();
+  const { run, dialog } = useTaskRunner(setFailure);
+  const unsaved = useRef(false);
+  const session = opened?.session;
+
+  const mayLeave = () => !unsaved.current || confirm('Your edits are not saved. Discard them?');
+
+  const open: Open = (name, start) => {
+    if (!mayLeave()) return;
+    void run(`Opening ${name}`, async (job: Job) => {
+      const session = await start(job);
+      const overview = await session.chip.overview().catch((error: unknown) => {
+        session.close();
+        throw error;
+      });
+      setOpened((last) => ({ session, overview, key: (last?.key ?? 0) + 1 }));
+    });
+  };
+  const hovering = useDrop((file) => open(file.name, (job) => openFile(file, job)));
+
+  useEffect(() => {
+    document.title = session ? `${session.name} – UBI` : 'UBI';
+    window.onbeforeunload = (event) => void (unsaved.current && event.preventDefault());
+    return () => {
+      session?.close();
+      unsaved.current = false;
+    };
+  }, [session]);
+
+  function close(): void {
+    if (!mayLeave()) return;
+    setFailure(undefined);
+    setOpened(undefined);
+  }
+
+  return (
+    <Tasks.Provider value={run}>
+      <header class="top">
+        <img src="icon.svg" alt="" width={22} height={22} />
+        <span class="brand">UBI</span>
+        {session && <h1>{session.name}</h1>}
+        <span class="grow" />
+        {session && (
+          <button class="quiet" onClick={close}>
+            Close
+          </button>
+        )}
+        <button
+          class="quiet"
+          aria-label="Switch between light and dark"
+          title="Light or dark"
+          onClick={toggleTheme}
+        >
+          <span class="half-moon" />
+        </button>
+      </header>
+      <main class={opened ? undefined : 'narrow'}>
+        {failure && (
+          <Notice tone="damage" title={failure.title} onDismiss={() => setFailure(undefined)}>
+            {failure.message}
+          </Notice>
+        )}
+        {opened ? (
+          <Workspace
+            key={opened.key}
+            session={opened.session}
+            first={opened.overview}
+            onUnsaved={(is) => (unsaved.current = is)}
+          />
+        ) : (
+          <Start open={open} />
+        )}
+      </main>
+      {hovering && <div class="drop-veil">Drop to open</div>}
+      {dialog}
+    </Tasks.Provider>
+  );
+}
