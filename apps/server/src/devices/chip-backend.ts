@@ -1,0 +1,115 @@
+import { attach, type AttachOptions, type Device } from '@ubi/device';
+import { openImage, type ByteSource, type UbiImage } from '@ubi/image';
+import { UbiError } from '@ubi/media';
+import type { EmulatedFlash } from '@ubi/mtd-emu';
+import { withVolume, type Backend, type Edit, type Status } from './backend.ts';
+
+async function* chunksOf(data: ByteSource, chunkBytes: number): AsyncGenerator<Uint8Array> {
+  const buffer = new Uint8Array(chunkBytes);
+  for (let done = 0; done < data.size; done += chunkBytes) {
+    const chunk = buffer.subarray(0, data.size - done);
+    await data.read(done, chunk);
+    yield chunk;
+  }
+}
+
+function apply(device: Device, edit: Edit): Promise<unknown> {
+  switch (edit.kind) {
+    case 'create':
+      return device.createVolume(edit.volume);
+    case 'rename':
+      return device.renameVolumes(edit.renames, { force: edit.force });
+    case 'resize':
+      return device.resizeVolume(edit.id, edit.size);
+    case 'remove':
+      return device.removeVolume(edit.id);
+    case 'update':
+      return withVolume(device, edit.id, (volume) =>
+        volume.update(chunksOf(edit.data, volume.lebSize), { bytes: edit.data.size }),
+      );
+    case 'leb':
+      return withVolume(device, edit.id, edit.change);
+  }
+}
+
+/** An emulated chip, on which UBI runs all the time. */
+export class ChipBackend implements Backend {
+  device: Device | undefined;
+  readonly flash: EmulatedFlash;
+  readonly #options: AttachOptions;
+  #faults = 0;
+
+  constructor(flash: EmulatedFlash, options: AttachOptions) {
+    this.flash = flash;
+    this.#options = options;
+  }
+
+  get version(): number {
+    return this.flash.counters.writes + this.flash.counters.erases + this.#faults;
+  }
+
+  /** Calls off a pending cut. If the power was off, UBI starts afresh, as after a boot. Returns whether it did. */
+  async powerUp(): Promise<boolean> {
+    const boots = !this.flash.powered || !this.device;
+    if (boots) await this.close();
+    this.flash.restorePower();
+    if (boots) this.device = await attach(this.flash, this.#options);
+    return boots;
+  }
+
+  harm(fault: (flash: EmulatedFlash) => void): void {
+    fault(this.flash);
+    this.#faults++;
+  }
+
+  status(): Status {
+    const readOnlyReason = this.device
+      ? this.device.info().readOnlyReason
+      : 'UBI failed to attach to the chip.';
+    return { source: 'chip', powered: this.flash.powered, readOnlyReason, editWarnings: [] };
+  }
+
+  admit(): void {
+    if (this.flash.powered) return;
+    throw new UbiError('EIO', 'power-cut', 'The power is cut: post the fault "restorePower".');
+  }
+
+  async settle(): Promise<void> {
+    // A fault that strikes here was asked for. It shows in the status, and must not hide what it left.
+    await this.device?.flush().catch(() => {});
+  }
+
+  scan(): Promise<UbiImage> {
+    return openImage(this.flash.snapshot());
+  }
+
+  dump(): ByteSource {
+    const flash = this.flash.snapshot();
+    const { blockSize, blockCount } = flash.geometry;
+    return {
+      size: blockSize * blockCount,
+      read(position, into) {
+        for (let done = 0; done < into.length;) {
+          const block = Math.floor((position + done) / blockSize);
+          const offset = (position + done) % blockSize;
+          const part = into.subarray(done, done + blockSize - offset);
+          if (flash.isBad?.(block)) part.fill(0xff);
+          else flash.read(block, offset, part);
+          done += part.length;
+        }
+      },
+    };
+  }
+
+  async edit(edit: Edit): Promise<void> {
+    if (!this.device) throw new UbiError('EROFS', 'read-only', 'UBI failed to attach to the chip.');
+    await apply(this.device, edit);
+  }
+
+  async close(): Promise<void> {
+    const { device } = this;
+    this.device = undefined;
+    // This fails on a chip that was made to fail, and there is nothing to save.
+    await device?.detach({ force: true }).catch(() => {});
+  }
+}

@@ -1,0 +1,176 @@
+import type { Device } from '@ubi/device';
+import {
+  attachImage,
+  createVolume,
+  editImage,
+  openImage,
+  removeVolume,
+  renameVolumes,
+  resizeVolume,
+  updateVolume,
+  type AttachedImage,
+  type ByteSource,
+  type ByteStore,
+  type EditResult,
+  type OpenOptions,
+  type UbiImage,
+} from '@ubi/image';
+import { UbiError } from '@ubi/media';
+import { openFile, type ImageFile } from '@ubi/mtd-file';
+import type { FoundFile } from '../folder.ts';
+import { withVolume, type Backend, type Edit, type Status } from './backend.ts';
+
+export interface FileOptions extends OpenOptions {
+  /** Unset: read-only if the file cannot be edited. */
+  readonly readOnly?: boolean;
+  readonly image?: number;
+}
+
+const WRITE_DENIED = ['EACCES', 'EPERM', 'EROFS'];
+
+function apply(image: UbiImage, edit: Edit): Promise<EditResult> {
+  switch (edit.kind) {
+    case 'create':
+      return createVolume(image, edit.volume);
+    case 'rename':
+      return renameVolumes(image, edit.renames, { force: edit.force });
+    case 'resize':
+      return resizeVolume(image, edit.id, edit.size);
+    case 'remove':
+      return removeVolume(image, edit.id);
+    case 'update':
+      return updateVolume(image, edit.id, edit.data);
+    case 'leb':
+      return editImage(image, (device) => withVolume(device, edit.id, edit.change));
+  }
+}
+
+/** Why no edit would be let through. It stops in the rehearsal, so nothing is written. */
+async function findRefusal(image: UbiImage): Promise<UbiError | undefined> {
+  const enough = new Error('The rehearsal has begun.');
+  try {
+    await editImage(image, () => Promise.reject(enough));
+  } catch (error) {
+    if (error instanceof UbiError) return error;
+    if (error !== enough) throw error;
+  }
+  return undefined;
+}
+
+/**
+ * An image file. Each edit is one of `@ubi/image`, which leaves the file fit to flash. Only a change of a LEB
+ * in a whole dump keeps UBI running afterwards, since more of them tend to follow.
+ */
+export class FileBackend implements Backend {
+  version = 0;
+  readonly found: FoundFile;
+  readonly #file: ImageFile;
+  readonly #options: FileOptions;
+  readonly #store: ByteStore;
+  #readOnlyReason: string | undefined;
+  #warnings: readonly string[] = [];
+  #attached: AttachedImage | undefined;
+
+  private constructor(found: FoundFile, file: ImageFile, options: FileOptions) {
+    this.found = found;
+    this.#file = file;
+    this.#options = options;
+    this.#store = {
+      get size() {
+        return file.size;
+      },
+      read: (position, into) => file.read(position, into),
+      write: (position, data) => (this.version++, file.write(position, data)),
+      resize: (size) => (this.version++, file.resize(size)),
+      sync: () => file.sync(),
+    };
+  }
+
+  static async open(found: FoundFile, options: FileOptions): Promise<FileBackend> {
+    const readOnly = async (reason: string) => {
+      const backend = new FileBackend(found, await openFile(found.realPath), options);
+      backend.#readOnlyReason = reason;
+      return backend;
+    };
+    if (options.readOnly) return readOnly('It was attached read-only.');
+    const insists = options.readOnly === false;
+    let file;
+    try {
+      file = await openFile(found.realPath, { write: true });
+    } catch (error) {
+      if (insists || !WRITE_DENIED.includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
+      return readOnly('The server may not write to the file.');
+    }
+    try {
+      const backend = new FileBackend(found, file, options);
+      const refusal = await findRefusal(await backend.scan());
+      if (refusal && insists) throw refusal;
+      backend.#readOnlyReason = refusal?.message;
+      return backend;
+    } catch (error) {
+      await file.close();
+      throw error;
+    }
+  }
+
+  get device(): Device | undefined {
+    return this.#attached?.device;
+  }
+
+  status(): Status {
+    return {
+      source: 'file',
+      path: this.found.path,
+      image: this.#options.image ?? 0,
+      readOnlyReason: this.#readOnlyReason ?? this.device?.info().readOnlyReason,
+      editWarnings: this.#warnings,
+    };
+  }
+
+  admit(access: 'read' | 'write'): void {
+    if (access === 'read' || this.#readOnlyReason === undefined) return;
+    throw new UbiError('EROFS', 'read-only', `The device is read-only. ${this.#readOnlyReason}`);
+  }
+
+  async settle(): Promise<void> {
+    if (this.device && !this.device.info().readOnly) await this.device.flush();
+  }
+
+  scan(): Promise<UbiImage> {
+    return openImage(this.#store, this.#options);
+  }
+
+  dump(): ByteSource {
+    const { version } = this;
+    return {
+      size: this.#file.size,
+      read: (position, into) => {
+        if (this.version !== version)
+          throw new UbiError('ESTALE', 'changed', 'The file changed while it was read.');
+        this.#file.read(position, into);
+      },
+    };
+  }
+
+  async edit(edit: Edit): Promise<void> {
+    await this.#stop();
+    const image = await this.scan();
+    const staysAttached = edit.kind === 'leb' && image.info().kind === 'dump';
+    this.#warnings = (await apply(image, edit)).warnings;
+    if (staysAttached) this.#attached = await attachImage(await this.scan());
+  }
+
+  async close(): Promise<void> {
+    try {
+      await this.#stop();
+    } finally {
+      await this.#file.close();
+    }
+  }
+
+  async #stop(): Promise<void> {
+    const attached = this.#attached;
+    this.#attached = undefined;
+    await attached?.close();
+  }
+}

@@ -1,0 +1,74 @@
+// A body is received whole before the flash is touched, so one that breaks off or runs over changes nothing.
+import { randomUUID } from 'node:crypto';
+import { open, unlink } from 'node:fs/promises';
+import type { IncomingMessage } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { ByteSource } from '@ubi/image';
+import { UbiError } from '@ubi/media';
+
+export interface Room {
+  readonly bytes: number;
+  /** Whose room it is, for the refusal. */
+  readonly of: string;
+}
+
+async function* chunksOf(request: IncomingMessage, room: Room): AsyncGenerator<Buffer> {
+  const { headers } = request;
+  if (headers['content-range'] || (headers['content-encoding'] ?? 'identity') !== 'identity') {
+    const message = 'Send the whole content as it is, with no Content-Range or Content-Encoding.';
+    throw new UbiError('EINVAL', 'bad-request', message);
+  }
+  const check = (bytes: number) => {
+    if (bytes <= room.bytes) return;
+    throw new UbiError(
+      'EFBIG',
+      'too-large',
+      `The body is larger than the ${room.bytes} bytes of ${room.of}.`,
+    );
+  };
+  check(Number(headers['content-length'] ?? 0));
+  let received = 0;
+  // The connection has to outlive a refusal, to carry it.
+  for await (const chunk of request.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
+    check((received += chunk.length));
+    yield chunk;
+  }
+  if (!request.complete) throw new UbiError('EINVAL', 'short-source', 'The upload broke off.');
+}
+
+export async function receive(request: IncomingMessage, room: Room): Promise<Uint8Array> {
+  const chunks = [];
+  for await (const chunk of chunksOf(request, room)) chunks.push(chunk);
+  return Buffer.concat(chunks);
+}
+
+/** Receives into a temporary file. It has no name, so not even a kill leaves it behind. */
+export async function spool(
+  request: IncomingMessage,
+  room: Room,
+  use: (data: ByteSource) => Promise<unknown>,
+): Promise<void> {
+  const path = join(tmpdir(), `ubi-upload-${randomUUID()}`);
+  const file = await open(path, 'wx+', 0o600);
+  try {
+    await unlink(path);
+    let size = 0;
+    for await (const chunk of chunksOf(request, room)) {
+      await file.writeFile(chunk);
+      size += chunk.length;
+    }
+    // From here on it is the client that waits.
+    request.socket.setTimeout(0);
+    await use({
+      size,
+      async read(position, into) {
+        const { bytesRead } = await file.read(into, 0, into.length, position);
+        if (bytesRead < into.length)
+          throw new UbiError('EIO', 'file-shrank', 'The temporary file was cut short.');
+      },
+    });
+  } finally {
+    await file.close();
+  }
+}

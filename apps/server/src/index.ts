@@ -1,0 +1,2 @@
+export type { Limits } from './limits.ts';
+export { openApiDocument, serve, type ServeOptions, type Server } from './serve.ts';
