@@ -244,25 +244,21 @@ test('a power cut in a commit on a volume leaves the old state, the new one, or 
 test.each([
   [EXT3, false],
   [EXT4, true],
-])(
-  'a power cut at any point of a trim of %s (fastmap: %s) loses no file',
-  async (type, fastmap) => {
-    const { path, files } = usedFileSystem(type, '3M', SMALL);
-    const flash = await flashWith(readFileSync(path), { fastmap, blockSize: 65536 });
-    const { trimmedLebs, keptLebs } = await trimVolume(await volumeOn(flash.snapshot()));
-    let [cuts, judged] = [0, Buffer.alloc(0)];
-    for await (const chip of afterEachCut(flash, trimVolume)) {
-      const volume = await volumeOn(chip);
-      const bytes = Buffer.from((await volume.read()).buffer);
-      if (!bytes.equals(judged)) expectSound((judged = bytes), files);
-      expect(await trimVolume(volume)).toMatchObject({ keptLebs });
-      cuts++;
-    }
-    expect(trimmedLebs).toBeGreaterThan(15);
-    expect(cuts).toBeGreaterThanOrEqual(4 * trimmedLebs);
-  },
-  300_000,
-);
+])('a power cut at any point of a trim of %s (fastmap: %s) loses no file', async (type, fastmap) => {
+  const { path, files } = usedFileSystem(type, '3M', SMALL);
+  const flash = await flashWith(readFileSync(path), { fastmap, blockSize: 65536 });
+  const { trimmedLebs, keptLebs } = await trimVolume(await volumeOn(flash.snapshot()));
+  let [cuts, judged] = [0, Buffer.alloc(0)];
+  for await (const chip of afterEachCut(flash, trimVolume)) {
+    const volume = await volumeOn(chip);
+    const bytes = Buffer.from((await volume.read()).buffer);
+    if (!bytes.equals(judged)) expectSound((judged = bytes), files);
+    expect(await trimVolume(volume)).toMatchObject({ keptLebs });
+    cuts++;
+  }
+  expect(trimmedLebs).toBeGreaterThan(15);
+  expect(cuts).toBeGreaterThanOrEqual(4 * trimmedLebs);
+});
 
 test.each([EXT3, '-t ext4 -O ^metadata_csum'])(
   'damaged metadata of %s gives a UbiError or a sound allocator',

@@ -26,32 +26,28 @@ function ubinize(content, type = 'dynamic', geometry = '-p 128KiB -m 2048') {
   return image;
 }
 
-test.each(['ext3', 'ext4'])(
-  'trims a 48 MiB %s with 3 MiB of live files to under 16 MiB',
-  (type) => {
-    const { path, files } = usedFileSystem(`-t ${type}`, '48M', USE);
-    const image = ubinize(path);
-    const before = readFileSync(image);
-    const preview = JSON.parse(ubi(['trim', image, 'rootfs', '--dry-run', '--json']).stdout);
-    expect(readFileSync(image)).toEqualBytes(before);
+test.each(['ext3', 'ext4'])('trims a 48 MiB %s with 3 MiB of live files to under 16 MiB', (type) => {
+  const { path, files } = usedFileSystem(`-t ${type}`, '48M', USE);
+  const image = ubinize(path);
+  const before = readFileSync(image);
+  const preview = JSON.parse(ubi(['trim', image, 'rootfs', '--dry-run', '--json']).stdout);
+  expect(readFileSync(image)).toEqualBytes(before);
 
-    const { status, stdout, stderr } = ubi(['trim', image, 'rootfs']);
-    expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
-    expect(stdout).toMatch(`Unmapped ${preview.trimmedLebs} of 397 mapped LEBs of volume 0 "rootfs", saving`);
-    expect(statSync(image).size).toBe(before.length - preview.trimmedLebs * 128 * 1024);
-    expect(statSync(image).size).toBeLessThan(16 * MiB);
-    expect(ubi(['trim', image, '0']).stdout).toMatch(/^Nothing to trim/);
+  const { status, stdout, stderr } = ubi(['trim', image, 'rootfs']);
+  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+  expect(stdout).toMatch(`Unmapped ${preview.trimmedLebs} of 397 mapped LEBs of volume 0 "rootfs", saving`);
+  expect(statSync(image).size).toBe(before.length - preview.trimmedLebs * 128 * 1024);
+  expect(statSync(image).size).toBeLessThan(16 * MiB);
+  expect(ubi(['trim', image, '0']).stdout).toMatch(/^Nothing to trim/);
 
-    const linux = runInLab(
-      `chip nand-2k 512; ubiformat -q -y -O 2048 /dev/mtd0 -f ubi.img; ubiattach -m 0 -O 2048 >/dev/null
+  const linux = runInLab(
+    `chip nand-2k 512; ubiformat -q -y -O 2048 /dev/mtd0 -f ubi.img; ubiattach -m 0 -O 2048 >/dev/null
     cat /dev/ubi0_0 >volume; cat /dev/ubi0_1`,
-      { 'ubi.img': readFileSync(image) },
-    );
-    expect(linux).toMatchObject({ stdout: 'kept', alarms: [] });
-    expectSound(linux.files.volume, files);
-  },
-  300_000,
-);
+    { 'ubi.img': readFileSync(image) },
+  );
+  expect(linux).toMatchObject({ stdout: 'kept', alarms: [] });
+  expectSound(linux.files.volume, files);
+});
 
 test.each(['off', 'on'])(
   'trims a copy of a dump that Linux made (fastmap %s), and Linux finds the LEBs unmapped',
@@ -82,7 +78,6 @@ test.each(['off', 'on'])(
     expect(written).toBe(keptLebs);
     expectSound(volume, files);
   },
-  300_000,
 );
 
 test.each(
