@@ -1,6 +1,6 @@
 // `node scripts/bundle.js [NAME…]` bundles the command from source: dist/NAME.cjs can run that one
 // subcommand and holds no other's code, and dist/ubi.cjs can run them all.
-import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -32,6 +32,16 @@ const noChildProcess = {
   },
 };
 
+// The server is larger than all the rest, so `ubi --help` must not have to load it.
+const SERVER = 'http-server';
+const serverApart = {
+  name: 'server-apart',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^@ubi\/server$/ }, ({ kind }) =>
+      kind === 'entry-point' ? undefined : { path: `./${SERVER}.cjs`, external: true },
+    ),
+};
+
 /** The licences of others' code in a bundle, which must travel with it. */
 function licences(inputs) {
   const folders = new Set(
@@ -39,24 +49,31 @@ function licences(inputs) {
   );
   return [...folders].sort().map((folder) => {
     const file = readdirSync(join(root, folder)).find((file) => /^licen[cs]e/i.test(file));
-    if (!file) throw new Error(`${folder} has no licence file.`);
-    return `== ${folder.split('node_modules/').at(-1)}\n\n${readFileSync(join(root, folder, file), 'utf8')}`;
+    const read = (file) => readFileSync(join(root, folder, file), 'utf8');
+    const { name, license, author } = JSON.parse(read('package.json'));
+    if (!file && license !== 'MIT') throw new Error(`${folder} has no licence file.`);
+    return `== ${name}\n\n${file ? read(file) : `MIT licence. Copyright ${author?.name ?? author}\n`}`;
   });
 }
 
 async function bundle(name) {
   const { outputFiles, metafile } = await build({
     absWorkingDir: root,
-    entryPoints: ['src/main.ts'],
+    entryPoints: [name === SERVER ? '@ubi/server' : 'src/main.ts'],
     bundle: true,
     platform: 'node',
     format: 'cjs',
     target: 'node20',
     conditions: ['ubi-source'],
-    // One is native code, and the other serves files that lie beside it.
-    external: ['koffi', '@ubi/server'],
+    // Native code.
+    external: ['koffi'],
     define: { UBI_VERSION: JSON.stringify(version) },
-    plugins: [onlyAction(name), noChildProcess],
+    plugins: [onlyAction(name), noChildProcess, serverApart],
+    ...(name === SERVER && {
+      // The server finds its page in ../dist/page from there.
+      define: { 'import.meta.url': 'bundleUrl' },
+      banner: { js: `'use strict';\nconst bundleUrl = require('node:url').pathToFileURL(__filename).href;` },
+    }),
     logLevel: 'warning',
     write: false,
     metafile: true,
@@ -65,13 +82,24 @@ async function bundle(name) {
   const path = join(root, 'dist', `${name}.cjs`);
   writeFileSync(`${path}.${process.pid}`, outputFiles[0].contents);
   renameSync(`${path}.${process.pid}`, path);
-  if (name === 'ubi')
-    writeFileSync(join(root, 'dist/LICENSES.txt'), licences(Object.keys(metafile.inputs)).join('\n'));
+  return Object.keys(metafile.inputs);
 }
 
 mkdirSync(join(root, 'dist'), { recursive: true });
 const asked = process.argv.slice(2).map((name) => (subcommands.includes(name) ? name : 'ubi'));
-const results = await Promise.allSettled((asked.length ? asked : ['ubi', ...subcommands]).map(bundle));
+const names = asked.length ? asked : ['ubi', ...subcommands];
+if (names.includes('serve')) {
+  names.push(SERVER);
+  // Tests bundle from source, when the page may not be built.
+  const page = join(root, '../server/dist/page');
+  if (!asked.length || existsSync(page)) cpSync(page, join(root, 'dist/page'), { recursive: true });
+}
+const results = await Promise.allSettled(names.map(bundle));
+if (!asked.length)
+  writeFileSync(
+    join(root, 'dist/LICENSES.txt'),
+    licences(results.flatMap(({ value = [] }) => value)).join('\n'),
+  );
 for (const { status, reason } of results) {
   if (status === 'fulfilled') continue;
   // esbuild has printed its own errors.
