@@ -40,6 +40,9 @@ test("gives UBI's CRC, whole or in parts, at any length", () => {
     0xffffffff,
   );
   expect(media.crc32(bytes)).toBe(inParts);
+  // So much that the platform's own CRC takes over.
+  expect(media.crc32(new Uint8Array(2 ** 20))).toBe(~0xa738ea1c >>> 0);
+  expect(media.crc32(bytes.subarray(400), media.crc32(bytes.subarray(0, 400)))).toBe(inParts);
 });
 
 test('finds the last programmed byte at any alignment', () => {

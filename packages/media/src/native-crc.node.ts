@@ -1,5 +1,7 @@
 /// <reference types="node" />
-import zlib from 'node:zlib';
+import type { Crc } from './native-crc.ts';
 
-/** Missing before Node 20.15. */
-export const nativeCrc: ((bytes: Uint8Array, seed: number) => number) | undefined = zlib.crc32;
+/** Node before 20.16 has none. */
+export function loadNativeCrc(): Crc | undefined {
+  return process.getBuiltinModule?.('node:zlib').crc32;
+}

@@ -1,2 +1,6 @@
+export type Crc = (bytes: Uint8Array, seed: number) => number;
+
 /** The platform's own CRC-32. Browsers have none. */
-export const nativeCrc: ((bytes: Uint8Array, seed: number) => number) | undefined = undefined;
+export function loadNativeCrc(): Crc | undefined {
+  return undefined;
+}

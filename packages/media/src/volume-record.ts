@@ -50,7 +50,10 @@ export function decodeVolumeRecord(bytes: Uint8Array, limits: RecordLimits): Dec
     return { state: 'corrupt' };
   const invalid = (fault: string) => ({ state: 'invalid', fault }) as const;
   const reservedLebs = readU32(bytes, 0);
-  if (reservedLebs === 0) return body.some(Boolean) ? invalid('it reserves no LEBs') : { state: 'empty' };
+  if (reservedLebs === 0) {
+    for (let at = 0; at < CRC_AT; at++) if (body[at]) return invalid('it reserves no LEBs');
+    return { state: 'empty' };
+  }
   if (reservedLebs > 0x7fffffff) return invalid('its size is negative');
 
   const alignment = readU32(bytes, 4);
