@@ -1,13 +1,35 @@
+import { closeSync, openSync, write } from 'node:fs';
+import type { ImageVolume } from '@ubi/image';
+import { blame } from '../frame/failure.ts';
 import { writeOutput } from '../frame/output.ts';
-import { startProgress } from '../frame/progress.ts';
+import { startProgress, type Progress } from '../frame/progress.ts';
 import { warnOnce, withImage, type ImageFlags } from '../open-image.ts';
+
+/** Writes on another thread, while this one reads and checks the next chunk. */
+async function copyToFile(volume: ImageVolume, draftPath: string, name: string, progress: Progress) {
+  const fd = openSync(draftPath, 'r+');
+  const append = (chunk: Uint8Array): Promise<void> =>
+    new Promise((resolve, reject) =>
+      write(fd, chunk, (error, written) => {
+        if (error) reject(blame(name, error) as Error);
+        else resolve(written < chunk.length ? append(chunk.subarray(written)) : undefined);
+      }),
+    );
+  try {
+    return await volume.copyTo(append, { onProgress: progress.update });
+  } finally {
+    closeSync(fd);
+  }
+}
 
 export function run(file: string, name: string, flags: ImageFlags & { output?: string }): Promise<void> {
   return withImage(file, flags, async (image) => {
     const volume = image.volume(name);
     const progress = startProgress(`Reading ${name}`);
-    await writeOutput(flags.output, { inputs: [file] }, (output) =>
-      volume.copyTo((chunk) => output.write(chunk), { onProgress: progress.update }),
+    await writeOutput(flags.output, { inputs: [file] }, ({ draftPath, write }) =>
+      draftPath
+        ? copyToFile(volume, draftPath, flags.output!, progress)
+        : volume.copyTo((chunk) => write(chunk), { onProgress: progress.update }),
     );
     progress.end();
     (await volume.warnings()).forEach(warnOnce);

@@ -75,9 +75,10 @@ export function describeBlocks(state: ImageState): BlockInfo[] {
 export function findDoubts({ file, survey }: ImageState): string[] {
   if (!file) return [];
   const doubts = [...file.found.doubts];
+  if (file.found.tableBlocks.length < 4) return doubts;
   const stale = survey.blocks.filter((report) => report.state === 'erase' && report.cause === 'stale').length;
   const used = survey.blocks.filter(({ state }) => state === 'used').length;
-  if (file.found.tableBlocks.length >= 4 && stale * 2 > used) {
+  if (stale * 2 > used) {
     doubts.push(
       'Most LEBs are there twice, so this may be two partitions with one image sequence. Pick one with --offset and --length.',
     );

@@ -30,8 +30,8 @@ export interface CopyOptions {
   readonly onProgress?: (doneBytes: number, totalBytes: number) => void;
 }
 
-/** Large enough to spare system calls, and small enough to stay in the CPU's cache. */
-const COPY_BYTES = 512 * 1024;
+/** Large enough to make light of system calls and of handing a chunk to another thread. */
+const COPY_BYTES = 1024 * 1024;
 
 export const quote = (name: string) => `"${printableName(name)}"`;
 
@@ -171,14 +171,23 @@ export class ImageVolume implements ByteSource {
     const { lebSize, type } = this.info;
     this.#assertSound();
     const total = options.trim && type === 'dynamic' ? (lastMapped(this.#found) + 1) * lebSize : this.size;
-    const buffer = new Uint8Array(Math.min(Math.ceil(COPY_BYTES / lebSize) * lebSize, total));
-    for (let done = 0; done < total;) {
-      options.signal?.throwIfAborted();
-      const chunk = buffer.subarray(0, Math.min(buffer.length, total - done));
-      await this.read(done, chunk);
-      await write(chunk);
-      done += chunk.length;
-      options.onProgress?.(done, total);
+    const length = Math.min(Math.ceil(COPY_BYTES / lebSize) * lebSize, total);
+    // Two buffers, so that one is read and checked while a `write` that works in the background has the other.
+    const buffers = [new Uint8Array(length), new Uint8Array(length)];
+    let writing: Promise<unknown> | undefined;
+    try {
+      for (let done = 0; done < total; buffers.reverse()) {
+        options.signal?.throwIfAborted();
+        const chunk = buffers[0]!.subarray(0, total - done);
+        await this.read(done, chunk);
+        await writing;
+        writing = Promise.resolve(write(chunk));
+        // It is awaited only later, and must not count as unhandled meanwhile.
+        writing.catch(() => {});
+        options.onProgress?.((done += chunk.length), total);
+      }
+    } finally {
+      await writing;
     }
     return total;
   }
