@@ -36,7 +36,7 @@ export function thresholdPolicy(threshold = 4096): WearPolicy {
 
 /**
  * Levels so that all blocks reach `endurance` erases together. Counts need to be close only at the end, so
- * data moves once another block has used a third of the life that its own has left: a dozen times in all.
+ * data moves once another block has used a third of the life that its own has left: some 15 times in all.
  */
 export function endurancePolicy(endurance: number): WearPolicy {
   // Below this, chance differences between busy blocks would cause moves that cost more than they save.

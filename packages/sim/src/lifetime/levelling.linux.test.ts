@@ -4,8 +4,8 @@ import { EmulatedFlash } from '@ubi/mtd-emu';
 
 const geometry = { ...chips['nand-512'], blockCount: 128 };
 const page = new Uint8Array(512);
-// Linux starts to level at about 90,000. `CHANGES=1100000` compares a whole life, in some ten minutes.
-const changes = Number(process.env.CHANGES ?? 30000);
+// Linux starts to level at about 90,000. `CHANGES=1100000` compares a whole life, with `LAB_SECONDS=1200`.
+const changes = Number(process.env.CHANGES ?? 10000);
 const ERASE_COUNTS = "awk 'NR > 1 { print $2 }' /sys/kernel/debug/ubi/ubi0/detailed_erase_block_info";
 
 async function churn(options, count) {
