@@ -9,13 +9,19 @@ export function formatSize(bytes: number): string {
   return `${Number((bytes / 1024 ** order).toFixed(1))} ${UNITS[order]}`;
 }
 
-/** As the command reads sizes, and also "12 LEBs". Rounds up. Undefined if the text is no size above zero. */
+/** As the command reads sizes: 2048, 0x20000, 1.5 MiB. */
+export function parseBytes(text: string): number | undefined {
+  const [, number, unit = 'b'] =
+    /^(0x[\da-f]+|\d+(?:\.\d+)?)\s*([kmg](?:ib)?|b|bytes?)?$/.exec(text.trim().toLowerCase()) ?? [];
+  const bytes = Math.ceil(Number(number) * 1024 ** 'bkmg'.indexOf(unit[0]!));
+  return Number.isSafeInteger(bytes) ? bytes : undefined;
+}
+
+/** A size in bytes, rounded up, or one such as "12 LEBs". Undefined unless it is above zero. */
 export function parseLebs(text: string, lebSize: number): number | undefined {
-  const [, number, unit = ''] = /^(\d+(?:\.\d+)?)\s*(lebs?|[kmg](?:ib)?|b|bytes?)?$/i.exec(text.trim()) ?? [];
-  const initial = unit.toLowerCase()[0] ?? 'b';
-  const lebs =
-    initial === 'l' ? Number(number) : (Number(number) * 1024 ** 'bkmg'.indexOf(initial)) / lebSize;
-  return lebs > 0 && lebs < 2 ** 31 ? Math.ceil(lebs) : undefined;
+  const counted = /^(\d+)\s*lebs?$/i.exec(text.trim());
+  const lebs = counted ? Number(counted[1]) : Math.ceil((parseBytes(text) ?? 0) / lebSize);
+  return lebs > 0 && lebs < 2 ** 31 ? lebs : undefined;
 }
 
 /** As `ls -l` shows permissions. */

@@ -1,5 +1,5 @@
 // All that the views know of where their data comes from: a worker or the server.
-import type { BlockStateName, CheckReport, ImageInfo, VolumeInfo } from '@ubi/image';
+import type { BlockStateName, CheckReport, ImageInfo, OpenOptions, VolumeInfo } from '@ubi/image';
 import type { VolumeType } from '@ubi/media';
 import type { Stat } from '@ubi/ubifs';
 
@@ -7,6 +7,9 @@ export interface Job {
   readonly signal?: AbortSignal;
   readonly onProgress?: (done: number, total: number) => void;
 }
+
+/** What the user says of a file, where what is found or assumed is wrong. */
+export type Settings = Omit<OpenOptions, keyof Job | 'forceScan'>;
 
 export interface Volume extends VolumeInfo {
   readonly content?: { readonly kind: string; readonly description: string };
@@ -80,7 +83,7 @@ export interface Download {
 /** A file in the browser, whose edits stay in memory until it is saved. */
 export interface FileChip extends Chip {
   /** Returns where each of its images starts. */
-  open(file: Blob, job: Job): Promise<number[]>;
+  open(file: Blob, settings: Settings, job: Job): Promise<number[]>;
   pick(image: number): Promise<void>;
   undo(job: Job): Promise<void>;
 }

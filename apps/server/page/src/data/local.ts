@@ -1,5 +1,5 @@
 // Chips that live in a worker.
-import type { Chip, DemoChip, FileChip, Job, Session } from './chip.ts';
+import type { Chip, DemoChip, FileChip, Job, Session, Settings } from './chip.ts';
 import { connect, type Connection } from './connection.ts';
 
 function chipOver({ call }: Connection): Chip {
@@ -15,17 +15,17 @@ function chipOver({ call }: Connection): Chip {
   };
 }
 
-export async function openFile(file: File, job: Job): Promise<Session> {
+export async function openFile(file: File, settings: Settings, job: Job): Promise<Session> {
   const connection = await connect('file');
   const { call, close } = connection;
   const chip: FileChip = {
     ...chipOver(connection),
-    open: (blob, job) => call('open', [blob], job),
+    open: (blob, settings, job) => call('open', [blob, settings], job),
     pick: (image) => call('pick', [image]),
     undo: (job) => call('undo', [], job),
   };
   try {
-    return { kind: 'file', name: file.name, chip, offsets: await chip.open(file, job), close };
+    return { kind: 'file', name: file.name, chip, offsets: await chip.open(file, settings, job), close };
   } catch (error) {
     close();
     throw error;

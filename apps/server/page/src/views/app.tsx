@@ -2,6 +2,7 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Job, Overview, Session } from '../data/chip.ts';
 import { openFile } from '../data/local.ts';
 import { Notice } from './parts.tsx';
+import { readSettings, type SettingsText } from './settings.tsx';
 import { Start, type Open } from './start.tsx';
 import { Tasks, useTaskRunner, type Failure } from './tasks.tsx';
 import { Workspace } from './workspace.tsx';
@@ -45,6 +46,7 @@ export function App() {
   const [opened, setOpened] = useState<{ session: Session; overview: Overview; key: number }>();
   const [failure, setFailure] = useState<Failure>();
   const { run, dialog } = useTaskRunner(setFailure);
+  const [settings, setSettings] = useState<SettingsText>({});
   const unsaved = useRef(false);
   const session = opened?.session;
 
@@ -61,7 +63,11 @@ export function App() {
       setOpened((last) => ({ session, overview, key: (last?.key ?? 0) + 1 }));
     });
   };
-  const hovering = useDrop((file) => open(file.name, (job) => openFile(file, job)));
+  // Settings count only while they are in sight.
+  const onFile = (file: File) =>
+    open(file.name, (job) => openFile(file, opened ? {} : readSettings(settings), job));
+  const hovering = useDrop(onFile);
+  useEffect(() => void (failure && scrollTo(0, 0)), [failure]);
 
   useEffect(() => {
     document.title = session ? `${session.name} – UBI` : 'UBI';
@@ -113,7 +119,7 @@ export function App() {
             onUnsaved={(is) => (unsaved.current = is)}
           />
         ) : (
-          <Start open={open} />
+          <Start {...{ open, onFile, settings }} onSettings={setSettings} />
         )}
       </main>
       {hovering && <div class="drop-veil">Drop to open</div>}

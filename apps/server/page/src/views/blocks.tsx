@@ -83,7 +83,13 @@ export function Blocks({ chip, overview, block, moves, onBlock }: Props) {
         </section>
         <Histogram overview={overview} />
       </div>
-      <Inspector chip={chip} overview={overview} block={block} onBlock={onBlock} />
+      <Inspector
+        chip={chip}
+        overview={overview}
+        block={block}
+        colour={colouring.groupOf[block]!.colour}
+        onBlock={onBlock}
+      />
     </div>
   );
 }

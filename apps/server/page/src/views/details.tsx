@@ -1,7 +1,7 @@
 import type { ImageInfo } from '@ubi/image';
 import type { Overview } from '../data/chip.ts';
-import { count, formatSize, hex, plural } from '../format.ts';
-import { Facts, Notice, type Fact } from './parts.tsx';
+import { count, formatSize, plural } from '../format.ts';
+import { Facts, Hex, Notice, type Fact } from './parts.tsx';
 
 export function Figures({ figures }: { figures: readonly Fact[] }) {
   return (
@@ -58,9 +58,9 @@ export function Details({ info }: { info: ImageInfo }) {
           <Facts
             facts={[
               ['Kind', info.kind === 'dump' ? 'a whole flash' : 'compact, to be flashed'],
-              ['Starts at', `0x${hex(info.offset)}`],
+              ['Starts at', <Hex value={info.offset} />],
               ['Length', bytes(info.length)],
-              ['Image sequence', `0x${hex(info.imageSequence, 8)}`],
+              ['Image sequence', <Hex value={info.imageSequence} digits={8} />],
               ['Attaches by', info.attachedBy],
               ['Mean erase count', count(info.eraseCounts.mean)],
               ['Left for new volumes', availableLebs !== undefined && plural(availableLebs, 'LEB')],
@@ -69,11 +69,16 @@ export function Details({ info }: { info: ImageInfo }) {
           />
         </section>
       </div>
-      {info.assumptions.map((assumption) => (
+      {info.assumptions.length > 0 && (
         <Notice tone="note" title="Assumed, since nothing records it">
-          {assumption}
+          {info.assumptions.map((assumption) => (
+            <p>{assumption}</p>
+          ))}
+          <p class="muted">
+            To set one here, close the file and open it again with the start page's settings.
+          </p>
         </Notice>
-      ))}
+      )}
     </>
   );
 }

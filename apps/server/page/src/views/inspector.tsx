@@ -3,10 +3,10 @@ import { decodeEcHeader, decodeVidHeader, type Decoded, type EcHeader, type VidH
 import { useState } from 'preact/hooks';
 import { STATES, volumeName } from '../colouring.ts';
 import type { Chip, Overview } from '../data/chip.ts';
-import { count, hex, plural } from '../format.ts';
+import { count, plural } from '../format.ts';
 import { HexView } from './hex-view.tsx';
 import { useLoaded } from './loading.ts';
-import { Facts, Pending, Swatch, type Fact } from './parts.tsx';
+import { Facts, Hex, Pending, Swatch, type Fact } from './parts.tsx';
 import { download } from './tasks.tsx';
 
 const SHOWN_BYTES = 192;
@@ -33,7 +33,7 @@ function Header<T>(props: { title: string; decoded: Decoded<T>; facts: (header: 
 
 const ecFacts = (ec: EcHeader): Fact[] => [
   ['Erase count', count(ec.eraseCount)],
-  ['Image sequence', `0x${hex(ec.imageSequence, 8)}`],
+  ['Image sequence', <Hex value={ec.imageSequence} digits={8} />],
   ['VID offset', count(ec.vidHeaderOffset)],
   ['Data offset', count(ec.dataOffset)],
 ];
@@ -41,12 +41,12 @@ const ecFacts = (ec: EcHeader): Fact[] => [
 const vidFacts = (vid: VidHeader, overview: Overview): Fact[] => [
   ['Volume', volumeName(overview, vid.volumeId)],
   ['LEB', vid.usedLebs ? `${vid.leb} of ${vid.usedLebs}` : vid.leb],
-  ['Volume id', vid.volumeId > 0xffff ? `0x${hex(vid.volumeId)}` : vid.volumeId],
+  ['Volume id', vid.volumeId > 0xffff ? <Hex value={vid.volumeId} /> : vid.volumeId],
   ['Type', vid.volumeType],
   ['Sequence', vid.sequence.toLocaleString('en')],
   ['Copy flag', vid.isCopy ? 'set' : 'clear'],
   ['Data size', vid.dataBytes > 0 && plural(vid.dataBytes, 'byte')],
-  ['Data CRC', vid.dataBytes > 0 && `0x${hex(vid.dataCrc, 8)}`],
+  ['Data CRC', vid.dataBytes > 0 && <Hex value={vid.dataCrc} digits={8} />],
   ['Padding', vid.dataPad > 0 && plural(vid.dataPad, 'byte')],
   ['Compatibility', vid.compat > 0 && vid.compat],
 ];
@@ -84,20 +84,23 @@ function Bytes({ bytes, overview: { info } }: { bytes: Uint8Array; overview: Ove
   );
 }
 
-export function Inspector(props: {
+interface Props {
   chip: Chip;
   overview: Overview;
   block: number;
+  /** As on the map. */
+  colour: string;
   onBlock: (block: number) => void;
-}) {
-  const { chip, overview, block, onBlock } = props;
+}
+
+export function Inspector({ chip, overview, block, colour, onBlock }: Props) {
   const { info, blocks } = overview;
   const state = blocks.state[block]!;
   const { value, error } = useLoaded(
     async () => ({ block, bytes: state === 'bad' ? undefined : await chip.readBlock(block) }),
     [overview, block],
   );
-  const { label, colour, meaning } = STATES[state];
+  const { label, meaning } = STATES[state];
   const bytes = value?.bytes;
 
   return (

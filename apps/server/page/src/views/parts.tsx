@@ -1,6 +1,7 @@
 // Small pieces that several views use.
 import type { ComponentChildren } from 'preact';
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
+import { hex } from '../format.ts';
 
 interface NoticeProps {
   tone: 'damage' | 'warning' | 'note' | 'good';
@@ -47,6 +48,10 @@ export function Pending({ label, error, progress }: { label: string; error?: str
 
 export const Swatch = ({ colour }: { colour: string }) => (
   <span class="swatch" style={{ background: colour }} />
+);
+
+export const Hex = ({ value, digits }: { value: number; digits?: number }) => (
+  <code>0x{hex(value, digits)}</code>
 );
 
 export type Fact = readonly [label: string, value: ComponentChildren];

@@ -4,6 +4,7 @@ import { deviceName, openDevice, type Device } from '../data/remote.ts';
 import { formatSize, plural } from '../format.ts';
 import { useLoaded } from './loading.ts';
 import { Notice, Pending } from './parts.tsx';
+import { readSettings, type SettingsText } from './settings.tsx';
 import type { Open } from './start.tsx';
 import { useTask } from './tasks.tsx';
 
@@ -53,8 +54,14 @@ async function survey(api: Api) {
   }
 }
 
-export function ServerPanel(props: { token: string; open: Open; onToken: (token: string) => void }) {
-  const { token, open, onToken } = props;
+interface Props {
+  token: string;
+  open: Open;
+  settings: SettingsText;
+  onToken: (token: string) => void;
+}
+
+export function ServerPanel({ token, open, settings, onToken }: Props) {
   const api = useMemo(() => new Api(token), [token]);
   const run = useTask();
   const [detached, setDetached] = useState<Device>();
@@ -63,8 +70,10 @@ export function ServerPanel(props: { token: string; open: Open; onToken: (token:
   if (!value) return <Pending label="Asking the server" error={error} />;
 
   const { devices, images, truncated } = value;
-  const attach = (name: string, request: object) =>
-    open(name, async () => openDevice(api, await api.send<Device>('POST', '/devices', request)));
+  const attach = (name: string, request: () => object) =>
+    open(name, async () => openDevice(api, await api.send<Device>('POST', '/devices', request())));
+  const attachFile = (path: string, readOnly?: boolean) =>
+    attach(path, () => ({ path, readOnly, ...readSettings(settings) }));
   const detach = (device: Device) =>
     run(`Detaching ${deviceName(device)}`, async () => {
       if (device.source === 'chip' && !confirm('An emulated chip is lost when it is detached. Go on?'))
@@ -77,7 +86,7 @@ export function ServerPanel(props: { token: string; open: Open; onToken: (token:
     <section class="card stack">
       <div class="row">
         <h2 class="grow">On the server</h2>
-        <button onClick={() => attach('a new chip', { chip: {} })}>New emulated chip</button>
+        <button onClick={() => attach('a new chip', () => ({ chip: {} }))}>New emulated chip</button>
       </div>
       <ul class="lines">
         {devices.map((device) => (
@@ -104,10 +113,10 @@ export function ServerPanel(props: { token: string; open: Open; onToken: (token:
               <span class="grow">
                 <strong>{path}</strong> <span class="muted">{formatSize(size)}</span>
               </span>
-              <button class="quiet" onClick={() => attach(path, { path })}>
+              <button class="quiet" onClick={() => attachFile(path)}>
                 Open to edit
               </button>
-              <button onClick={() => attach(path, { path, readOnly: true })}>View</button>
+              <button onClick={() => attachFile(path, true)}>View</button>
             </li>
           ))}
       </ul>

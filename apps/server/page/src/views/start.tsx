@@ -1,13 +1,21 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { isServed, rememberToken, takeToken } from '../data/api.ts';
 import type { Job, Session } from '../data/chip.ts';
-import { openDemo, openFile } from '../data/local.ts';
+import { openDemo } from '../data/local.ts';
 import { useLoaded } from './loading.ts';
 import { ServerPanel, TokenForm } from './server-panel.tsx';
+import { SettingsForm, type SettingsText } from './settings.tsx';
 
 export type Open = (name: string, start: (job: Job) => Promise<Session>) => void;
 
-export function Start({ open }: { open: Open }) {
+interface Props {
+  open: Open;
+  onFile: (file: File) => void;
+  settings: SettingsText;
+  onSettings: (settings: SettingsText) => void;
+}
+
+export function Start({ open, onFile, settings, onSettings }: Props) {
   const picker = useRef<HTMLInputElement>(null);
   const [token, setToken] = useState(takeToken);
   const { value: served } = useLoaded(async () => token !== undefined || isServed(), []);
@@ -15,7 +23,7 @@ export function Start({ open }: { open: Open }) {
 
   function choose(input: HTMLInputElement): void {
     const file = input.files?.[0];
-    if (file) open(file.name, (job) => openFile(file, job));
+    if (file) onFile(file);
     // So that the same file can be chosen again.
     input.value = '';
   }
@@ -34,7 +42,7 @@ export function Start({ open }: { open: Open }) {
         </p>
       </div>
       {token ? (
-        <ServerPanel key={token} token={token} open={open} onToken={signIn} />
+        <ServerPanel key={token} token={token} open={open} settings={settings} onToken={signIn} />
       ) : (
         served && <TokenForm onToken={signIn} />
       )}
@@ -53,6 +61,7 @@ export function Start({ open }: { open: Open }) {
         </div>
         <button onClick={() => open('the demo chip', openDemo)}>Try the demo chip</button>
       </section>
+      <SettingsForm text={settings} onText={onSettings} />
     </>
   );
 }

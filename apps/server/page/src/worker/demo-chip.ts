@@ -8,7 +8,7 @@ import { Workload } from './workload.ts';
 
 const GEOMETRY = { kind: 'nand', blockSize: 16384, blockCount: 256, pageSize: 512 } as const;
 /** Linux waits for a gap of 4096 erases, which would take too long to watch. */
-const WEAR_THRESHOLD = 16;
+const WEAR_THRESHOLD = 8;
 const NEVER_LEVEL = 2 ** 31;
 const READ_ONLY = 'The demo chip belongs to its workload. Save it, and open that file to edit its volumes.';
 

@@ -7,10 +7,11 @@ import {
   renameVolumes,
   resizeVolume,
   updateVolume,
+  type ByteSource,
   type EditResult,
   type UbiImage,
 } from '@ubi/image';
-import type { Edit, FileChip, Job } from '../data/chip.ts';
+import type { Edit, FileChip, Job, Settings } from '../data/chip.ts';
 import { fileSource } from './file-source.ts';
 import { reader } from './reader.ts';
 
@@ -36,21 +37,36 @@ async function apply(open: () => Promise<UbiImage>, edit: Edit, job: Job): Promi
   }
 }
 
-async function scan(file: Blob, job: Job): Promise<UbiImage[]> {
-  const source = fileSource(file, job);
-  const images = await openImages(source);
-  source.job = {};
+/** While it has a job, that hears how far into the file reading has come, and may stop it. */
+function watch(source: ByteSource, job: Job): ByteSource & { job: Job } {
+  return {
+    size: source.size,
+    job,
+    read(position, into) {
+      this.job.signal?.throwIfAborted();
+      this.job.onProgress?.(position, source.size);
+      return source.read(position, into);
+    },
+  };
+}
+
+async function scan(source: ByteSource, settings: Settings, job: Job): Promise<UbiImage[]> {
+  const watched = watch(source, job);
+  const images = await openImages(watched, settings);
+  watched.job = {};
   return images;
 }
 
 /**
- * Each edit makes a new Blob out of slices of the last and the changed bytes. So one that fails or is
- * cancelled leaves nothing behind, and to undo one is to drop its Blob.
+ * Each edit is a `Draft` of its own over the last. So one that fails or is cancelled leaves nothing behind,
+ * and to undo one is to drop it.
  */
 export function fileChip(): FileChip {
-  const versions: Blob[] = [];
+  let original: { file: Blob; source: ByteSource };
+  const drafts: Draft[] = [];
   let images: UbiImage[] = [];
   let picked = 0;
+  let settings: Settings = {};
 
   function readOnlyReason(): string | undefined {
     const { spare, unreadable } = images[picked]!.info();
@@ -60,9 +76,10 @@ export function fileChip(): FileChip {
   return {
     ...reader(() => images[picked]!, readOnlyReason),
 
-    async open(file, job) {
-      images = await scan(file, job);
-      versions.push(file);
+    async open(file, given, job) {
+      settings = given;
+      original = { file, source: fileSource(file) };
+      images = await scan(original.source, settings, job);
       return images.map((image) => image.info().offset);
     },
 
@@ -71,27 +88,24 @@ export function fileChip(): FileChip {
     },
 
     async edit(edit, job) {
-      const base = versions.at(-1)!;
-      const source = fileSource(base);
-      const draft = new Draft(source);
-      async function open(): Promise<UbiImage> {
-        source.job = job;
-        const image = await openImage(draft, { image: picked });
-        source.job = { signal: job.signal };
-        return image;
-      }
-      const { warnings } = await apply(open, edit, job);
-      const edited = await draft.toBlob(base);
-      images = await scan(edited, job);
-      versions.push(edited);
+      const base = watch(drafts.at(-1) ?? original.source, { signal: job.signal });
+      const draft = new Draft(base);
+      const { warnings } = await apply(() => openImage(draft, { ...settings, image: picked }), edit, job);
+      base.job = {};
+      images = await scan(draft, settings, job);
+      drafts.push(draft);
       return warnings;
     },
 
     async undo(job) {
-      images = await scan(versions.at(-2)!, job);
-      versions.pop();
+      images = await scan(drafts.at(-2) ?? original.source, settings, job);
+      drafts.pop();
     },
 
-    save: async () => versions.at(-1)!,
+    async save() {
+      let blob = original.file;
+      for (const draft of drafts) blob = await draft.toBlob(blob);
+      return blob;
+    },
   };
 }
