@@ -184,7 +184,8 @@ export class ImageVolume implements ByteSource {
         writing = Promise.resolve(write(chunk));
         // It is awaited only later, and must not count as unhandled meanwhile.
         writing.catch(() => {});
-        options.onProgress?.((done += chunk.length), total);
+        done += chunk.length;
+        options.onProgress?.(done, total);
       }
     } finally {
       await writing;
