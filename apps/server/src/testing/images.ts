@@ -1,0 +1,34 @@
+import { createHash } from 'node:crypto';
+import { buildImage } from '@ubi/image';
+import { computeLayout, encodeEcHeader } from '@ubi/media';
+
+const SETTINGS = { pebSize: 16384, pageSize: 512, imageSequence: 7 };
+export const LEB = 15360;
+export const CHIP = { blockSize: 16384, pageSize: 512, blockCount: 64 };
+
+export const noise = (length, seed) =>
+  createHash('shake128', { outputLength: length }).update(`${seed}`).digest();
+export const padded = (bytes, length) => Buffer.concat([bytes, Buffer.alloc(length - bytes.length, 0xff)]);
+
+export const BOOT = noise(2 * LEB + 100, 'boot');
+export const DATA = noise(LEB + 700, 'data');
+
+/** Blocks 0 and 1 are the tables, 2 to 4 "boot", 5 and 6 "data". */
+export async function compact(
+  volumes = [
+    { name: 'boot', type: 'static', lebs: 4, data: BOOT },
+    { name: 'data', lebs: 8, data: DATA },
+  ],
+) {
+  return Buffer.from(await buildImage({ ...SETTINGS, volumes }).bytes());
+}
+
+/** The same, with free blocks after it. */
+export async function dump(blockCount = 64, volumes = undefined) {
+  const used = await compact(volumes);
+  const free = encodeEcHeader(
+    { ...computeLayout(SETTINGS), ...SETTINGS, eraseCount: 0 },
+    Buffer.alloc(16384, 0xff),
+  );
+  return Buffer.concat([used, ...Array(blockCount - used.length / 16384).fill(free)]);
+}
