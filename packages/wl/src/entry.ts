@@ -43,6 +43,8 @@ export class Entry implements PlacedBlock {
   left: Entry | undefined;
   right: Entry | undefined;
   weight = 1;
+  /** Its node in a second tree, while it waits for its erase. */
+  twin: Entry | undefined;
 
   constructor(block: number, eraseCount: number) {
     this.block = block;

@@ -1,6 +1,6 @@
 import type { BlockReport, LebAddress } from '@ubi/attach';
 import { MAX_VOLUMES } from '@ubi/media';
-import { Entry, type Place } from './entry.ts';
+import { Entry, type Block, type Place } from './entry.ts';
 import { Queue } from './queue.ts';
 import { Tree } from './tree.ts';
 
@@ -37,8 +37,8 @@ export class Ledger {
   readonly counts = { corrupt: 0, foreign: 0, bad: 0 };
 
   #eraseClock = 0;
-  /** Undefined when it has to be looked for. */
-  #leastWornToErase: Entry | undefined;
+  /** The erase queue again, by erase count. */
+  readonly #eraseByWear = new Tree();
   /** The blocks waiting for their erase that hold each LEB, oldest first. */
   readonly #deadCopies = new Map<number, Entry[]>();
   /** Those of which only a fastmap has told, so that they may hold any LEB. */
@@ -60,11 +60,8 @@ export class Ledger {
     }
   }
 
-  get leastWornToErase(): Entry | undefined {
-    if (!this.#leastWornToErase) {
-      for (let entry = this.erase.first; entry; entry = entry.right) this.#weigh(entry);
-    }
-    return this.#leastWornToErase;
+  get leastWornToErase(): Block | undefined {
+    return this.erase.size ? this.#eraseByWear.at(0) : undefined;
   }
 
   put(entry: Entry, place: Place): void {
@@ -72,12 +69,10 @@ export class Ledger {
     if (entry.place === 'erase') this.#forgetDead(entry);
     entry.place = place;
     this.#holder(place)?.add(entry);
-    if (place === 'erase' && this.#leastWornToErase) this.#weigh(entry);
     if (place === 'fresh') {
       entry.freshUntil = this.#eraseClock + FRESH_ERASES;
-    } else if (place === 'erase' && entry.owner) {
-      const key = keyOf(entry.owner);
-      if (!this.#deadCopies.get(key)?.push(entry)) this.#deadCopies.set(key, [entry]);
+    } else if (place === 'erase') {
+      this.#noteDead(entry);
     } else if (place === 'corrupt' || place === 'foreign' || place === 'bad') {
       this.counts[place]++;
     }
@@ -128,13 +123,16 @@ export class Ledger {
     }
   }
 
-  /** A tie goes to the later one, which stays in the queue longer. */
-  #weigh(entry: Entry): void {
-    if (entry.eraseCount <= (this.#leastWornToErase?.eraseCount ?? Infinity)) this.#leastWornToErase = entry;
+  #noteDead(entry: Entry): void {
+    entry.twin = new Entry(entry.block, entry.eraseCount);
+    this.#eraseByWear.add(entry.twin);
+    if (!entry.owner) return;
+    const key = keyOf(entry.owner);
+    if (!this.#deadCopies.get(key)?.push(entry)) this.#deadCopies.set(key, [entry]);
   }
 
   #forgetDead(entry: Entry): void {
-    if (entry === this.#leastWornToErase) this.#leastWornToErase = undefined;
+    this.#eraseByWear.delete(entry.twin!);
     if (this.#unread.size) this.#unread.delete(entry);
     if (!entry.owner) return;
     const key = keyOf(entry.owner);
