@@ -37,7 +37,7 @@ export async function replaceLocked<T>(
           : error;
       });
     });
-  return existsSync(path) ? withInput(path, true, write) : write();
+  return existsSync(path) ? withInput(path, { write: true }, write) : write();
 }
 
 /**
@@ -51,12 +51,12 @@ export async function withEdit<T extends Outcome>(
   inputs: readonly string[] = [],
 ): Promise<T> {
   const editAt = (target: string) =>
-    withInput(target, true, async (input) => {
+    withInput(target, { ...flags, write: true }, async (input) => {
       const reopen = () => openImage(input, openOptions(flags));
       return edit(await reopen(), reopen);
     });
   const editCopy = (output: string) =>
-    withInput(path, false, async (input) => {
+    withInput(path, {}, async (input) => {
       if ('geometry' in input)
         throw new UsageError('A device is edited in place. "ubi convert" copies it to a file.');
       return replaceLocked(output, [path, ...inputs], async (draftPath) => {

@@ -2,8 +2,11 @@
 import { openImage, openImages, type ByteStore, type OpenOptions, type UbiImage } from '@ubi/image';
 import type { Mtd } from '@ubi/mtd';
 import { openFile } from '@ubi/mtd-file';
+import { isMtdDevice } from '@ubi/mtd-linux';
 import { warn } from './frame/print.ts';
 import { startProgress } from './frame/progress.ts';
+import { refuseRawFlash } from './frame/raw-flash.ts';
+import { openDevice } from './open-device.ts';
 
 /** What `imageFlags` in `definitions/image-flags.ts` adds. */
 export interface ImageFlags {
@@ -37,10 +40,13 @@ export function openOptions(flags: ImageFlags): OpenOptions & { image?: number }
 /** Opens FILE as bytes or as flash, locked if it is for writing, and closes it after `use`. */
 export async function withInput<T>(
   path: string,
-  write: boolean,
+  flags: ImageFlags & { write?: boolean },
   use: (input: Input) => Promise<T>,
 ): Promise<T> {
-  const input: Input = await openFile(path, { write });
+  const { write = false } = flags;
+  const isDevice = isMtdDevice(path);
+  if (write && !isDevice) refuseRawFlash(path);
+  const input: Input = await (isDevice ? openDevice(path, write, flags) : openFile(path, { write }));
   try {
     return await use(input);
   } finally {
@@ -54,7 +60,7 @@ export function withImage<T>(
   flags: ImageFlags,
   use: (image: UbiImage) => Promise<T>,
 ): Promise<T> {
-  return withInput(path, false, async (input) => {
+  return withInput(path, flags, async (input) => {
     const image = await openImage(input, openOptions(flags));
     image.info().warnings.forEach(warnOnce);
     return use(image);
@@ -73,7 +79,7 @@ export function withImages<T>(
   flags: ImageFlags,
   use: (images: Numbered[]) => Promise<T>,
 ): Promise<T> {
-  return withInput(path, false, async (input) => {
+  return withInput(path, flags, async (input) => {
     const options = openOptions(flags);
     const images =
       flags.image === undefined ? await openImages(input, options) : [await openImage(input, options)];

@@ -6,6 +6,7 @@ import { UsageError } from '../frame/failure.ts';
 import { formatSize } from '../frame/numbers.ts';
 import { refuseInputAsOutput } from '../frame/output.ts';
 import { startProgress } from '../frame/progress.ts';
+import { attachAdvice, confirmErase } from '../open-device.ts';
 import { withImage, withInput, type ImageFlags } from '../open-image.ts';
 
 interface Flags extends ImageFlags {
@@ -32,7 +33,8 @@ function format(path: string, flags: Flags, image: UbiImage | undefined) {
     overwrite: flags.yes,
     onProgress: startProgress('Formatting').update,
   };
-  return withInput(path, true, async (input) => {
+  return withInput(path, { ...flags, flashSize: size, write: true }, async (input) => {
+    if ('geometry' in input && !flags.yes) await confirmErase(path, input.geometry);
     const result = await (
       'geometry' in input ? formatFlash(input, options) : formatFile(input, options)
     ).catch((error: unknown) => {
@@ -42,7 +44,9 @@ function format(path: string, flags: Flags, image: UbiImage | undefined) {
     });
     const info = (await openImage(input, { pageSize, flashKind, chipSize })).info();
     const summary = `Formatted ${info.blockCount} blocks of ${formatSize(info.pebSize)}: ${info.volumes.length} volumes, and room for ${info.availableLebs} LEBs of ${info.lebSize} bytes`;
-    return { ...result, image: info, summary };
+    const warnings = [...result.warnings];
+    if ('geometry' in input) warnings.push(...attachAdvice(input.geometry, info.vidHeaderOffset));
+    return { ...result, warnings, image: info, summary };
   });
 }
 

@@ -12,13 +12,14 @@ export const format: Definition = {
   examples: [
     'ubi format chip.bin --size 128MiB -p 128KiB -m 2048',
     'ubi format chip.bin --size 128MiB -f ubi.img --fastmap',
+    'ubi format /dev/mtd3 -f ubi.img',
   ],
   define: (command) =>
     command
       .description(
         'Format a file as a whole chip, as ubiformat does. All its volumes are lost, and its erase counts kept. Sizes that are not given come from the image to flash, or else from what the file holds.',
       )
-      .argument('<file>', 'made if there is none')
+      .argument('<file>', 'a file, which is made if there is none, or a /dev/mtdN')
       .option('--size <size>', "the flash's size", parseSize)
       .option('-p, --peb-size <size>', 'the size of an erase block', parseSize)
       .option('-m, --min-io-size <size>', 'the size of a page; 1 for NOR', parseSize)
@@ -35,7 +36,10 @@ export const format: Definition = {
       .option('--fastmap', 'add a fastmap')
       .addOption(new Option('--flash <kind>', 'NAND keeps a reserve for bad blocks').choices(['nand', 'nor']))
       .option('--chip-size <size>', 'the whole chip, if this is one partition: sets that reserve', parseSize)
-      .option('-y, --yes', 'go on even if the file holds more than one plain UBI image')
+      .option(
+        '-y, --yes',
+        'do not ask before erasing a device; format a file even if it is no single, plain UBI image',
+      )
       .option('--json', 'describe the result as JSON'),
   load: () => import('../commands/format.ts'),
 };

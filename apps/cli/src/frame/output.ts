@@ -1,8 +1,10 @@
 import fs from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { isMtdDevice } from '@ubi/mtd-linux';
 import { blame, UsageError } from './failure.ts';
 import { breathe, onInterrupt } from './interrupt.ts';
 import { STDOUT, writeAll } from './print.ts';
+import { refuseRawFlash } from './raw-flash.ts';
 
 export interface Output {
   /** Appends, or writes at `position`. The bytes may be reused once this has finished. */
@@ -23,15 +25,20 @@ const identify = (file: string | number) =>
     ? fs.fstatSync(file, { bigint: true })
     : fs.statSync(file, { bigint: true, throwIfNoEntry: false });
 
+const isFlash = (file: string | number) => typeof file === 'string' && isMtdDevice(file);
+
 function isSameFile(one: string | number, other: string | number): boolean {
   const [a, b] = [identify(one), identify(other)];
-  return a !== undefined && a.dev === b?.dev && a.ino === b.ino;
+  if (!a || !b) return false;
+  // /dev/mtdNro is /dev/mtdN, with the next minor number.
+  if (isFlash(one) && isFlash(other)) return a.rdev >> 1n === b.rdev >> 1n;
+  return a.dev === b.dev && a.ino === b.ino;
 }
 
 /** Refuses an output that is one of the inputs, under whatever name or link. */
 export function refuseInputAsOutput(output: string | number, inputs: OutputOptions['inputs']): void {
   const stats = identify(output);
-  if (!stats?.isFile() && !stats?.isBlockDevice()) return;
+  if (!stats?.isFile() && !stats?.isBlockDevice() && !isFlash(output)) return;
   const input = inputs.find((input) => isSameFile(output, input));
   if (input === undefined) return;
   const name = typeof input === 'string' ? ` (${input})` : '';
@@ -98,6 +105,7 @@ export async function writeOutput<T>(
     refuseInputAsOutput(STDOUT, inputs);
     return fill({ write: writerTo(STDOUT, 'standard output') });
   }
+  refuseRawFlash(path);
   refuseInputAsOutput(path, inputs);
   if (identify(path)?.isFile() ?? true) return replaceFile(path, sync, fill);
   const fd = fs.openSync(path, 'w');

@@ -48,7 +48,8 @@ export async function runProgram(definitions: readonly Definition[], args: strin
     .showHelpAfterError('See "ubi --help".')
     .addHelpText(
       'after',
-      '\nSizes take KiB, MiB and GiB, or hex: 128KiB, 0x20000.' +
+      '\nOn Linux, an image may be a file or a /dev/mtdN.' +
+        '\nSizes take KiB, MiB and GiB, or hex: 128KiB, 0x20000.' +
         '\nExit status: 0 done, 1 the job failed or damage was found, 2 a wrong call.',
     );
   try {

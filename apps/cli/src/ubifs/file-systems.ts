@@ -98,7 +98,7 @@ export async function withFileSystems(
   flags: VolumeFlags,
   use: (found: FoundFileSystem[]) => Promise<void>,
 ): Promise<void> {
-  const wasBare = await withInput(file, false, async (input) => {
+  const wasBare = await withInput(file, flags, async (input) => {
     const bare: LebSource | undefined = await asBareImage(input, flags);
     if (!bare) return false;
     if (flags.volume !== undefined)
