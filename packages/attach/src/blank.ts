@@ -6,11 +6,15 @@ import type { Survey } from './types.ts';
 const MAX_TORN_BLOCKS = 2;
 const MAGIC = [0x55, 0x42, 0x49, 0x23];
 
-function isTorn(bytes: Uint8Array, formatting: boolean): boolean {
+function isTorn(bytes: Uint8Array, vidHeaderOffset: number, formatting: boolean): boolean {
   const start = bytes.subarray(0, MAGIC.length);
   const beingWritten = start.every((byte, at) => (byte & MAGIC[at]!) === MAGIC[at]);
   const beingZeroed = start.every((byte, at) => (byte & ~MAGIC[at]!) === 0 || byte === 0xff);
-  if ((beingWritten || beingZeroed) && isErased(bytes.subarray(HEADER_BYTES))) return true;
+  // The one block that had an EC header may have been cut in its erase, with a torn VID header in it.
+  const onlyHeaders =
+    bytes.subarray(HEADER_BYTES, vidHeaderOffset).every((byte) => byte === 0 || byte === 0xff) &&
+    isErased(bytes.subarray(vidHeaderOffset + HEADER_BYTES));
+  if ((beingWritten || beingZeroed) && onlyHeaders) return true;
   const testPattern = [0xa5, 0x5a].some((pattern) => start.every((byte) => (byte & pattern) === pattern));
   return formatting && (beingZeroed || testPattern);
 }
@@ -34,7 +38,8 @@ export async function findAlienBlock(
     if (formatting && report.cause === 'unformatted') continue;
     const unreadable = (await io.read(report.block, 0, bytes)) === 'uncorrectable';
     if (isErased(bytes) && !unreadable) continue;
-    if (!(unreadable || isTorn(bytes, formatting)) || ++torn > MAX_TORN_BLOCKS) return report.block;
+    if (!(unreadable || isTorn(bytes, io.layout.vidHeaderOffset, formatting)) || ++torn > MAX_TORN_BLOCKS)
+      return report.block;
   }
   return undefined;
 }

@@ -14,6 +14,8 @@ export interface Mapping {
   confirmed: boolean;
   /** A static LEB's CRC has held once, so reads of a part need not read it all. */
   crcHeld: boolean;
+  /** A write below this offset breaks the CRC by which the block beats older copies. */
+  guardedBytes: number;
 }
 
 /** One volume's LEBs: where each is, and who is using it. Sparse, since a volume may be far larger than its data. */

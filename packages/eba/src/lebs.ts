@@ -44,7 +44,12 @@ export class Lebs implements Mover {
   addVolume(shape: VolumeShape, found?: FoundVolume): void {
     const volume = new LebMap(shape);
     for (const [leb, { block, vid }] of found?.lebs ?? []) {
-      volume.mappings.set(leb, { block, confirmed: vid !== undefined, crcHeld: false });
+      volume.mappings.set(leb, {
+        block,
+        confirmed: vid !== undefined,
+        crcHeld: false,
+        guardedBytes: vid?.dataBytes ?? 0,
+      });
     }
     this.#volumes.set(shape.id, volume);
   }
@@ -99,9 +104,15 @@ export class Lebs implements Mover {
     const volume = this.#volume(volumeId);
     return volume.locked(leb, false, async () => {
       if (!(await this.#find(volume, leb))) await this.#put(volume, leb, EMPTY, NO_BYTES);
-      // Unlike NAND, this flash can be written inside a copy's CRC, after which an older copy would win.
-      else if (this.#io.geometry.kind !== 'nand') await this.#blocks.eraseDeadCopies(volumeId, leb);
-      const { block } = volume.mappings.get(leb)!;
+      const mapping = volume.mappings.get(leb)!;
+      const { block } = mapping;
+      // NOR can be written inside a copy's CRC, after which an older copy would win: even one that is
+      // erased, for as long as a fastmap lists it.
+      if (offset < mapping.guardedBytes) {
+        await this.#blocks.eraseDeadCopies(volumeId, leb);
+        await this.#blocks.renewSupply();
+        mapping.guardedBytes = 0;
+      }
       try {
         await this.#io.writeData(block, offset, data);
       } catch (error) {
@@ -199,6 +210,7 @@ export class Lebs implements Mover {
     if (report.state === 'used' && report.owner.volumeId === volume.shape.id && report.owner.leb === leb) {
       if (report.needsScrub) this.#blocks.scrub(block);
       mapping.confirmed = true;
+      mapping.guardedBytes = report.vid?.dataBytes ?? 0;
       return mapping;
     }
     if (report.vid || report.fault || report.state === 'bad') {
@@ -289,7 +301,7 @@ export class Lebs implements Mover {
       });
       if (pages.length) await io.writeData(block, 0, pages);
       const old = volume.mappings.get(leb);
-      volume.mappings.set(leb, { block, confirmed: true, crcHeld: false });
+      volume.mappings.set(leb, { block, confirmed: true, crcHeld: false, guardedBytes: dataBytes });
       if (old) this.#blocks.release(old.block, { suspect });
     });
   }

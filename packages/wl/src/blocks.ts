@@ -123,6 +123,12 @@ export class Blocks {
     }
   }
 
+  /** Has the supply write anew whatever it keeps on flash, so that this names no block that is gone. */
+  async renewSupply(): Promise<void> {
+    await this.lock.run(async () => this.supply?.invalidate());
+    await this.supply?.settle();
+  }
+
   /** Ends all writing over a block that fails and cannot be replaced. Returns the error to throw. */
   giveUp(block: number, cause: unknown): unknown {
     const why = this.#io.canMarkBad
