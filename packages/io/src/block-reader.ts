@@ -22,6 +22,13 @@ export interface BlockHeaders {
   readonly vid: HeaderRead<VidHeader>;
 }
 
+/** `both` spans the two headers, where they share a page. */
+interface HeaderBuffer {
+  readonly both: Uint8Array | undefined;
+  readonly ec: Uint8Array;
+  readonly vid: Uint8Array;
+}
+
 const ERASED = { decoded: { state: 'erased' }, health: 'clean' } as const;
 
 function judge<Header>(decoded: Decoded<Header>, health: ReadResult): HeaderRead<Header> {
@@ -35,6 +42,7 @@ export class BlockReader {
   readonly layout: Layout;
   readonly geometry: Geometry;
   readonly #mtd: Mtd;
+  #spareBuffer: HeaderBuffer | undefined;
 
   constructor(mtd: Mtd, layout: Layout) {
     this.#mtd = mtd;
@@ -64,26 +72,25 @@ export class BlockReader {
   /** Both headers. A block whose EC header is erased has no VID header that counts. */
   async readHeaders(block: number): Promise<BlockHeaders> {
     const { layout } = this;
-    const end = layout.vidHeaderOffset + HEADER_BYTES;
-    if (end <= layout.pageSize) {
-      const both = new Uint8Array(end);
+    const buffer = this.#takeBuffer();
+    try {
       // If the read is not clean, only separate ones can say which header is hurt.
-      if ((await this.read(block, 0, both, 0)) === 'clean') {
-        const ec = judge(decodeEcHeader(both, layout), 'clean');
-        if (ec.decoded.state === 'erased') return { ec, vid: ERASED };
-        return { ec, vid: judge(decodeVidHeader(both.subarray(layout.vidHeaderOffset), layout), 'clean') };
-      }
+      const together = buffer.both && (await this.read(block, 0, buffer.both, 0)) === 'clean';
+      const ecHealth = together ? 'clean' : await this.read(block, 0, buffer.ec);
+      const ec = judge(decodeEcHeader(buffer.ec, layout), ecHealth);
+      if (ec.decoded.state === 'erased') return { ec, vid: ERASED };
+      const vidHealth = together ? 'clean' : await this.read(block, layout.vidHeaderOffset, buffer.vid);
+      return { ec, vid: judge(decodeVidHeader(buffer.vid, layout), vidHealth) };
+    } finally {
+      this.#spareBuffer = buffer;
     }
-    const bytes = new Uint8Array(HEADER_BYTES);
-    const health = await this.read(block, 0, bytes);
-    const ec = judge(decodeEcHeader(bytes, layout), health);
-    return { ec, vid: ec.decoded.state === 'erased' ? ERASED : await this.readVidHeader(block) };
   }
 
   async readVidHeader(block: number): Promise<HeaderRead<VidHeader>> {
-    const bytes = new Uint8Array(HEADER_BYTES);
-    const health = await this.read(block, this.layout.vidHeaderOffset, bytes);
-    return judge(decodeVidHeader(bytes, this.layout), health);
+    const buffer = this.#takeBuffer();
+    const health = await this.read(block, this.layout.vidHeaderOffset, buffer.vid);
+    this.#spareBuffer = buffer;
+    return judge(decodeVidHeader(buffer.vid, this.layout), health);
   }
 
   async isBad(block: number): Promise<boolean> {
@@ -97,5 +104,16 @@ export class BlockReader {
   /** Hears of the backend's own failures. Returns the error to throw. */
   protected failed(error: unknown): unknown {
     return error;
+  }
+
+  /** Allocating one for each block would cost a scan more than decoding does. */
+  #takeBuffer(): HeaderBuffer {
+    const spare = this.#spareBuffer;
+    this.#spareBuffer = undefined;
+    if (spare) return spare;
+    const end = this.layout.vidHeaderOffset + HEADER_BYTES;
+    const both = end <= this.layout.pageSize ? new Uint8Array(end) : undefined;
+    const bytes = both ?? new Uint8Array(2 * HEADER_BYTES);
+    return { both, ec: bytes.subarray(0, HEADER_BYTES), vid: bytes.subarray(-HEADER_BYTES) };
   }
 }

@@ -27,6 +27,11 @@ export type TableReading =
       readonly message: string;
     };
 
+function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
+  for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false;
+  return true;
+}
+
 /** Why Linux refuses a volume's blocks under this record, if it does. */
 export function findMismatch(record: VolumeRecord, found: FoundVolume | undefined): string | undefined {
   if (!found) return undefined;
@@ -65,7 +70,7 @@ export async function readTable(io: BlockReader, survey: Survey): Promise<TableR
       return refused(`The volume table has a volume of more than ${MAX_BLOCK_COUNT} LEBs.`);
     }
     const isGood = (leb: number) =>
-      copies[leb]?.clean && copies[leb].bytes.every((byte, at) => byte === copy.bytes[at]);
+      copies[leb]?.clean && (leb === index || sameBytes(copies[leb].bytes, copy.bytes));
     // The bad copy is mended before the one that is merely wearing.
     const copiesToRepair = [1 - index, index].filter((leb) => !isGood(leb));
     return { state: 'valid', bytes: copy.bytes, records: table.records, copiesToRepair };
