@@ -1,6 +1,16 @@
 // `node scripts/bundle.js [NAME…]` bundles the command from source: dist/NAME.cjs can run that one
 // subcommand and holds no other's code, and dist/ubi.cjs can run them all.
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -31,6 +41,17 @@ const noChildProcess = {
     onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: '' }));
   },
 };
+
+// Compiling takes a third of the time of this one, which people run most and in loops.
+const PRECOMPILED = 'info';
+
+function precompile() {
+  const sample = join(root, 'dist', `sample-${process.pid}.bin`);
+  const ubi = (args, env) => execFileSync(process.execPath, [join(root, 'bin/ubi.js'), ...args], { env });
+  ubi(['demo', '-o', sample], {});
+  ubi([PRECOMPILED, sample], { UBI_COMPILE: '1' });
+  rmSync(sample);
+}
 
 // The server is larger than all the rest, so `ubi --help` must not have to load it.
 const SERVER = 'http-server';
@@ -74,6 +95,10 @@ async function bundle(name) {
       define: { 'import.meta.url': 'bundleUrl' },
       banner: { js: `'use strict';\nconst bundleUrl = require('node:url').pathToFileURL(__filename).href;` },
     }),
+    // Precompiled code cannot import().
+    supported: { 'dynamic-import': name !== PRECOMPILED },
+    minifyWhitespace: true,
+    minifySyntax: true,
     logLevel: 'warning',
     write: false,
     metafile: true,
@@ -106,3 +131,4 @@ for (const { status, reason } of results) {
   if (!reason.errors) console.error(reason);
   process.exitCode = 1;
 }
+if (!asked.length && !process.exitCode) precompile();

@@ -47,27 +47,31 @@ export async function assembleVolumes(
   blocks: BlockReport[],
   describe?: (volumeId: number) => Omit<FoundVolume, 'lebs'>,
 ): Promise<{ volumes: Map<number, FoundVolume>; refusals: Refusal[] }> {
-  const claims = new Map<number, Map<number, UsedBlock[]>>();
-  for (const report of blocks) {
-    if (report.state !== 'used') continue;
+  // This runs once for each block, before the compiler has warmed up, so it allocates as little as it can.
+  const claims = new Map<number, Map<number, UsedBlock>>();
+  const contested = new Map<UsedBlock, UsedBlock[]>();
+  blocks.forEach((report) => {
+    if (report.state !== 'used') return;
     const { volumeId, leb } = report.owner;
     const lebs = claims.get(volumeId) ?? claims.set(volumeId, new Map()).get(volumeId)!;
-    if (!lebs.get(leb)?.push(report)) lebs.set(leb, [report]);
+    const rival = lebs.get(leb);
+    if (!rival) lebs.set(leb, report);
+    else if (!contested.get(rival)?.push(report)) contested.set(rival, [rival, report]);
+  });
+  const refusals: Refusal[] = [];
+  for (const [{ owner }, copies] of contested) {
+    claims.get(owner.volumeId)!.set(owner.leb, await chooseCopy(io, copies, blocks, refusals));
   }
 
   const volumes = new Map<number, FoundVolume>();
-  const refusals: Refusal[] = [];
-  for (const [volumeId, claimed] of claims) {
-    const lebs = new Map<number, UsedBlock>();
-    for (const [leb, copies] of claimed) {
-      lebs.set(leb, copies.length === 1 ? copies[0]! : await chooseCopy(io, copies, blocks, refusals));
-    }
-    const [first, ...others] = [...lebs.values()].filter(({ vid }) => vid);
+  for (const [volumeId, lebs] of claims) {
+    const winners = Array.from(lebs.values());
+    const first = winners.find(({ vid }) => vid);
     const model = first?.vid;
     const { type, dataPad, usedLebs } = model ? { ...model, type: model.volumeType } : describe!(volumeId);
     volumes.set(volumeId, { type, dataPad, usedLebs, lebs });
-    const odd = others.find(
-      ({ vid }) => vid!.volumeType !== type || vid!.dataPad !== dataPad || vid!.usedLebs !== usedLebs,
+    const odd = winners.find(
+      ({ vid }) => vid && (vid.volumeType !== type || vid.dataPad !== dataPad || vid.usedLebs !== usedLebs),
     );
     if (odd) {
       const message = `Blocks ${first!.block} and ${odd.block} disagree on the type, padding or length of ${describeVolume(volumeId)}.`;

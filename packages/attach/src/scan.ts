@@ -13,6 +13,7 @@ export interface ScanOptions {
 
 function tooCorrupt(blocks: readonly BlockReport[]): Refusal[] {
   const corrupt = blocks.filter(({ state }) => state === 'corrupt').map(({ block }) => block);
+  if (corrupt.length === 0) return [];
   const usable = blocks.filter(({ state }) => state !== 'bad' && state !== 'foreign').length;
   const limit = Math.floor(usable / 20) || 8;
   if (corrupt.length < limit) return [];
@@ -25,6 +26,9 @@ export async function scan(io: BlockReader, options: ScanOptions = {}): Promise<
   const { blockCount } = io.geometry;
   const blocks: BlockReport[] = [];
   const refusals: Refusal[] = [];
+  const refuse = (reason: Refusal['reason'], what: string) =>
+    refusals.push({ reason, message: `Block ${blocks.length} ${what}.`, blocks: [blocks.length] });
+  let [counted, sum] = [0, 0];
   let imageSequence = 0;
   let maxSequence = 0n;
   let mustBeReadOnly = false;
@@ -33,9 +37,6 @@ export async function scan(io: BlockReader, options: ScanOptions = {}): Promise<
     options.signal?.throwIfAborted();
     let report = options.inspected?.[block] ?? (await inspectBlock(io, block));
     const { ec, vid, fault, eraseCount } = report;
-    const refuse = (reason: Refusal['reason'], what: string) =>
-      refusals.push({ reason, message: `Block ${block} ${what}.`, blocks: [block] });
-
     imageSequence ||= ec?.imageSequence ?? 0;
     if (fault) {
       refuse('invalid-header', `has an invalid ${fault}`);
@@ -55,15 +56,15 @@ export async function scan(io: BlockReader, options: ScanOptions = {}): Promise<
         );
       }
     }
+    if (ec) counted++;
+    sum += eraseCount;
     blocks.push(report);
     options.onProgress?.(block + 1, blockCount);
   }
 
-  const counted = blocks.filter(({ ec }) => ec);
-  const mean = Math.floor(
-    counted.reduce((sum, { eraseCount }) => sum + eraseCount, 0) / (counted.length || 1),
-  );
-  for (const report of blocks) if (!report.ec && report.state !== 'bad') report.eraseCount = mean;
+  for (const report of counted < blockCount ? blocks : []) {
+    if (!report.ec && report.state !== 'bad') report.eraseCount = Math.floor(sum / (counted || 1));
+  }
 
   const { volumes, refusals: conflicts } = await assembleVolumes(io, blocks);
   return {
