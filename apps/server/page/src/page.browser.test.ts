@@ -160,11 +160,15 @@ describe('as static files', () => {
     await user.see(/Recovered: all 192 LEBs read back right.*old content/);
   });
 
-  test('opens 1 GiB in slices and with progress, and moves over its 32,768 blocks without drawing', async () => {
+  test('opens 1 GiB in slices, with progress and a way out, and moves over its 32,768 blocks without drawing', async () => {
     const { page } = user;
     await writeHugeDump(join(folder, 'huge.bin'));
     await user.choose(join(folder, 'huge.bin'));
     await page.locator('progress[value]').waitFor();
+    await page.keyboard.press('Escape');
+    await user.settle();
+    expect(await page.getByRole('tablist').or(page.getByRole('alert')).count()).toBe(0);
+    await user.choose(join(folder, 'huge.bin'));
     await user.see('32,768 × 32 KiB');
     await user.settle();
 

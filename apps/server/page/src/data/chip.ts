@@ -9,7 +9,10 @@ export interface Job {
 }
 
 /** What the user says of a file, where what is found or assumed is wrong. */
-export type Settings = Omit<OpenOptions, keyof Job | 'forceScan'>;
+export type Settings = Omit<OpenOptions, keyof Job | 'forceScan'> & {
+  /** The server attaches one image of a file. In a worker, all are open. */
+  readonly image?: number;
+};
 
 export interface Volume extends VolumeInfo {
   readonly content?: { readonly kind: string; readonly description: string };

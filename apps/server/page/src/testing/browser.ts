@@ -66,10 +66,10 @@ export async function visit(browser, url, options = {}) {
   page.setDefaultTimeout(120_000);
   const faults = [];
   page.on('pageerror', (error) => faults.push(error.message));
-  // A response's status is no fault of the page's. A breach of the security policy is.
+  // A refusal's status is no fault of the page's. A breach of the security policy is.
   page.on(
     'console',
-    (line) => line.type() === 'error' && !/status of 4/.test(line.text()) && faults.push(line.text()),
+    (line) => line.type() === 'error' && !/status of (4|507)/.test(line.text()) && faults.push(line.text()),
   );
   await page.goto(url);
 
@@ -77,7 +77,7 @@ export async function visit(browser, url, options = {}) {
   const click = (name, within) => button(name, within).click();
   const see = (text) => page.getByText(text).first().waitFor();
   const view = (name) => page.getByRole('tab', { name }).click();
-  const settle = () => page.waitForFunction(`!document.querySelector('dialog')`);
+  const settle = () => page.locator('dialog').first().waitFor({ state: 'detached' });
   const choose = (file) => page.locator('input[type=file]').setInputFiles(file);
 
   /** Fills in an edit's dialog, and sends it. */

@@ -94,8 +94,8 @@ export function ServerPanel({ token, open, settings, onToken }: Props) {
             <span class="grow">
               <strong>{deviceName(device)}</strong>{' '}
               <span class="muted">
-                attached as {device.number}, {plural(device.info.volumes.length, 'volume')}
-                {device.readOnly && ', read-only'}
+                device {device.number} · {plural(device.info.volumes.length, 'volume')}
+                {device.readOnly && ' · read-only'}
               </span>
             </span>
             <button class="quiet" onClick={() => void detach(device)}>

@@ -12,6 +12,7 @@ const SIZES = {
   spareSize: ['Spare bytes a page', '--spare'],
   flashSize: ['Flash to fit', '--flash-size'],
   chipSize: ['Whole chip', '--chip-size'],
+  image: ['Image, on the server', '--image'],
 } as const;
 
 export type SettingsText = Partial<Record<keyof Settings, string>>;
