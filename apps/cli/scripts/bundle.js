@@ -122,7 +122,8 @@ if (names.includes('serve')) {
 const results = await Promise.allSettled(names.map(bundle));
 if (!asked.length)
   writeFileSync(
-    join(root, 'dist/LICENSES.txt'),
+    // Not LICENSES.txt: pnpm would take that for our own licence, and leave ours out of the tarball.
+    join(root, 'dist/THIRD-PARTY.txt'),
     licences(results.flatMap(({ value = [] }) => value)).join('\n'),
   );
 for (const { status, reason } of results) {

@@ -21,7 +21,7 @@ export async function checkExample(page, cwd, env, installed = []) {
   if (wanted.length) await run('npm', ['install', ...wanted], { cwd, env });
   writeFileSync(join(cwd, 'example.mjs'), code);
   await run('node', ['example.mjs'], { cwd, env });
-  // As plain JavaScript, it has no annotations and no `as const`.
+  // As plain JavaScript, it has no annotations.
   typeCheck(join(cwd, 'example.mjs'), { checkJs: true, strict: false, lib: LIB, types: ['node'] });
 }
 

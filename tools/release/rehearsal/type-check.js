@@ -6,6 +6,13 @@ import { checkout } from '../workspace.js';
 
 const parsed = new Map();
 
+/** Plain JavaScript has no `as const`, so a variable's `{ kind: 'nand' }` becomes `{ kind: string }`. */
+const isWidenedLiteral = ({ file, messageText }) =>
+  file.fileName.endsWith('.mjs') &&
+  /Type 'string' is not assignable to type '"[^\n]*$/.test(
+    ts.flattenDiagnosticMessageText(messageText, '\n'),
+  );
+
 /** `settings` are a tsconfig's compilerOptions. */
 export function typeCheck(file, settings) {
   const project = dirname(file);
@@ -40,7 +47,8 @@ export function typeCheck(file, settings) {
       .flatMap((source) => [
         ...program.getSyntacticDiagnostics(source),
         ...program.getSemanticDiagnostics(source),
-      ]),
+      ])
+      .filter((fault) => !isWidenedLiteral(fault)),
   ];
   assert(faults.length === 0, ts.formatDiagnostics(faults, host));
 }
