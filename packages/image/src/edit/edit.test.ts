@@ -10,6 +10,7 @@ import {
   formatFile,
   formatFlash,
   openImage,
+  openImages,
   removeVolume,
   renameVolumes,
   repairImage,
@@ -74,6 +75,11 @@ describe('a compact image', () => {
       volumes: [{ name: 'big' }, { autoresize: true, reservedLebs: 20 }],
     });
     expect(shrunk.length).toBe(8 * PEB);
+  });
+
+  test('that grows is not taken for one among other data', async () => {
+    const image = await openImage(draftOf(await compactImage()));
+    expect((await updateVolume(image, 'root', NEW)).warnings).toEqual([]);
   });
 
   test('must fit the flash, if its size is given', async () => {
@@ -152,6 +158,48 @@ test('a dump keeps its size, and its blank blocks are left alone and counted as 
     availableLebs: 0,
   });
   expect((await openImage(bytes)).volume('rest').info.reservedLebs).toBe(40 - 4 - 4 - 2 - 23);
+});
+
+test('a chip whose spare blocks all wait to be erased is no compact image', async () => {
+  const torn = Array.from({ length: 32 }, (_, block) => freeBlock(SMALL, block).fill(0x55, 256, 265));
+  const bytes = await edited(join(await compactImage(), ...torn), (image) => removeVolume(image, 'boot'));
+  expect(await expectSound(bytes)).toMatchObject({ kind: 'dump', blockCount: 40 });
+});
+
+test('a dump that was cut short keeps its blank blocks, and the erase counts of its free ones', async () => {
+  const tail = [freeBlock(SMALL, 5), freeBlock(SMALL, 6), freeBlock(SMALL, 7), freeBlock(SMALL, 8)];
+  const cut = join(await compactImage(), erased(PEB), ...tail);
+  const bytes = await edited(cut, (image) => updateVolume(image, 'root', NEW));
+  expect(bytes.subarray(8 * PEB, 9 * PEB)).toEqualBytes(erased(PEB));
+  expect(bytes.subarray(12 * PEB)).toEqualBytes(tail[3]);
+  expect(await contentOf(await openImage(bytes), 'root')).toEqualBytes(padTo(NEW, 20 * LEB));
+  await expect(edited(cut, (image) => updateVolume(image, 'root', new Uint8Array(8 * LEB)))).rejects.toThrow(
+    /1 more/,
+  );
+});
+
+test('blocks that are only perhaps bad do not make check say that Linux refuses the flash', async () => {
+  const report = await checkImage(await openImage((await chipImage()).fill(0xff, 10 * PEB)));
+  expect(report).toMatchObject({ healthy: true, linuxAttaches: true });
+  expect(report.findings[0]).toMatchObject({ severity: 'warning', reason: 'needs-blank-blocks' });
+});
+
+test('an edit tells of data without headers that it erases', async () => {
+  const draft = draftOf((await chipImage()).fill(0x55, 6 * PEB, 6 * PEB + 512));
+  const { warnings } = await removeVolume(await openImage(draft), 'boot');
+  expect(warnings).toEqual([expect.stringMatching(/^Block 6: .* erased/)]);
+});
+
+test.each([PEB / 2, PEB * 2])('a wrong block size of %i gets a warning, and no edit', async (pebSize) => {
+  const [image] = await openImages(draftOf(await chipImage()), { pebSize });
+  expect(image.info().warnings.join()).toMatch(/blocks of 16384 bytes, not/);
+  await expect(repairImage(image)).rejects.toMatchObject({ reason: 'bad-geometry' });
+  expect((await openImage(await chipImage(), { pebSize: PEB })).info().warnings).toEqual([]);
+});
+
+test('an alignment that the assumed page rules out names the flag', async () => {
+  const image = await openImage(draftOf(await chipImage()));
+  await expect(createVolume(image, { name: 'x', lebs: 1, alignment: 768 })).rejects.toThrow(/with -m/);
 });
 
 test('an image that was edited has to be opened again', async () => {
@@ -274,6 +322,16 @@ describe('a fastmap', () => {
     expect(
       (await expectSound(await edited(bytes, (again) => removeVolume(again, 'boot')))).blocks.fastmap,
     ).toBe(0);
+  });
+
+  test('that finds no block for its anchor is refused', async () => {
+    const chip = (await chipImage(120)).fill(0xff, 0, 64 * PEB);
+    chip.set(await compactImage(), 64 * PEB);
+    const draft = draftOf(chip);
+    await expect(setFastmap(await openImage(draft), true)).rejects.toMatchObject({
+      reason: 'no-room-for-fastmap',
+    });
+    expect(await bytesOf(draft)).toEqualBytes(chip);
   });
 
   test('is carried over by neither convert nor format', async () => {

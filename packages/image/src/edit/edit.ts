@@ -1,7 +1,8 @@
 import { attach, type AttachOptions, type Device } from '@ubi/device';
+import { UbiError } from '@ubi/media';
 import type { Mtd } from '@ubi/mtd';
 import type { UbiImage } from '../read/image.ts';
-import { describeShortness } from '../read/losses.ts';
+import { describeShortness, findLostBlocks, listBlocks } from '../read/losses.ts';
 import { assertFits, reservedLebs, spaceOn, type ImageState } from '../read/state.ts';
 import { overlay } from './overlay.ts';
 import { assertEditable, fillsFile, prepare, targetOf } from './target.ts';
@@ -57,8 +58,11 @@ export const FASTMAP_WARNING =
   'The file has a fastmap, which names blocks by position: it must go back to the chip block for block. ' +
   'Written past a bad block, it attaches in Linux with every volume unreadable. If in doubt, run "ubi fastmap FILE remove".';
 
-function warningsFor(state: ImageState, plan: Partial<Plan>): string[] {
-  const { file, fastmap } = state;
+async function warningsFor(state: ImageState, plan: Partial<Plan>): Promise<string[]> {
+  const { file, fastmap, survey } = state;
+  const doomed = (await findLostBlocks(state))
+    .map(({ block }) => block)
+    .filter((block) => survey.blocks[block]!.state === 'erase');
   const kept = keepsFastmap(state, plan);
   const warnings = [
     file && kept && FASTMAP_WARNING,
@@ -69,6 +73,8 @@ function warningsFor(state: ImageState, plan: Partial<Plan>): string[] {
     file &&
       !fillsFile(file) &&
       'The image lies among other data, which was left as it is. A checksum or signature over the whole file may need renewing.',
+    doomed.length > 0 &&
+      `${listBlocks(doomed)}: data with no usable header was erased, as Linux would erase it.`,
     describeShortness(state),
     ...(file?.found.doubts ?? []),
   ];
@@ -77,6 +83,7 @@ function warningsFor(state: ImageState, plan: Partial<Plan>): string[] {
 
 async function open(state: ImageState, plan: Partial<Plan>): Promise<AttachedImage> {
   const { mtd, packed } = targetOf(state, plan.extraLebs ?? 0);
+  const warnings = await warningsFor(state, plan);
   await packed?.claim(plan.slots ?? 0);
   state.edited = true;
   const device = await attachTo(state, mtd, plan);
@@ -84,7 +91,7 @@ async function open(state: ImageState, plan: Partial<Plan>): Promise<AttachedIma
   if (packed) await device.flush();
   return {
     device,
-    warnings: warningsFor(state, plan),
+    warnings,
     async close() {
       await device.flush();
       await device.detach();
@@ -105,7 +112,14 @@ export async function perform(state: ImageState, plan: Plan): Promise<EditResult
   // An attach alone may write, so only a rehearsal can promise that a refusal changes nothing.
   const trial = await attachTo(state, overlay(targetOf(state, plan.extraLebs ?? 0).mtd), plan);
   await (plan.rehearsal ?? plan.change)(trial);
-  const reserved = trial.info().volumes.reduce((sum, volume) => sum + volume.reservedLebs, 0);
+  const { volumes, fastmap, fastmapObstacle = 'it has no room' } = trial.info();
+  if (plan.fastmap && !fastmap)
+    throw new UbiError(
+      'ENOSPC',
+      'no-room-for-fastmap',
+      `The flash cannot take a fastmap: ${fastmapObstacle}.`,
+    );
+  const reserved = volumes.reduce((sum, volume) => sum + volume.reservedLebs, 0);
   if (state.compact && state.flashBlocks !== undefined && reserved >= reservedLebs(state)) {
     assertFits(spaceOn(state, state.flashBlocks, false, reserved), state.flashBlocks);
   }

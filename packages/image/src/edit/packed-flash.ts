@@ -10,7 +10,7 @@ import {
 } from '@ubi/media';
 import type { Geometry, Mtd } from '@ubi/mtd';
 import { writePadded } from '../file-flash.ts';
-import type { FoundImage } from '../find/place.ts';
+import type { BlockKind, FoundImage } from '../find/place.ts';
 import { readPadded, type ByteStore } from '../source.ts';
 
 export interface PackedOptions {
@@ -18,10 +18,15 @@ export interface PackedOptions {
   readonly geometry: Geometry;
   /** Whether the file may grow and shrink. If not, slots that fall empty become free blocks. */
   readonly resizable: boolean;
+  /** The kinds of slot that may be bad on the chip. Only an image that is not resizable has any. */
+  readonly bad: readonly BlockKind[];
   /** The slots of the two tables in force. */
   readonly tableSlots: readonly (number | undefined)[];
   readonly maxSequence: bigint;
 }
+
+/** Stands for the block in a slot that must be left alone. */
+const NO_BLOCK = -1;
 
 export class PackedFlash implements Mtd {
   readonly geometry: Geometry;
@@ -32,6 +37,8 @@ export class PackedFlash implements Mtd {
   /** For each slot, the block in it. */
   readonly #blockIn: (number | undefined)[];
   readonly #tableSlots: (number | undefined)[];
+  /** Free blocks that nothing was put in, which keep their erase counts. */
+  readonly #stillFree = new Set<number>();
   /** No slot below this one is empty. */
   #firstHole = 0;
   #maxSequence: bigint;
@@ -49,6 +56,10 @@ export class PackedFlash implements Mtd {
     this.#options = options;
     this.#blockIn = found.blocks.map((kind, slot) => (kind === 'written' ? slot : undefined));
     for (const slot of this.#blockIn) if (slot !== undefined) this.#slotOf.set(slot, slot);
+    for (const [slot, kind] of found.blocks.entries()) {
+      if (options.bad.includes(kind)) this.#blockIn[slot] = NO_BLOCK;
+      if (kind === 'free') this.#stillFree.add(slot);
+    }
     this.#tableSlots = [...options.tableSlots];
     this.#maxSequence = options.maxSequence;
     this.#buffer = new Uint8Array(found.pebSize);
@@ -69,6 +80,7 @@ export class PackedFlash implements Mtd {
   async #put(slot: number, offset: number, data: Uint8Array): Promise<void> {
     // A growing image overwrites it.
     if (this.#found.endMarkers > 0) await this.#readEndMarker();
+    this.#stillFree.delete(slot);
     await writePadded(this.#store, this.#position(slot) + offset, data);
   }
 
@@ -212,7 +224,7 @@ export class PackedFlash implements Mtd {
       const { dataOffset } = this.#options.layout;
       const erased = this.#buffer.fill(0xff).subarray(dataOffset);
       for (const [slot, block] of this.#blockIn.entries()) {
-        if (block !== undefined) continue;
+        if (block !== undefined || this.#stillFree.has(slot)) continue;
         await this.#put(slot, dataOffset, erased);
         await this.#put(slot, 0, this.#free);
       }

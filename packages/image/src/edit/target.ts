@@ -37,6 +37,7 @@ export function assertEditable(state: ImageState, { repairing = false } = {}): v
       'The dump has spare bytes, whose ECC an edit would leave stale. Strip them with "ubi convert", and edit the result.';
     throw new UbiError('EROFS', 'has-spare-bytes', message);
   }
+  if (file?.found.contradiction) throw new UbiError('EINVAL', 'bad-geometry', file.found.contradiction);
   assertReadable(state);
   if (mtd.readOnly) throw new UbiError('EROFS', 'read-only', 'The image is open for reading only.');
   const refusal = survey.refusals[0];
@@ -64,10 +65,9 @@ export function targetOf(state: ImageState, extraLebs: number): Target {
   if (!file || !isStore(file.source)) return { mtd: state.mtd };
   const { found, chip } = file;
   const store: ByteStore = file.source;
-  if (!state.compact) {
-    const bad = file.bad.filter((kind) => kind !== 'leftover');
+  const bad = file.bad.filter((kind) => kind !== 'leftover');
+  if (!state.compact)
     return { mtd: fileFlash(store, found, chip, { bad, chipBlockCount: state.chipBlocks }) };
-  }
   const lebs = Math.min(found.blocks.length + reservedLebs(state) + extraLebs, MAX_BLOCK_COUNT);
   const blockCount = Math.min(lebs + 8 + 2 * fastmapBlockCount(io.layout, 2 * lebs + 1024), MAX_BLOCK_COUNT);
   const tables = survey.volumes.get(LAYOUT_VOLUME_ID)?.lebs;
@@ -75,6 +75,7 @@ export function targetOf(state: ImageState, extraLebs: number): Target {
     layout: io.layout,
     geometry: geometryOf(chip, blockCount),
     resizable: isResizable(file),
+    bad,
     tableSlots: [0, 1].map((copy) => tables?.get(copy)?.block),
     maxSequence: survey.maxSequence,
   });

@@ -38,6 +38,12 @@ export async function createVolume(
   { max, ...request }: NewVolume & SizeRequest,
 ): Promise<EditResult> {
   assertEditable(state);
+  const { alignment = 1 } = request;
+  const { pageSize } = state.io.layout;
+  if (state.file && !state.file.found.spare && alignment > 1 && alignment % pageSize !== 0) {
+    const message = `An alignment of ${alignment} is no multiple of the ${pageSize}-byte page. If the flash has smaller pages, say so with -m.`;
+    throw new UbiError('EINVAL', 'bad-alignment', message);
+  }
   const volume = max ? { ...request, lebs: Math.max(availableLebs(state), 1) } : request;
   return perform(state, {
     extraLebs: boundLebs(state, volume),
@@ -113,7 +119,7 @@ export async function updateVolume(
   const slots = live + blocksIn(state, 'corrupt', 'foreign').length - mappedLebs + lebs;
   const { blockCount } = state.mtd.geometry;
   const resizable = state.compact && isResizable(state.file!);
-  const usable = state.compact ? blockCount : blockCount - blocksIn(state, 'bad').length - 1;
+  const usable = blockCount - blocksIn(state, 'bad').length - (state.compact ? 0 : 1);
   if (slots > usable && !resizable) {
     const cure = state.compact
       ? ' It cannot grow: cut it out with "ubi convert --compact", or if erased room follows it, set --length.'

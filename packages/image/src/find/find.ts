@@ -52,9 +52,13 @@ async function chooseGrid(
   }
   const stride = await measure();
   let grids = await eliminate(source, candidateGrids(first, end, stride.bytes, options), first.header);
+  const measured = grids[0]?.pebSize;
+  let contradiction: string | undefined;
   if (given) {
     // The measure may be a multiple of the true size, but it still shows the spare bytes.
     const exact = grids.filter((grid) => grid.pebSize === pebSize);
+    if (stride.firm && exact.length === 0)
+      contradiction = `The headers and data show blocks of ${measured} bytes, not the ${pebSize} of -p. If -p is right all the same, give --spare too.`;
     grids = exact.length ? exact : grids.slice(0, 1).map((grid) => ({ ...grid, pebSize }));
   }
   const grid = grids[0];
@@ -63,12 +67,12 @@ async function chooseGrid(
       `Blocks lie ${stride.bytes} bytes apart, which does not suit the sizes given or is past our limit: check -p, -m and --spare.`,
     );
   }
-  const doubts = [];
+  const doubts = contradiction ? [contradiction] : [];
   if (stride.doubt && !given)
     doubts.push(`The block size of ${grid.pebSize} is a guess: ${stride.doubt}. Set it with -p.`);
   if (grids.length > 1)
     doubts.push('No CRC shows how many spare bytes follow each page, if any. Set that with --spare and -m.');
-  return { grid, doubts };
+  return { grid, doubts, contradiction };
 }
 
 async function traceRun(
@@ -78,14 +82,14 @@ async function traceRun(
   options: FindOptions,
   belongs: (header: EcHeader) => boolean,
 ): Promise<Run> {
-  const { grid, doubts } = await chooseGrid(source, first, end, options, () =>
+  const { grid, ...evidence } = await chooseGrid(source, first, end, options, () =>
     measureStride(source, first, end, belongs),
   );
   const surveyor = new Surveyor(source, grid, first.header);
   const slots = await surveyor.walk();
   const extent = measureExtent(slots, first.header);
   const hasTable = slots.slice(0, extent.count).some(tableIn);
-  return { grid, doubts, surveyor, slots, hasTable, ...extent };
+  return { grid, ...evidence, surveyor, slots, hasTable, ...extent };
 }
 
 /** The blocks of the image whose header `first` is. */

@@ -12,6 +12,7 @@ export interface Run extends Extent {
   readonly slots: readonly Slot[];
   readonly hasTable: boolean;
   readonly doubts: readonly string[];
+  readonly contradiction?: string;
 }
 
 /**
@@ -31,6 +32,8 @@ export interface FoundImage extends Grid {
   readonly endMarkers: number;
   /** Where the evidence was ambiguous, each with the flag that settles it. */
   readonly doubts: readonly string[];
+  /** The doubt that rules out edits: on a wrong grid, they would erase most of the data. */
+  readonly contradiction?: string;
 }
 
 interface Bounds {
@@ -216,6 +219,7 @@ export async function placeImages(
       tableBlocks,
       endMarkers,
       doubts,
+      contradiction: span.run.contradiction,
     });
   }
   return images;

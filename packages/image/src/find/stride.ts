@@ -18,6 +18,8 @@ export interface Stride {
   readonly bytes: number;
   /** Why another size would fit too. */
   readonly doubt?: string;
+  /** Data fills the blocks too far for a smaller size. */
+  readonly firm?: boolean;
 }
 
 /** The headers seen after the first, by their distance from it. */
@@ -118,8 +120,8 @@ async function conclude(sample: Sample, complete: boolean): Promise<Stride | und
     (stride & (stride - 1)) === 0 && hits === sample.distances.length && sample.distances[0] === stride;
   if (!complete && !plain && hits < ENOUGH_HITS) return undefined;
   const { fullest, proven } = await lookInside(sample, stride, complete);
-  if (proven) return { bytes: proven };
-  if (fullest > stride / 2) return { bytes: stride };
+  if (proven) return { bytes: proven, firm: true };
+  if (fullest > stride / 2) return { bytes: stride, firm: true };
   if (!complete && hits < CONVINCING_HITS) return undefined;
   const divides = stride % fullest === 0 && fullest > sample.first.header.dataOffset * 2;
   return {

@@ -175,7 +175,14 @@ function* checkSpace(state: ImageState): Generator<Finding> {
     state,
     state.flashBlocks,
   );
-  if (shortfall > fastmapReserve) {
+  const blanks = state.survey.blocks.filter((report) => stateOf(state, report) === 'blank').length;
+  if (!state.compact && shortfall > 0 && shortfall <= blanks) {
+    yield {
+      severity: 'warning',
+      reason: 'needs-blank-blocks',
+      message: `The volumes fit only if ${shortfall} of the ${blanks} blank blocks are good on the chip.`,
+    };
+  } else if (shortfall > fastmapReserve) {
     yield {
       severity: 'damage',
       reason: 'too-small',

@@ -1,4 +1,4 @@
-import { UbiError } from '@ubi/media';
+import { printableName, UbiError } from '@ubi/media';
 import type { Mtd } from '@ubi/mtd';
 import { findImages } from '../find/find.ts';
 import { blobSource, bytesSource, type ByteSource } from '../source.ts';
@@ -50,12 +50,17 @@ export class UbiImage {
     return bytes;
   }
 
-  /** By name or id. Digits that are no volume's name count as an id. A damaged volume fails when it is read. */
+  /**
+   * By name, by that name as `printableName` spells it, or by id. Digits that are no volume's name count as
+   * an id. A damaged volume fails when it is read.
+   */
   volume(volume: string | number): ImageVolume {
     assertReadable(this.state);
     const records = [...this.state.records];
-    const named = records.find(([, { name }]) => name === volume)?.[0];
-    const id = named ?? (/^\d+$/.test(`${volume}`) ? Number(volume) : NaN);
+    const named =
+      records.find(([, { name }]) => name === volume) ??
+      records.find(([, { name }]) => printableName(name) === volume);
+    const id = named?.[0] ?? (/^\d+$/.test(`${volume}`) ? Number(volume) : NaN);
     if (this.state.records.has(id)) return new ImageVolume(this.state, id);
     const known = records.map(([, { name }]) => quote(name)).join(', ');
     const message = `There is no volume ${quote(`${volume}`)}. ${known ? `The volumes are: ${known}.` : 'The image has none.'}`;

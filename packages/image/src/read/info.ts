@@ -126,7 +126,8 @@ export function describeImage(state: ImageState): ImageInfo {
     survey.refusals.length > 0 &&
       !state.unreadable &&
       `Linux would refuse this image. ${survey.refusals[0]!.message}`,
-    space?.shortfall && `The volumes need ${space.shortfall} more blocks than the flash has.`,
+    space?.shortfall &&
+      `The volumes need ${space.shortfall} more blocks than the flash has${blocks.blank ? ', if its blank ones are bad' : ''}.`,
   ].filter((warning) => typeof warning === 'string');
   return {
     offset: file?.found.offset ?? 0,

@@ -113,9 +113,17 @@ export function assertReadable(state: ImageState): void {
   throw new UbiError('EINVAL', reason, `${message} "ubi extract --salvage" saves what can be saved.`);
 }
 
+/** Whether the blocks were on a chip in use. Those of a built image, edited or not, all have one erase count. */
+export function isWorn({ blocks }: Survey): boolean {
+  const first = blocks.find(({ ec }) => ec)?.eraseCount;
+  return blocks.some(({ ec, eraseCount }) => ec && eraseCount !== first);
+}
+
 /** Whether the file is less than a chip. Volumes that overflow it by more than its own reserves show that it is. */
-function isCompact({ blocks }: FoundImage, records: ImageState['records']): boolean {
-  const hasRoom = blocks.includes('free') || blocks.includes('erased') || blocks.includes('leftover');
+function isCompact({ blocks }: FoundImage, survey: Survey, records: ImageState['records']): boolean {
+  // A chip that lost power may have all its room in blocks that wait to be erased.
+  const hasRoom =
+    blocks.includes('free') || blocks.includes('erased') || blocks.includes('leftover') || isWorn(survey);
   return !hasRoom || reservedLebs({ records }) + 4 > blocks.length;
 }
 
@@ -154,7 +162,7 @@ async function examine(
   const { fastmap, survey } = await judgeFastmap(io, scanned, options.forceScan);
   const table = await readTable(io, survey);
   const records = table.state === 'valid' ? table.records : new Map<number, VolumeRecord>();
-  const compact = file !== undefined && isCompact(file.found, records);
+  const compact = file !== undefined && isCompact(file.found, survey, records);
   const { pebSize } = io.layout;
   const chipBlocks = toBlocks(options.chipSize, pebSize);
   const asked = toBlocks(options.flashSize, pebSize);

@@ -80,10 +80,12 @@ export function describeVolume(state: ImageState, id: number): VolumeInfo {
   };
 }
 
-/** One volume's bytes. It is a `ByteSource` itself, so an image inside it can be opened in turn. */
+/** One volume's bytes. `openImage` takes it, for an image inside it, and so does `@ubi/ubifs`. */
 export class ImageVolume implements ByteSource {
   readonly info: VolumeInfo;
   readonly size: number;
+  readonly lebSize: number;
+  readonly lebCount: number;
   readonly #state: ImageState;
   readonly #found: FoundVolume | undefined;
   readonly #verified = new Set<number>();
@@ -95,6 +97,8 @@ export class ImageVolume implements ByteSource {
     this.#found = state.survey.volumes.get(id);
     this.info = describeVolume(state, id);
     this.size = this.info.size;
+    this.lebSize = this.info.lebSize;
+    this.lebCount = this.info.reservedLebs;
   }
 
   isMapped(leb: number): boolean {
