@@ -77,6 +77,8 @@ test.each([
   ['mkvol image new --max', 1, /--flash-size/],
   ['rsvol image kernel --lebs 99 --size 1MiB', 1, /no room/],
   ['rename image kernel', 2, /pairs/],
+  ['rename image kernel caf\ufffd', 2, /not valid UTF-8/],
+  ['mkvol image caf\ufffd --lebs 1', 2, /not valid UTF-8/],
   ['format chip --size 1MiB', 2, /-p/],
 ])('"%s" gets one message, and changes nothing', (line, status, message) => {
   const { run, file, cwd } = workplace({ empty: '', large: Buffer.alloc(70_000) });
@@ -85,6 +87,38 @@ test.each([
   expect(result.stderr).toMatch(/^ubi: .*\n$/);
   expect(file('image')).toEqualBytes(image);
   expect(readdirSync(cwd)).toEqual(['empty', 'image', 'large']);
+});
+
+test('a volume can be named as info shows it', () => {
+  expect(workplace().run('read image ../\\x1b[2J').stdout).toMatch(/^odd/);
+});
+
+test('an edit that makes a compact image look like a whole flash succeeds', () => {
+  const { cwd, run, file } = workplace();
+  run('convert image -o chip --size 1MiB');
+  writeFileSync(join(cwd, 'cut'), file('chip').subarray(0, 20 * 16384));
+  expect(run('rsvol cut kernel --lebs 2 --flash-size 1MiB')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/2 LEBs/),
+  });
+});
+
+test('a job that stalls is reported, and leaves no output', () => {
+  const { cwd } = workplace({ 'stall.cjs': 'require("node:fs").write = () => {};' });
+  const args = ['-r', './stall.cjs', ubiPath('read'), 'read', 'image', 'kernel', '-o', 'out'];
+  const { status, stderr } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
+  expect([status, stderr]).toEqual([
+    1,
+    expect.stringMatching(/^ubi: The job stopped before it was done.*\n$/),
+  ]);
+  expect(readdirSync(cwd)).toEqual(['image', 'stall.cjs']);
+});
+
+test('update takes all of a file whose size is given as 0', () => {
+  const { run } = workplace({ empty: '' });
+  const path = process.platform === 'linux' ? '/proc/version' : 'empty';
+  expect(run(`update image kernel ${path}`).status).toBe(0);
+  expect(run('read image kernel').stdout).toBe(path === 'empty' ? '' : readFileSync(path, 'utf8'));
 });
 
 test('a closed pipe gets one message', async () => {

@@ -52,8 +52,10 @@ export async function withEdit<T extends Outcome>(
 ): Promise<T> {
   const editAt = (target: string) =>
     withInput(target, { ...flags, write: true }, async (input) => {
-      const reopen = () => openImage(input, openOptions(flags));
-      return edit(await reopen(), reopen);
+      const options = openOptions(flags);
+      // Smaller volumes can make a compact image pass for a whole flash, which these sizes would contradict.
+      const reopen = () => openImage(input, { ...options, flashSize: undefined, chipSize: undefined });
+      return edit(await openImage(input, options), reopen);
     });
   const editCopy = (output: string) =>
     withInput(path, {}, async (input) => {

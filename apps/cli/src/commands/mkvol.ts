@@ -1,6 +1,7 @@
 import { createVolume } from '@ubi/image';
 import type { VolumeType } from '@ubi/media';
 import { withEdit } from '../edit-image.ts';
+import { checkNewName } from '../new-name.ts';
 import { describeSize, readSize, type SizeFlags } from '../volume-size.ts';
 
 interface Flags extends SizeFlags {
@@ -12,6 +13,7 @@ interface Flags extends SizeFlags {
 
 export async function run(file: string, name: string, flags: Flags): Promise<void> {
   const { type, id, alignment, skipCheck } = flags;
+  checkNewName(name);
   const { editFlags, request } = readSize(flags);
   await withEdit(file, editFlags, async (image, reopen) => {
     const result = await createVolume(image, { name, type, id, alignment, skipCheck, ...request(image) });

@@ -1,4 +1,4 @@
-import { createReadStream, mkdtempSync, rmSync, statSync, closeSync, openSync } from 'node:fs';
+import { createReadStream, mkdtempSync, rmSync, statSync, closeSync, openSync, type Stats } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { updateVolume, type ByteSource } from '@ubi/image';
@@ -52,6 +52,9 @@ async function withPipe<T>(path: string, limit: number, use: Use<T>): Promise<T>
   }
 }
 
+/** The files of /proc and /sys take no room, and claim a size of 0 or of one page whatever they hold. */
+const tellsSize = (stats: Stats) => stats.isFile() && (stats.blocks > 0 || stats.size > 65536);
+
 export async function run(
   file: string,
   name: string,
@@ -69,7 +72,7 @@ export async function run(
         bytes: data.size,
         summary: `Wrote ${formatSize(data.size)} to volume ${id} "${printableName(found)}"`,
       });
-      return stats?.isFile() || stats?.isDirectory()
+      return stats && (tellsSize(stats) || stats.isDirectory())
         ? withFile(dataPath, update)
         : withPipe(dataPath, reservedLebs * lebSize, update);
     },

@@ -64,6 +64,19 @@ const writerTo = (fd: number, path: string) => async (bytes: Uint8Array, positio
   await breathe();
 };
 
+/** Until its folder is synced, a crash can undo a rename. */
+function syncFolder(folder: string): void {
+  let fd: number | undefined;
+  try {
+    fs.fsyncSync((fd = fs.openSync(folder, 'r')));
+  } catch (error) {
+    // Windows, some file systems and a folder that cannot be listed do not allow it.
+    if (['EIO', 'ENOSPC'].includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
+  } finally {
+    if (fd !== undefined) fs.closeSync(fd);
+  }
+}
+
 async function replaceFile<T>(path: string, sync: boolean, fill: (output: Output) => Promise<T>): Promise<T> {
   const old = fs.statSync(path, { throwIfNoEntry: false });
   if (old) fs.accessSync(path, fs.constants.W_OK);
@@ -81,6 +94,7 @@ async function replaceFile<T>(path: string, sync: boolean, fill: (output: Output
       fd = undefined;
       fs.closeSync(draft);
       fs.renameSync(draftPath, target);
+      if (sync) syncFolder(dirname(target));
     });
     return result;
   } catch (error) {

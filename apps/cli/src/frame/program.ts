@@ -30,9 +30,15 @@ function fail(error: unknown): never {
   process.exit(status);
 }
 
+/** Node takes a promise that nothing is left to settle for success, and would exit with 0 in silence. */
+function stalled(): never {
+  fail(new Error('The job stopped before it was done: it waited for something that can no longer happen.'));
+}
+
 /** Runs one command line. Whatever goes wrong ends in one message and an exit status. */
 export async function runProgram(definitions: readonly Definition[], args: string[]): Promise<void> {
   process.on('uncaughtException', fail);
+  process.on('beforeExit', stalled);
   const program = new Command('ubi')
     .description("Look at, build and edit UBI images: Linux's volumes on raw flash.")
     .version(UBI_VERSION, '-V, --version', 'print the version')
@@ -56,6 +62,7 @@ export async function runProgram(definitions: readonly Definition[], args: strin
     const named = definitions.filter(({ name }) => name === args[0]);
     for (const definition of named.length ? named : definitions) addCommand(program, definition);
     await program.parseAsync(args, { from: 'user' });
+    process.off('beforeExit', stalled);
   } catch (error) {
     fail(error);
   }

@@ -1,17 +1,12 @@
 // What volumes hold, for the commands that are otherwise about UBI alone.
 import type { ImageInfo, ImageVolume, SizeRequest, UbiImage, VolumeInfo } from '@ubi/image';
 import { printableName, UbiError } from '@ubi/media';
-import { identify, type Content, type LebSource } from '@ubi/ubifs';
+import { identify, type Content } from '@ubi/ubifs';
 
 /** A volume that cannot be read has no `content`. */
 export type WithContent = VolumeInfo & { readonly content?: Content };
 
 export type WithContents = Omit<ImageInfo, 'volumes'> & { readonly volumes: readonly WithContent[] };
-
-export function lebsOf(volume: ImageVolume): LebSource {
-  const { lebSize, reservedLebs } = volume.info;
-  return { lebSize, lebCount: reservedLebs, readLeb: (leb, range) => volume.readLeb(leb, range) };
-}
 
 /** An image's info, with what each volume holds. */
 export async function withContents(image: UbiImage): Promise<WithContents> {
@@ -19,7 +14,7 @@ export async function withContents(image: UbiImage): Promise<WithContents> {
   const volumes: WithContent[] = [];
   for (const volume of info.volumes) {
     const readable = !info.unreadable && !volume.damage;
-    volumes.push(readable ? { ...volume, content: await identify(lebsOf(image.volume(volume.id))) } : volume);
+    volumes.push(readable ? { ...volume, content: await identify(image.volume(volume.id)) } : volume);
   }
   return { ...info, volumes };
 }
@@ -38,7 +33,7 @@ export async function refuseCuttingUbifs(volume: ImageVolume, { lebs, bytes }: S
   const { name, lebSize, reservedLebs, damage } = volume.info;
   const newLebs = lebs ?? Math.ceil((bytes ?? Infinity) / lebSize);
   if (newLebs >= reservedLebs || damage) return;
-  const content = await identify(lebsOf(volume));
+  const content = await identify(volume);
   if (content.kind !== 'ubifs') return;
   const needed = Math.ceil((content.superblock.lebCount * content.superblock.lebSize) / lebSize);
   if (newLebs >= needed) return;

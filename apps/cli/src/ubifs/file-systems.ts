@@ -11,7 +11,7 @@ import {
   type Input,
   type Numbered,
 } from '../open-image.ts';
-import { lebsOf, withContents, type WithContent } from './contents.ts';
+import { withContents, type WithContent } from './contents.ts';
 import { reportLoss } from './losses.ts';
 
 export interface VolumeFlags extends ImageFlags {
@@ -58,8 +58,12 @@ async function listVolumes(images: Numbered[]): Promise<Candidate[]> {
 }
 
 function choose(all: Candidate[], wanted: string | undefined): Candidate[] {
-  const byName = all.filter(({ about }) => about.name === wanted);
-  const named = byName.length > 0 ? byName : all.filter(({ about }) => `${about.id}` === wanted);
+  const spellings = [
+    all.filter(({ about }) => about.name === wanted),
+    all.filter(({ about }) => printableName(about.name) === wanted),
+    all.filter(({ about }) => `${about.id}` === wanted),
+  ];
+  const named = spellings.find((matches) => matches.length > 0) ?? [];
   const asked = wanted === undefined ? all : named;
   const list = (candidates: Candidate[]) => candidates.map(describe).join('; ') || 'there are no volumes';
   if (wanted !== undefined && asked.length === 0) {
@@ -81,7 +85,7 @@ function choose(all: Candidate[], wanted: string | undefined): Candidate[] {
 
 async function openVolume(volume: ImageVolume): Promise<Ubifs> {
   (await volume.warnings()).forEach(warnOnce);
-  const fs = await openUbifs(lebsOf(volume));
+  const fs = await openUbifs(volume);
   const { name, lebSize, reservedLebs } = volume.info;
   const made = fs.superblock;
   const unmountable = (why: string) =>
