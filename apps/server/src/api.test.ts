@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkImage, openImage } from '@ubi/image';
+import { openUbifs } from '@ubi/ubifs';
 import {
   block,
   buildUbifs,
@@ -357,6 +358,56 @@ test('scrubs flipped bits and retires a failing block', async () => {
       { type: 'blockRetired', block },
     ]),
   );
+});
+
+test.each([
+  ['a file', async (data) => attachFile(await dump(64, [{ name: 'root', lebs: 40, data }]))],
+  [
+    'a chip',
+    async (data) => {
+      await api.must('POST', 'devices', { chip: CHIP });
+      await api.must('POST', V, { name: 'root', lebs: 40 });
+      await api.must('PUT', `${V}/root/lebs/0`, data);
+    },
+  ],
+])('shrinks a volume of %s below its UBIFS only by force', async (_, attach) => {
+  const { image } = buildUbifs([]);
+  const { lebCount, lebSize } = (await openUbifs(image)).superblock;
+  const needed = Math.ceil((lebCount * lebSize) / LEB);
+  // With the superblock alone, no mapped LEB stands in the way.
+  await attach(Buffer.from(image.subarray(0, LEB)));
+  await api.must('PATCH', `${V}/root`, { lebs: needed });
+  for (const size of [{ lebs: needed - 1 }, { bytes: (needed - 1) * LEB }]) {
+    expect((await api.call('PATCH', `${V}/root`, size)).refusal).toBe('409 ENOTEMPTY cuts-ubifs');
+  }
+  expect((await api.must('GET', `${V}/root`)).reservedLebs).toBe(needed);
+  expect((await api.must('PATCH', `${V}/root`, { lebs: 1, force: true })).reservedLebs).toBe(1);
+});
+
+test('takes any geometry of the backend contract for a chip', async () => {
+  const attach = async (chip) => (await api.must('POST', 'devices', { chip: { ...CHIP, ...chip } })).info;
+  expect((await attach({ kind: 'nand', chipBlockCount: 1024, endurance: 3000 })).badBlockReserve).toBe(20);
+  expect(await attach({ kind: 'ram', pageSize: 1 })).toMatchObject({ lebSize: 16256, badBlockReserve: 0 });
+});
+
+test('answers 507 when a chip wears out, and still reads it', async () => {
+  await attachChip();
+  for (let block = 0; block < CHIP.blockCount; block++)
+    await api.must('POST', `${D}/faults`, { type: 'failBlock', block, operation: 'write' });
+  expect((await api.call('POST', V, { name: 'x', lebs: 1 })).refusal).toBe('507 EIO worn-out');
+  expect((await api.call('PUT', `${V}/data/lebs/0`, noise(1, 1))).refusal).toBe('403 EROFS read-only');
+  expect(await api.must('GET', `${V}/boot/content`)).toEqualBytes(BOOT);
+});
+
+test('takes JSON under any label, and names the methods of a route', async () => {
+  await attachChip();
+  for (const [name, type] of ['application/x-www-form-urlencoded', 'text/plain', undefined].entries()) {
+    const { status } = await api.call('POST', V, { name: `v${name}`, lebs: 1 }, { 'content-type': type });
+    expect(status).toBe(201);
+  }
+  const { refusal, headers } = await api.call('PUT', `${V}/data`, { lebs: 9 });
+  expect([refusal, headers.allow]).toEqual(['405 EINVAL bad-method', 'GET, HEAD, PATCH, DELETE']);
+  expect((await api.call('PUT', `${V}/data/nothing`, DATA)).refusal).toBe('404 ENOENT no-such-route');
 });
 
 test('names what is wrong with a request', async () => {

@@ -16,6 +16,7 @@ export interface AppOptions {
 
 /** A connection that is silent for this long is closed, with whatever it held. */
 const IDLE_MS = 120_000;
+const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'] as const;
 
 export async function buildApp(context: Context, options: AppOptions): Promise<FastifyInstance> {
   const { limits, folder } = context;
@@ -60,6 +61,12 @@ export async function buildApp(context: Context, options: AppOptions): Promise<F
     if (file) return reply.type(file.type).send(file.bytes);
     if (page.size === 0 && pathOf(request) === '/') {
       throw new UbiError('ENOENT', 'no-page', 'This server has no page. Its API lies under /api/v1.');
+    }
+    const url = request.url.split('?', 1)[0]!;
+    const allowed = METHODS.filter((method) => app.findRoute({ method, url })).join(', ');
+    if (allowed) {
+      reply.header('allow', allowed);
+      throw new UbiError('EINVAL', 'bad-method', `This route takes ${allowed}, not ${request.method}.`);
     }
     throw new UbiError('ENOENT', 'no-such-route', 'There is no such route: /api/v1/openapi.json lists them.');
   });

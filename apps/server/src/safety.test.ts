@@ -1,4 +1,6 @@
-import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { once } from 'node:events';
+import { chmodSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { connect } from 'node:net';
 import { join } from 'node:path';
 import { checkImage, openImage } from '@ubi/image';
 import { BOOT, CHIP, compact, DATA, dump, LEB, noise, padded } from './testing/images.ts';
@@ -137,6 +139,66 @@ describe('a server', () => {
     await api.must('DELETE', 'devices/0');
     await events();
   });
+});
+
+test('closes a connection past the limit at once, and serves those that it has', async () => {
+  const { url } = await start(folderWith(), { limits: { connections: 2 } });
+  const { hostname, port } = new URL(url);
+  const ask = (socket) =>
+    new Promise((resolve) => {
+      socket.once('data', (text) => resolve(String(text).slice(0, 12)));
+      socket.on('error', () => {}).once('close', () => resolve('closed'));
+      socket.write('HEAD /api/v1/images HTTP/1.1\r\nHost: localhost\r\n\r\n');
+    });
+  const sockets = [];
+  const answers = [];
+  while (sockets.length < 3) answers.push(await ask(sockets[sockets.push(connect(port, hostname)) - 1]));
+  answers.push(await ask(sockets[0]));
+  expect(answers).toEqual(['HTTP/1.1 401', 'HTTP/1.1 401', 'closed', 'HTTP/1.1 401']);
+  for (const socket of sockets) socket.destroy();
+});
+
+test('drops an event stream that nobody reads, and gives its place to another', async () => {
+  const volumes = Array.from({ length: 80 }, (_, id) => ({ name: `v${id}`, lebs: 1 }));
+  const dir = folderWith({ 'a.bin': await compact(volumes) });
+  const api = await start(dir, { limits: { eventStreams: 1, jsonBytes: 2 ** 20 } });
+  await api.must('POST', 'devices', { path: 'a.bin' });
+  async function listen() {
+    const { outgoing, response } = api.open('GET', 'devices/0/events');
+    outgoing.end();
+    return response;
+  }
+  const stalled = await listen();
+  const broken = once(stalled, 'error');
+  let next = await listen();
+  expect(next.statusCode).toBe(429);
+  // Each round makes over 128 KiB of events, of which the system's buffers take the first few MiB.
+  for (let round = 0; next.statusCode === 429 && round < 200; round++) {
+    next.resume();
+    const renames = volumes.map((_, from) => ({ from, to: `${round}-${from}`.padEnd(127, '\x01') }));
+    await api.must('PATCH', V, { renames });
+    next = await listen();
+  }
+  expect(next.statusCode).toBe(200);
+  next.destroy();
+  stalled.resume();
+  expect((await broken)[0].code).toBe('ECONNRESET');
+}, 60_000);
+
+test('attaches a file that it may not write read-only, unless told otherwise', async () => {
+  const dir = folderWith({ 'a.bin': await dump() });
+  chmodSync(dir, 0o755);
+  chmodSync(join(dir, 'a.bin'), 0o444);
+  const api = await start(dir, { unprivileged: true });
+  expect((await api.call('POST', 'devices', { path: 'a.bin', readOnly: false })).refusal).toMatch(
+    /^403 EACCES/,
+  );
+  expect(await api.must('POST', 'devices', { path: 'a.bin' })).toMatchObject({
+    readOnly: true,
+    readOnlyReason: 'The server may not write to the file.',
+  });
+  expect((await api.call('DELETE', `${V}/boot`)).refusal).toBe('403 EROFS read-only');
+  expect(await api.must('GET', `${V}/boot/content`)).toEqualBytes(BOOT);
 });
 
 async function volumeIn(path, name) {

@@ -1,6 +1,6 @@
 // What volumes hold, for the commands that are otherwise about UBI alone.
-import type { ImageInfo, ImageVolume, SizeRequest, UbiImage, VolumeInfo } from '@ubi/image';
-import { printableName, UbiError } from '@ubi/media';
+import type { ImageInfo, UbiImage, VolumeInfo } from '@ubi/image';
+import { printableName } from '@ubi/media';
 import { identify, type Content } from '@ubi/ubifs';
 
 /** A volume that cannot be read has no `content`. */
@@ -26,21 +26,4 @@ export function rebuildLines(volumes: readonly WithContent[]): string[] {
       : [],
   );
   return lines.length > 0 ? ['', ...lines] : [];
-}
-
-/** Linux mounts no UBIFS whose volume has fewer LEBs than its superblock counts, be they empty or not. */
-export async function refuseCuttingUbifs(volume: ImageVolume, { lebs, bytes }: SizeRequest): Promise<void> {
-  const { name, lebSize, reservedLebs, damage } = volume.info;
-  const newLebs = lebs ?? Math.ceil((bytes ?? Infinity) / lebSize);
-  if (newLebs >= reservedLebs || damage) return;
-  const content = await identify(volume);
-  if (content.kind !== 'ubifs') return;
-  const needed = Math.ceil((content.superblock.lebCount * content.superblock.lebSize) / lebSize);
-  if (newLebs >= needed) return;
-  throw new UbiError(
-    'EINVAL',
-    'cuts-ubifs',
-    `Volume "${printableName(name)}" holds a UBIFS of ${needed} LEBs, which Linux could not mount from ` +
-      `${newLebs}. --force shrinks it all the same.`,
-  );
 }

@@ -9,15 +9,17 @@ import { FileBackend, type FileOptions } from './file-backend.ts';
 import { Session } from './session.ts';
 
 export interface ChipOptions {
-  readonly kind?: 'nand' | 'nor';
+  readonly kind?: 'nand' | 'nor' | 'ram';
   readonly blockSize?: number;
   readonly blockCount?: number;
   readonly pageSize?: number;
   readonly subPageSize?: number;
+  readonly chipBlockCount?: number;
   readonly badBlocks?: number;
   readonly seed?: number;
   readonly fastmap?: boolean;
   readonly wearThreshold?: number;
+  readonly endurance?: number;
 }
 
 /** The attached devices by number. Unlike a `Registry`, it also takes images on which UBI cannot run. */
@@ -59,8 +61,15 @@ export class Devices {
   }
 
   attachChip(options: ChipOptions): Promise<Session> {
-    const { kind = 'nand', blockSize = 128 * 1024, blockCount = 256, subPageSize } = options;
-    const { pageSize = kind === 'nand' ? 2048 : 1, badBlocks, seed, fastmap, wearThreshold } = options;
+    const { kind = 'nand', blockSize = 128 * 1024, blockCount = 256, subPageSize, chipBlockCount } = options;
+    const {
+      pageSize = kind === 'nand' ? 2048 : 1,
+      badBlocks,
+      seed,
+      fastmap,
+      wearThreshold,
+      endurance,
+    } = options;
     return this.#attach(async () => {
       const { chips, chipBytes } = this.#limits;
       const others = this.all.flatMap(({ backend }) =>
@@ -75,10 +84,10 @@ export class Devices {
         throw new UbiError('EFBIG', 'chip-too-large', message);
       }
       const flash = new EmulatedFlash(
-        { kind, blockSize, blockCount, pageSize, subPageSize },
+        { kind, blockSize, blockCount, pageSize, subPageSize, chipBlockCount },
         { badBlocks, seed },
       );
-      const backend = new ChipBackend(flash, { fastmap, wearThreshold });
+      const backend = new ChipBackend(flash, { fastmap, wearThreshold, endurance });
       await backend.powerUp();
       return backend;
     });

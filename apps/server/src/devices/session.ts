@@ -1,6 +1,7 @@
 import type { Device, Volume } from '@ubi/device';
 import type { ByteSource, ImageInfo, ImageVolume, UbiImage, VolumeInfo } from '@ubi/image';
 import { printableName, UbiError } from '@ubi/media';
+import { checkShrink } from '@ubi/ubifs';
 import { Lock } from '@ubi/wl';
 import type { Backend, Edit, LebChange } from './backend.ts';
 import { Events } from './events.ts';
@@ -144,6 +145,11 @@ export class Session {
     return this.#run(async () => {
       this.backend.admit('write');
       const edit = plan();
+      if (edit.kind === 'resize' && !edit.size.force) {
+        await this.#refresh();
+        const volume = this.#resting(edit.id);
+        if (!volume.info.damage) await checkShrink(volume, edit.size);
+      }
       const { device, version } = this.backend;
       const before = this.#view.info.volumes;
       if (edit.kind === 'leb' && device) {

@@ -7,6 +7,7 @@ const BY_REASON: Readonly<Record<string, number>> = {
   'bad-token': 401,
   'no-such-leb': 404,
   'no-such-block': 404,
+  'bad-method': 405,
   'too-large': 413,
   'unsatisfiable-range': 416,
   'empty-file': 422,
@@ -14,7 +15,9 @@ const BY_REASON: Readonly<Record<string, number>> = {
   'not-ubifs': 422,
   'unsupported-format': 422,
   'power-cut': 503,
+  'no-free-block': 507,
   'too-many-volumes': 507,
+  'worn-out': 507,
 };
 
 const CODES: Readonly<Record<number, readonly string[]>> = {

@@ -57,6 +57,8 @@ export async function addApi(app: FastifyInstance, context: Context): Promise<vo
   for (const addRoutes of GROUPS) {
     await app.register(
       (scope, _options, done) => {
+        // `curl -d` calls its JSON a form. No other site's form can send the token, so the label decides nothing.
+        scope.addContentTypeParser('*', { parseAs: 'string' }, scope.getDefaultJsonParser('error', 'error'));
         addRoutes(scope.withTypeProvider<BySchema>(), context);
         done();
       },

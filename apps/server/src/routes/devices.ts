@@ -56,16 +56,18 @@ const Device = Type.Object({
 });
 
 const Chip = exactly({
-  kind: maybe(FlashKind),
+  kind: maybe(oneOf('nand', 'nor', 'ram')),
   // A request holds a LEB in memory, and each block has its entry in several tables.
   blockSize: maybe(Type.Integer({ minimum: 1, maximum: 4 * 2 ** 20 })),
   blockCount: maybe(Type.Integer({ minimum: 1, maximum: 65536 })),
   pageSize: maybe(Count),
   subPageSize: maybe(Count),
+  chipBlockCount: maybe(Count),
   badBlocks: maybe(Count),
   seed: maybe(Count),
   fastmap: maybe(Flag),
   wearThreshold: maybe(Count),
+  endurance: maybe(Count),
 });
 
 const Attach = exactly({

@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -12,6 +12,8 @@ const bundle = join(home, 'server.cjs');
 const children = [];
 
 beforeAll(() => {
+  // For a server that is unprivileged.
+  chmodSync(home, 0o711);
   const flags = ['--bundle', '--platform=node', '--conditions=ubi-source', '--log-level=error'];
   execFileSync(at('../../../../node_modules/.bin/esbuild'), [at('main.ts'), ...flags, `--outfile=${bundle}`]);
 });
