@@ -55,7 +55,7 @@ export function defineLifetime(command: Command): Command {
     )
     .option(
       '--cold <amount>',
-      'LEBs written once (default: 75%; with a dump, only its own data)',
+      'LEBs written once (default: 75% or what fits; with a dump, only its own data)',
       parseAmount,
     )
     .option('--skew <exponent>', "pick hot LEBs by Zipf's law; 0 is uniform (default: in turn)", parseDecimal)

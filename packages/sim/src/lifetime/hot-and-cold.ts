@@ -68,9 +68,11 @@ export function hotAndCold(shape: HotAndCold): LifetimeWorkload {
 
   return {
     async setup(device) {
-      const { blockCount, volumes, pageSize } = device.info();
+      const { blockCount, volumes, pageSize, availableLebs } = device.info();
       const hot = countLebs('hot', shape.hot ?? 4, blockCount, 1);
-      const count = hot + countLebs('cold', shape.cold ?? (volumes.length ? 0 : '75%'), blockCount, 0);
+      // On a small chip, or beside many hot LEBs, there is no room for 75%.
+      const usualCold = Math.max(0, Math.min(Math.round(0.75 * blockCount), availableLebs - hot));
+      const count = hot + countLebs('cold', shape.cold ?? (volumes.length ? 0 : usualCold), blockCount, 0);
       const { id, reservedLebs, lebSize } = await findVolume(device, count, shape.volume);
       if (changeBytes && changeBytes > lebSize) {
         throw badOption(`A change of ${changeBytes} bytes does not fit a LEB of ${lebSize}.`);

@@ -149,3 +149,13 @@ test.each([
 ])('refuses %j with %j', async (workload, options, message) => {
   await expect(simulateLifetime(geometry, workload, rated(20, options))).rejects.toThrow(message);
 });
+
+test.each([
+  [32, undefined, 21],
+  [64, '50%', 24],
+])('on %i blocks with hot %s, makes as much cold as fits', async (blockCount, hot, cold) => {
+  const chip = { kind: 'nand', blockSize: 16384, blockCount, pageSize: 512 };
+  const run = (workload) => simulateLifetime(chip, workload, { endurance: 8 });
+  expect(await run({ hot })).toEqual(await run({ hot, cold }));
+  await expect(run({ hot, cold: cold + 1 })).rejects.toMatchObject({ code: 'ENOSPC' });
+});

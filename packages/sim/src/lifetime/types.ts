@@ -19,7 +19,7 @@ export type LebAmount = number | `${number}%`;
 export interface HotAndCold {
   /** The LEBs that are changed. The default is 4. */
   readonly hot?: LebAmount;
-  /** LEBs that are written once. The default is 75% on blank flash, and none beside a dump's own data. */
+  /** LEBs that are written once. By default 75% of blank flash, or what fits; none beside a dump's own data. */
   readonly cold?: LebAmount;
   /** Picks hot LEBs at random by Zipf's law with this exponent: 0 is uniform. Unset, they take turns. */
   readonly skew?: number;
