@@ -31,7 +31,7 @@ export function memoryDevice(bytes: Uint8Array): BlockDevice {
 }
 
 /** What is used of a `FileHandle` from `node:fs/promises`. */
-export interface ImageFile {
+export interface NodeFileHandle {
   stat(): Promise<{ size: number }>;
   read(into: Uint8Array, offset: number, length: number, position: number): Promise<{ bytesRead: number }>;
   write(
@@ -44,7 +44,7 @@ export interface ImageFile {
 }
 
 /** A plain image file. Whoever opened it closes it. */
-export async function fileDevice(file: ImageFile): Promise<BlockDevice> {
+export async function fileDevice(file: NodeFileHandle): Promise<BlockDevice> {
   const stalled = (position: number) =>
     new UbiError('EIO', 'file-shrank', `The file ends at byte ${position}, sooner than when it was opened.`);
   return {
