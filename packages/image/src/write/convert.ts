@@ -1,4 +1,4 @@
-import { encodeEcHeader, encodeVidHeader } from '@ubi/media';
+import { encodeEcHeader, encodeVidHeader, UbiError } from '@ubi/media';
 import type { MaybePromise } from '@ubi/mtd';
 import type { UbiImage } from '../read/image.ts';
 import { describeImage, stateOf } from '../read/info.ts';
@@ -52,7 +52,12 @@ function inPlace(state: ImageState, meanCount: number, formatAll: boolean): Make
     if (dropped && state.compact) return [];
     const erased = state.file?.found.blocks[report.block] === 'erased' && name === 'erase';
     if (dropped || (erased && formatAll)) return freeBlock(state, report.ec?.eraseCount ?? meanCount);
-    return (into) => state.io.read(report.block, 0, into);
+    return async (into) => {
+      // A file has no ECC, so the copy would pass the damage off as data.
+      if ((await state.io.read(report.block, 0, into)) !== 'uncorrectable' || name !== 'used') return;
+      const message = `Block ${report.block} has more flipped bits than ECC can correct. "ubi extract --salvage" saves the rest.`;
+      throw new UbiError('EBADMSG', 'uncorrectable', message);
+    };
   });
 }
 

@@ -167,8 +167,12 @@ export async function formatFlash(mtd: Mtd, options: FormatOptions = {}): Promis
   }
 
   await flash(io, counts, content, options);
-  if (options.fastmap)
-    await (await attach(mtd, { fastmap: true, background: false, wearThreshold: 2 ** 31 })).detach();
+  if (options.fastmap) {
+    const device = await attach(mtd, { fastmap: true, background: false, wearThreshold: 2 ** 31 });
+    const { fastmap, fastmapObstacle } = device.info();
+    await device.detach();
+    if (!fastmap) warnings.push(`The flash is formatted, but has no fastmap: ${fastmapObstacle}.`);
+  }
   await mtd.sync?.();
   return { warnings };
 }

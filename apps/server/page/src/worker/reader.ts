@@ -1,7 +1,7 @@
 // The reading half of a chip, for a file and for the demo alike.
-import { checkImage, type ImageVolume, type UbiImage } from '@ubi/image';
+import { checkImage, type UbiImage } from '@ubi/image';
 import { UbiError } from '@ubi/media';
-import { identify, openUbifs, type LebSource, type Ubifs } from '@ubi/ubifs';
+import { identify, openUbifs, type Ubifs } from '@ubi/ubifs';
 import type { BlockMap, Chip, Entry, Volume } from '../data/chip.ts';
 import { messageOf } from '../data/messages.ts';
 
@@ -32,11 +32,6 @@ function collector(size: number) {
   };
 }
 
-function lebsOf(volume: ImageVolume): LebSource {
-  const { lebSize, reservedLebs: lebCount } = volume.info;
-  return { lebSize, lebCount, readLeb: (leb, range) => volume.readLeb(leb, range) };
-}
-
 function mapOf(image: UbiImage): BlockMap {
   const blocks = image.blocks();
   return {
@@ -56,7 +51,7 @@ export function reader(
   function mount(volumeId: number): Promise<Ubifs> {
     const image = current();
     const known = mounted.get(image) ?? new Map<number, Promise<Ubifs>>();
-    const files = known.get(volumeId) ?? openUbifs(lebsOf(image.volume(volumeId)));
+    const files = known.get(volumeId) ?? openUbifs(image.volume(volumeId));
     mounted.set(image, known.set(volumeId, files));
     return files;
   }
@@ -70,7 +65,7 @@ export function reader(
         const readable = !info.unreadable && !volume.damage;
         volumes.push({
           ...volume,
-          content: readable ? await identify(lebsOf(image.volume(volume.id))) : undefined,
+          content: readable ? await identify(image.volume(volume.id)) : undefined,
         });
       }
       return { info, volumes, blocks: mapOf(image), readOnlyReason: readOnlyReason() };
