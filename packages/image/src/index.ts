@@ -1,3 +1,4 @@
+export { UbiError } from '@ubi/media';
 export { buildImage, type ImageBuild } from './build/build.ts';
 export { buildImageFromIni, MAX_INI_BYTES, type IniBuildOptions } from './build/from-ini.ts';
 export { parseUbinizeSize } from './build/ini-number.ts';

@@ -1,3 +1,4 @@
+export { UbiError } from '@ubi/media';
 export { bareImage } from './bare-image.ts';
 export type { DirectoryEntry } from './entry.ts';
 export type { Extent } from './extents.ts';
