@@ -8,13 +8,16 @@ const MAGIC = [0x55, 0x42, 0x49, 0x23];
 
 function isTorn(bytes: Uint8Array, vidHeaderOffset: number, formatting: boolean): boolean {
   const start = bytes.subarray(0, MAGIC.length);
-  const beingWritten = start.every((byte, at) => (byte & MAGIC[at]!) === MAGIC[at]);
+  // Judged by the byte: a cut erase may have zeroed the start of what a cut write left.
+  const tornMagic = start.every(
+    (byte, at) => (byte & MAGIC[at]!) === MAGIC[at] || (byte & ~MAGIC[at]!) === 0,
+  );
   const beingZeroed = start.every((byte, at) => (byte & ~MAGIC[at]!) === 0 || byte === 0xff);
   // The one block that had an EC header may have been cut in its erase, with a torn VID header in it.
   const onlyHeaders =
     bytes.subarray(HEADER_BYTES, vidHeaderOffset).every((byte) => byte === 0 || byte === 0xff) &&
     isErased(bytes.subarray(vidHeaderOffset + HEADER_BYTES));
-  if ((beingWritten || beingZeroed) && onlyHeaders) return true;
+  if (tornMagic && onlyHeaders) return true;
   const testPattern = [0xa5, 0x5a].some((pattern) => start.every((byte) => (byte & pattern) === pattern));
   return formatting && (beingZeroed || testPattern);
 }
@@ -32,7 +35,7 @@ export async function findAlienBlock(
   const bytes = new Uint8Array(io.layout.pebSize);
   let torn = 0;
   for (const report of survey.blocks) {
-    signal?.throwIfAborted();
+    if (signal) await io.heed(signal);
     if (report.state === 'corrupt' || report.state === 'foreign') return report.block;
     if (report.state !== 'erase' || report.ec || report.vid) continue;
     if (formatting && report.cause === 'unformatted') continue;

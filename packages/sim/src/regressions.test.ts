@@ -33,3 +33,9 @@ test('formats flash whose only EC header went in a cut erase, after a cut VID he
   const flash = new EmulatedFlash(geometry, { contents: headers.fill(0, 0, 4) });
   expect((await attach(flash, quiet)).info()).toMatchObject({ volumes: [], readOnly: false });
 });
+
+test('formats NOR whose first magic number was garbled by one cut, and half zeroed by the next', async () => {
+  const geometry = { kind: 'nor', blockSize: 4096, blockCount: 24, pageSize: 1 };
+  const flash = new EmulatedFlash(geometry, { contents: Uint8Array.of(0x00, 0x42, 0x6d) });
+  expect((await attach(flash, quiet)).info()).toMatchObject({ volumes: [], readOnly: false });
+});
