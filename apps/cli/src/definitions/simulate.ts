@@ -1,5 +1,6 @@
 import type { Definition } from '../frame/definition.ts';
 import { defineLifetime } from './simulate-lifetime.ts';
+import { definePowerCuts } from './simulate-power-cuts.ts';
 
 const load = () => import('../commands/simulate.ts');
 
@@ -11,6 +12,10 @@ export const simulate: Definition = {
     defineLifetime(command.command('lifetime')).action(
       async (...args: Parameters<Awaited<ReturnType<typeof load>>['lifetime']>) =>
         (await load()).lifetime(...args),
+    );
+    definePowerCuts(command.command('power-cuts')).action(
+      async (...args: Parameters<Awaited<ReturnType<typeof load>>['powerCuts']>) =>
+        (await load()).powerCuts(...args),
     );
   },
   load,
