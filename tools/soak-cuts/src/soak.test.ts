@@ -1,0 +1,30 @@
+import { Counts } from './counts.ts';
+import { soakSeed } from './cuts/soak.ts';
+import { soakImages } from './images/soak.ts';
+
+test('keeps its promises through power cuts on each kind of chip', async () => {
+  const counts = new Counts();
+  for (const seed of [0, 1, 2])
+    await soakSeed(seed, false, counts, { boots: 5, sample: { calls: 12, recoveries: 30 } });
+  const covered = ['first format', 'first change', 'update', 'a recovery'].map((call) => `during ${call}`);
+  for (const label of [...covered, 'in a write of the table', 'in a move', 'under endurance', 'on NOR'])
+    expect([label, counts.get(label) > 0]).toEqual([label, true]);
+});
+
+test('keeps them with a fastmap, whether it attaches by that or by a scan', async () => {
+  const counts = new Counts();
+  for (const seed of [0, 1, 2])
+    await soakSeed(seed, true, counts, { boots: 3, freeLebs: 5, sample: { calls: 40, recoveries: 100 } });
+  for (const label of [
+    'attached by fastmap',
+    'in a write of the fastmap',
+    'with 90% or more of all LEBs mapped',
+  ])
+    expect([label, counts.get(label) > 0]).toEqual([label, true]);
+});
+
+test('answers mutated images with a result or a UbiError', async () => {
+  const counts = await soakImages(200, 0);
+  for (const label of ['attached by scan', 'attached by fastmap', 'attach refused: invalid-header'])
+    expect([label, counts.get(label) > 0]).toEqual([label, true]);
+});
