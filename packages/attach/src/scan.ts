@@ -34,7 +34,7 @@ export async function scan(io: BlockReader, options: ScanOptions = {}): Promise<
   let mustBeReadOnly = false;
 
   for (let block = 0; block < blockCount; block++) {
-    options.signal?.throwIfAborted();
+    if (options.signal) await io.heed(options.signal);
     let report = options.inspected?.[block] ?? (await inspectBlock(io, block));
     const { ec, vid, fault, eraseCount } = report;
     imageSequence ||= ec?.imageSequence ?? 0;

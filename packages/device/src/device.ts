@@ -6,9 +6,9 @@ import { checkSize, type NewVolume, type Rename, type VolumeRef, type VolumeSize
 import { Lock } from '@ubi/wl';
 import { Claims, type OpenMode } from './claims.ts';
 import { discover } from './discover.ts';
-import type { DeviceEvents, Listener } from './events.ts';
+import { notify, type DeviceEvents, type Listener } from './events.ts';
 import { describeDevice, describeVolume, describeVolumes, type DeviceInfo, type VolumeInfo } from './info.ts';
-import { checkOptions, type AttachOptions } from './options.ts';
+import { checkIsObject, checkOptions, type AttachOptions } from './options.ts';
 import { Stack } from './stack.ts';
 import { Volume } from './volume.ts';
 
@@ -17,6 +17,8 @@ export interface FlushOptions {
   readonly volume?: VolumeRef;
   readonly leb?: number;
   readonly signal?: AbortSignal;
+  /** Of a whole flush. The total grows as moves come due. */
+  readonly onProgress?: (doneBlocks: number, totalBlocks: number) => void;
 }
 
 export interface ScrubOptions {
@@ -67,7 +69,8 @@ export class Device {
     { existing = false } = {},
   ): () => void {
     if (existing && type === 'volumeAdded') {
-      for (const volume of describeVolumes(this.#stack)) (listener as Listener<'volumeAdded'>)({ volume });
+      for (const volume of describeVolumes(this.#stack))
+        notify(listener as Listener<'volumeAdded'>, { volume });
     }
     return this.#stack.events.on(type, listener);
   }
@@ -83,6 +86,7 @@ export class Device {
 
   createVolume(request: NewVolume): Promise<VolumeInfo> {
     return this.#changeTable(async ({ volumes, events }) => {
+      checkIsObject(request, "{ name: 'data', lebs: 8 }");
       const volume = describeVolume(this.#stack, await volumes.create(request));
       return [volume, () => events.emit('volumeAdded', { volume })];
     });
@@ -101,6 +105,7 @@ export class Device {
   /** Without `force`, refuses to shrink a volume past a mapped LEB. */
   resizeVolume(target: VolumeRef, size: VolumeSize & { readonly force?: boolean }): Promise<VolumeInfo> {
     return this.#changeTable(async ({ volumes, events }) => {
+      checkIsObject(size, '{ lebs: 8 }');
       checkSize(size);
       const { id, reservedLebs } = describeVolume(this.#stack, volumes.resolve(target));
       await this.#claims.during([{ volumeId: id, mode: 'exclusive' }], () => volumes.resize(id, size));
@@ -130,22 +135,33 @@ export class Device {
   }
 
   /** Does the deferred work, after which every unmap that was made before is durable. */
-  flush({ volume, leb, signal }: FlushOptions = {}): Promise<void> {
+  flush(options: FlushOptions = {}): Promise<void> {
     return this.#keepUp(async ({ io, volumes, blocks, leveller }) => {
+      checkIsObject(options, "{ volume: 'data' }");
+      const { volume, leb, signal, onProgress } = options;
       if (volume === undefined && leb !== undefined) {
         throw new UbiError('EINVAL', 'bad-option', 'To flush one LEB, name its volume too.');
       }
       const id = volume === undefined ? undefined : volumes.resolve(volume);
+      if (
+        leb !== undefined &&
+        !(Number.isInteger(leb) && leb >= 0 && leb < volumes.records.get(id!)!.reservedLebs)
+      ) {
+        throw new UbiError('EINVAL', 'no-such-leb', `Volume ${id} has no LEB ${leb}.`);
+      }
+      signal?.throwIfAborted();
       if (io.guard.forbidden) return;
       io.guard.assertWritable();
-      await (id === undefined ? leveller.flush(signal) : blocks.eraseDeadCopies(id, leb));
+      await (id === undefined ? leveller.flush(signal, onProgress) : blocks.eraseDeadCopies(id, leb));
       await io.sync();
     });
   }
 
   /** Reads blocks through, and renews those whose bits have flipped. Returns their numbers. */
-  scrub({ block, force, signal, onProgress }: ScrubOptions = {}): Promise<number[]> {
+  scrub(options: ScrubOptions = {}): Promise<number[]> {
     return this.#keepUp(async ({ io, blocks, leveller }) => {
+      checkIsObject(options, '{ block: 0 }');
+      const { block, force, signal, onProgress } = options;
       const asked = block === undefined ? blocks.all : [blocks.all[block]];
       io.guard.assertWritable();
       const renewed = [];
@@ -156,7 +172,7 @@ export class Device {
             'out-of-range',
             `There is no block ${block} among ${blocks.all.length}.`,
           );
-        signal?.throwIfAborted();
+        if (signal) await io.heed(signal);
         if (await leveller.scrub(entry.block, force)) renewed.push(entry.block);
         onProgress?.(index + 1, asked.length);
       }
@@ -173,6 +189,8 @@ export class Device {
 
   /** Flushes, and lets go of the flash. With `force`, closes open volumes and breaks off their updates. */
   detach({ force = false } = {}): Promise<void> {
+    // Not only in its turn: an earlier detach may be waiting for a stalled update.
+    if (force) this.#interruptUpdates();
     return this.#tableCalls.run(async () => {
       if (this.#detached) return;
       // A handle that is being closed is waited for.
@@ -195,7 +213,7 @@ export class Device {
   async #shutDown(force: boolean): Promise<void> {
     const { io, leveller, keeper, events } = this.#stack;
     try {
-      for (const handle of force ? this.#handles : []) handle.interruption.abort(this.#gone());
+      if (force) this.#interruptUpdates();
       await Promise.all([...this.#handles].map((handle) => handle.close()));
       await this.#upkeep.run(() => leveller.stop());
       io.guard.throwUnseen();
@@ -207,6 +225,10 @@ export class Device {
     } finally {
       events.emit('detached', {});
     }
+  }
+
+  #interruptUpdates(): void {
+    for (const handle of this.#handles) handle.interruption.abort(this.#gone());
   }
 
   #gone(): UbiError {

@@ -22,6 +22,11 @@ export interface DeviceEvents {
 
 export type Listener<Type extends keyof DeviceEvents> = (event: DeviceEvents[Type]) => unknown;
 
+/** A listener runs in the middle of our work, which its failure must not break off. */
+export function notify<Event>(listener: (event: Event) => unknown, event: Event): void {
+  (async () => await listener(event))().catch(console.error);
+}
+
 export class Emitter {
   readonly #listeners = new Map<keyof DeviceEvents, Set<Listener<never>>>();
 
@@ -32,9 +37,6 @@ export class Emitter {
   }
 
   emit<Type extends keyof DeviceEvents>(type: Type, event: DeviceEvents[Type]): void {
-    for (const listener of [...(this.#listeners.get(type) ?? [])]) {
-      // A listener runs in the middle of our work, which its failure must not break off.
-      (async () => await (listener as Listener<Type>)(event))().catch(console.error);
-    }
+    for (const listener of [...(this.#listeners.get(type) ?? [])]) notify(listener as Listener<Type>, event);
   }
 }

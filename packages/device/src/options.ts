@@ -31,7 +31,14 @@ export interface AttachOptions {
 
 const bad = (message: string) => new UbiError('EINVAL', 'bad-option', message);
 
+/** A number in their place would read as no options at all, and so as offset 0. */
+export function checkIsObject(options: object, example: string): void {
+  if (typeof options === 'object' && options !== null) return;
+  throw bad(`Give an object such as ${example}, not ${String(options)}.`);
+}
+
 export function checkOptions(options: AttachOptions): void {
+  checkIsObject(options, '{ readOnly: true }');
   const { wearThreshold, endurance, wearPolicy } = options;
   if ([wearThreshold, endurance, wearPolicy].filter((given) => given !== undefined).length > 1) {
     throw bad('Give only one of wearThreshold, endurance and wearPolicy.');

@@ -4,6 +4,7 @@ import type { UpdateOptions, UpdateSource } from '@ubi/vmt';
 import { Lock } from '@ubi/wl';
 import type { Claim, Claims, OpenMode } from './claims.ts';
 import { describeVolume, type VolumeInfo } from './info.ts';
+import { checkIsObject } from './options.ts';
 import type { Stack } from './stack.ts';
 
 export interface ReadOptions {
@@ -18,6 +19,9 @@ export interface StreamOptions extends Omit<ReadOptions, 'into'> {
   readonly signal?: AbortSignal;
   readonly onProgress?: (doneBytes: number, totalBytes: number) => void;
 }
+
+/** A volume table may claim any size, so one read allocates no more than this. */
+const MAX_READ_BYTES = 2 ** 31;
 
 function checkRange(offset: number, length: number, size: number): void {
   if (
@@ -40,9 +44,14 @@ function checkBytes(data: Uint8Array): void {
   throw new UbiError('EINVAL', 'bad-data', 'The data must be a Uint8Array.');
 }
 
-function prepareRead({ offset = 0, length, into }: ReadOptions, size: number): Uint8Array {
+function prepareRead(options: ReadOptions, size: number): Uint8Array {
+  checkIsObject(options, '{ offset, length }');
+  const { offset = 0, length, into } = options;
   const wanted = length ?? Math.min(into?.length ?? Infinity, Math.max(0, size - offset));
   checkRange(offset, wanted, size);
+  if (!into && wanted > MAX_READ_BYTES) {
+    throw new UbiError('ENOMEM', 'too-large', `${wanted} bytes are too many for one read: stream them.`);
+  }
   if (!into) return new Uint8Array(wanted);
   checkBytes(into);
   checkRange(0, wanted, into.length);
@@ -94,8 +103,7 @@ export class Volume {
 
   /** An unmapped LEB reads as 0xFF. A static volume's LEBs end where its data does, and are checked by CRC. */
   async readLeb(leb: number, options: ReadOptions = {}): Promise<Uint8Array> {
-    const { lebs, volumes } = this.#stack;
-    const { type, skipCheck } = this.#admit(leb);
+    const { type } = this.#admit(leb);
     let size = this.lebSize;
     if (type === 'static') {
       const { usedLebs, lastLebBytes } = this.#wholeStaticData();
@@ -103,35 +111,34 @@ export class Volume {
       if (leb === usedLebs - 1) size = lastLebBytes;
     }
     const into = prepareRead(options, size);
-    try {
-      if (into.length)
-        await this.#calls.run(() => lebs.read(this.id, leb, options.offset ?? 0, into, skipCheck), true);
-    } catch (error) {
-      if (type === 'static' && error instanceof UbiError && error.code === 'EBADMSG')
-        volumes.markCorrupted(this.id);
-      throw error;
-    }
+    if (into.length) await this.#calls.run(() => this.#readInto(leb, options.offset ?? 0, into), true);
     return into;
   }
 
   /** Reads the volume as one run of bytes, which ends at `info().dataBytes`. */
-  async read(options: ReadOptions = {}): Promise<Uint8Array> {
+  async read(options: ReadOptions & StreamOptions = {}): Promise<Uint8Array> {
     const into = prepareRead(options, this.#readableBytes());
-    let done = 0;
-    for (const [leb, offset, length] of this.#pieces(options.offset ?? 0, into.length)) {
-      await this.readLeb(leb, { offset, into: into.subarray(done, (done += length)) });
-    }
+    const { offset: start = 0, signal, onProgress } = options;
+    await this.#calls.run(async () => {
+      let done = 0;
+      for (const [leb, offset, length] of this.#pieces(start, into.length)) {
+        await this.#readInto(leb, offset, into.subarray(done, (done += length)));
+        onProgress?.(done, into.length);
+        if (signal) await this.#stack.io.heed(signal);
+      }
+    }, true);
     return into;
   }
 
   /** The same bytes as `read`, a LEB at a time. */
   async *stream(options: StreamOptions = {}): AsyncGenerator<Uint8Array, void> {
+    checkIsObject(options, '{ offset, length }');
     const size = this.#readableBytes();
     const { offset: start = 0, length: total = Math.max(0, size - start) } = options;
     checkRange(start, total, size);
     let done = 0;
     for (const [leb, offset, length] of this.#pieces(start, total)) {
-      options.signal?.throwIfAborted();
+      if (options.signal) await this.#stack.io.heed(options.signal);
       yield await this.readLeb(leb, { offset, length });
       options.onProgress?.((done += length), total);
     }
@@ -143,11 +150,9 @@ export class Volume {
   }
 
   /** Programs whole pages that are still erased; on NAND, in ascending order. Durable, but not atomic. */
-  async writeLeb(
-    leb: number,
-    data: Uint8Array,
-    { offset = 0 }: { readonly offset?: number } = {},
-  ): Promise<void> {
+  async writeLeb(leb: number, data: Uint8Array, options: { readonly offset?: number } = {}): Promise<void> {
+    checkIsObject(options, '{ offset }');
+    const { offset = 0 } = options;
     this.#admitChange(leb, data, offset);
     if (offset % this.pageSize || data.length % this.pageSize) {
       const message = `${data.length} bytes at offset ${offset} are not whole pages of ${this.pageSize}.`;
@@ -191,27 +196,27 @@ export class Volume {
     const stack = this.#stack;
     this.#checkIdle();
     this.#checkMode();
+    checkIsObject(options, '{ bytes }');
     stack.volumes.measureUpdate(this.id, source, options);
-    const signals = [this.interruption.signal, ...(options.signal ? [options.signal] : [])];
-    const update = () =>
-      stack.volumes.update(this.id, source, { ...options, signal: AbortSignal.any(signals) });
+    let volume;
     this.#updating = true;
     try {
-      await this.#claims.during(
+      volume = await this.#claims.during(
         [{ volumeId: this.id, mode: 'exclusive' }],
         () =>
           this.#calls.run(async () => {
-            await update();
+            await stack.volumes.update(this.id, source, options, this.interruption.signal);
             await stack.commit();
             await stack.audit();
-            this.#updating = false;
-            stack.events.emit('volumeUpdated', { volume: describeVolume(stack, this.id) });
+            return describeVolume(stack, this.id);
           }),
         this.#claim,
       );
     } finally {
       this.#updating = false;
     }
+    // After the claim is gone, so that a listener can open the volume.
+    stack.events.emit('volumeUpdated', { volume });
   }
 
   /** Waits for the calls that are running. */
@@ -224,6 +229,17 @@ export class Volume {
 
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
+  }
+
+  async #readInto(leb: number, offset: number, into: Uint8Array): Promise<void> {
+    const { type, skipCheck } = this.#record;
+    try {
+      await this.#stack.lebs.read(this.id, leb, offset, into, skipCheck);
+    } catch (error) {
+      if (type === 'static' && error instanceof UbiError && error.code === 'EBADMSG')
+        this.#stack.volumes.markCorrupted(this.id);
+      throw error;
+    }
   }
 
   async #change(task: () => Promise<void>): Promise<void> {

@@ -165,7 +165,10 @@ export class Lebs implements Mover {
     return volume.locked(leb, false, async () => {
       const pages = this.#programmedPages(data);
       // A torn copy loses only to an older one, and alone is trusted: give it an empty one to lose to.
-      if (!(await this.#find(volume, leb)) && pages.length) await this.#put(volume, leb, EMPTY, NO_BYTES);
+      if (!(await this.#find(volume, leb)) && pages.length) {
+        await this.#put(volume, leb, EMPTY, NO_BYTES);
+        await this.#io.sync();
+      }
       await this.#putCopy(volume, leb, pages, 'write');
     });
   }

@@ -13,6 +13,7 @@ import {
 import { findAnchors } from './read.ts';
 
 const WRITE_ATTEMPTS = 3;
+const WRITE_FAILED = 'writing it failed';
 
 /**
  * Erases every fastmap that was found, but the one in `keep`. Call it before any other write: a stale
@@ -84,6 +85,8 @@ export class FastmapKeeper implements Supply {
   }
 
   async settle(): Promise<void> {
+    // A failed try leaves erases, after which the background would be back here, and wear the anchors out.
+    if (this.obstacle === WRITE_FAILED) return;
     if (!this.present && !this.#findObstacle() && !this.#io.guard.readOnlyReason) await this.renew();
   }
 
@@ -144,9 +147,7 @@ export class FastmapKeeper implements Supply {
     await this.invalidate();
     for (let attempt = 1; !this.present; attempt++) {
       this.obstacle =
-        attempt > WRITE_ATTEMPTS
-          ? 'writing it failed'
-          : (this.#findObstacle() ?? (await this.#write(purpose)));
+        attempt > WRITE_ATTEMPTS ? WRITE_FAILED : (this.#findObstacle() ?? (await this.#write(purpose)));
       if (this.obstacle) break;
     }
     this.#respite = this.present ? 0 : this.#capacity.write;

@@ -133,7 +133,12 @@ async function listBlocks(io: BlockReader, inspector: Inspector, fastmap: Fastma
 function reconcile(listed: BlockReport, seen: Inspection): BlockReport {
   const misplaced = `block ${seen.block} does not hold what it says`;
   if (listed.state === 'erase') return seen.state === 'fastmap' ? seen : listed;
-  if (listed.state === 'free') demand(seen.ec && !seen.vid, misplaced);
+  if (listed.state === 'free') {
+    demand(seen.ec && !seen.vid, misplaced);
+    // Even if its bits have flipped: a cut in its erase would leave a ruined block that the fastmap calls
+    // free. It is read through before its first use, and renewed then.
+    return { ...listed, eraseCount: seen.eraseCount, ec: seen.ec };
+  }
   if (listed.state === 'used' && seen.vid) {
     demand(seen.vid.volumeId === listed.owner.volumeId && seen.vid.leb === listed.owner.leb, misplaced);
     if (listed.needsScrub) return { ...listed, ec: seen.ec, vid: seen.vid };

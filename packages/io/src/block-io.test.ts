@@ -120,3 +120,17 @@ test('syncs a caching backend between writes and erases, and not among them', as
   await io.sync();
   expect(log.join(' ')).toBe('write write sync erase erase sync write sync');
 });
+
+test('syncs an erase before the next write, also if another write overlapped it', async () => {
+  const log = [];
+  const io = await openBlockIo({
+    geometry: { kind: 'nand', blockSize: 4096, blockCount: 2, pageSize: 512 },
+    read: (block, offset, into) => (into.fill(0xff), 'clean'),
+    write: async () => void log.push('write'),
+    erase: async () => void log.push('erase'),
+    sync: () => void log.push('sync'),
+  });
+  await Promise.all([io.erase(0), io.writeData(1, 0, new Uint8Array(512))]);
+  await io.writeData(0, 0, new Uint8Array(512));
+  expect(log.slice(2)).toEqual(['sync', 'write']);
+});

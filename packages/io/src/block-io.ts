@@ -31,7 +31,7 @@ export class BlockIo extends BlockReader {
   readonly #vidPage: Uint8Array;
   readonly #vidInPage: Uint8Array;
   readonly #vidPageOffset: number;
-  #unsynced: 'writes' | 'erases' | undefined;
+  #unsynced: 'writes' | 'erases' | 'both' | undefined;
   #syncing: Promise<void> | undefined;
 
   constructor(mtd: Mtd, layout: Layout) {
@@ -101,7 +101,7 @@ export class BlockIo extends BlockReader {
     this.changeCount++;
     try {
       await this.#mtd.markBad?.(block);
-      if (this.#mtd.sync) this.#unsynced ??= 'erases';
+      this.#noteUnsynced('erases');
     } catch (error) {
       throw this.guard.trip(error);
     }
@@ -137,14 +137,20 @@ export class BlockIo extends BlockReader {
     if (mtd.sync) await (this.#unsynced === kind ? this.#syncing : this.sync());
     this.guard.assertWritable();
     this.changeCount++;
+    this.bytesThisTurn += data ? data.length : this.layout.pebSize;
     try {
       const pending = data ? mtd.write(block, offset, data) : mtd.erase(block);
       if (pending) await pending;
     } catch (error) {
       throw isBadBlockError(error) ? error : this.guard.trip(error);
     } finally {
-      if (mtd.sync && this.#unsynced !== 'writes') this.#unsynced = kind;
+      this.#noteUnsynced(kind);
     }
+  }
+
+  /** Calls that overlap can leave both kinds. */
+  #noteUnsynced(kind: 'writes' | 'erases'): void {
+    if (this.#mtd.sync) this.#unsynced = (this.#unsynced ?? kind) === kind ? kind : 'both';
   }
 
   // NOR erases slowly, and from the end: a cut would leave good headers on ruined data. The EC header

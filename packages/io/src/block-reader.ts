@@ -11,6 +11,9 @@ import { isBadBlockError, type Geometry, type Mtd, type ReadResult } from '@ubi/
 
 /** A read or an erase that fails once often works the next time. */
 export const RETRIES = 3;
+/** A call that can be aborted lets the event loop turn after this much I/O, each step counting as a page more. */
+const BYTES_PER_TURN = 16 * 2 ** 20;
+const BYTES_PER_STEP = 4096;
 
 export interface HeaderRead<Header> {
   readonly decoded: Decoded<Header>;
@@ -41,6 +44,7 @@ function judge<Header>(decoded: Decoded<Header>, health: ReadResult): HeaderRead
 export class BlockReader {
   readonly layout: Layout;
   readonly geometry: Geometry;
+  protected bytesThisTurn = 0;
   readonly #mtd: Mtd;
   #spareBuffer: HeaderBuffer | undefined;
 
@@ -52,6 +56,7 @@ export class BlockReader {
 
   /** A read that needed a retry counts as 'corrected', so that its block gets scrubbed. */
   async read(block: number, offset: number, into: Uint8Array, retries = RETRIES): Promise<ReadResult> {
+    this.bytesThisTurn += into.length;
     for (let retry = 0; retry <= retries; retry++) {
       try {
         const health = await this.#mtd.read(block, offset, into);
@@ -99,6 +104,15 @@ export class BlockReader {
     } catch (error) {
       throw this.failed(error);
     }
+  }
+
+  /** For a long call to await between its steps. Over a synchronous backend, no timer could abort it otherwise. */
+  async heed(signal: AbortSignal): Promise<void> {
+    if ((this.bytesThisTurn += BYTES_PER_STEP) >= BYTES_PER_TURN) {
+      this.bytesThisTurn = 0;
+      await new Promise((resume) => setTimeout(resume, 0));
+    }
+    signal.throwIfAborted();
   }
 
   /** Hears of the backend's own failures. Returns the error to throw. */

@@ -27,6 +27,13 @@ async function firstEcHeader(mtd: Mtd) {
 
 /** Learns the layout from the flash's first EC header, or chooses Linux's for flash with none. */
 async function findLayout(mtd: Mtd, options: IoOptions): Promise<Layout> {
+  if (!mtd?.geometry || typeof mtd.read !== 'function') {
+    throw new UbiError(
+      'EINVAL',
+      'bad-backend',
+      'A backend must be an object with a geometry, read, write and erase.',
+    );
+  }
   checkGeometry(mtd.geometry);
   if (!mtd.isBad !== !mtd.markBad && !mtd.readOnly) {
     throw new UbiError('EINVAL', 'bad-backend', 'A backend must have both isBad and markBad, or neither.');

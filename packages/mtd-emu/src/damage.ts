@@ -32,7 +32,8 @@ export class Damage {
   tearWrite(block: Block, offset: number, data: Uint8Array, tear: 'partial' | 'garbage'): void {
     const unit = this.#subPageSize;
     const reached = this.#random.below(programmedLength(data));
-    const torn = data.slice(0, Math.min(data.length, reached - (reached % unit) + unit));
+    // Not `slice`, which for a Buffer is the caller's own memory.
+    const torn = new Uint8Array(data.subarray(0, reached - (reached % unit) + unit));
     // What the write had not reached keeps its old value, which on NOR need not be 0xFF.
     block.read(offset + reached, torn.subarray(reached));
     block.store(offset, torn.subarray(0, programmedLength(torn, unit)));

@@ -148,3 +148,11 @@ test('lets one seed fix every fault', () => {
     new Set(['clean', 'corrected', 'uncorrectable', 'write-failed', 'erase-failed', 'bad-block-used']),
   );
 });
+
+test.each(['partial', 'garbage'])("a %s write leaves the caller's Buffer alone", (tear) => {
+  const flash = new EmulatedFlash({ kind: 'nand', blockSize: 4096, blockCount: 1, pageSize: 512 });
+  const data = Buffer.alloc(1024, 7);
+  flash.cutPower({ after: 0, tear });
+  expect(() => flash.write(0, 0, data)).toThrow('power');
+  expect(data).toEqualBytes(Buffer.alloc(1024, 7));
+});

@@ -189,6 +189,10 @@ export class Volumes {
    * other volumes that have one of the new names.
    */
   planRenames(renames: readonly Rename[], admit?: (id: number) => void) {
+    const isList: boolean = Array.isArray(renames);
+    if (!isList || renames.some((rename) => typeof rename !== 'object' || !rename)) {
+      throw invalid('bad-rename', 'Give the renames as an array of { from, to }.');
+    }
     const wanted = renames.map(({ from, to }) => {
       if (typeof from !== 'string') checkId(from, this.#io.layout);
       return checkName(to);
@@ -245,7 +249,12 @@ export class Volumes {
   }
 
   /** Replaces a volume's contents. If that is cut short, the volume stays marked until an update finishes. */
-  async update(id: number, source: UpdateSource, options: UpdateOptions = {}): Promise<void> {
+  async update(
+    id: number,
+    source: UpdateSource,
+    options: UpdateOptions = {},
+    interruption?: AbortSignal,
+  ): Promise<void> {
     const { type, dataPad, updateMarker } = this.records.get(id)!;
     const lebSize = this.#io.layout.lebSize - dataPad;
     const bytes = this.measureUpdate(id, source, options);
@@ -254,17 +263,23 @@ export class Volumes {
     const mark = (on: boolean) =>
       this.#table.write(new Map([[id, { ...this.records.get(id)!, updateMarker: on }]]));
 
-    const reader = new SourceReader(source, bytes, options.signal);
+    const reader = new SourceReader(
+      source,
+      bytes,
+      AbortSignal.any([options.signal ?? [], interruption ?? []].flat()),
+    );
     try {
       await reader.fill();
       // From here on a cut leaves the volume marked, and never half old and half new.
       if (!updateMarker) await mark(true);
+      await this.#io.sync();
       await this.#lebs.unmapFrom(id, 0);
       // Old blocks must be gone before new ones come: Linux refuses a volume whose headers disagree.
       await this.#blocks.eraseDeadCopies(id);
       const lastLebBytes = bytes && bytes - (usedLebs - 1) * lebSize;
       if (type === 'static') this.#staticData.set(id, { ...NO_DATA, usedLebs, lastLebBytes });
       for (let leb = 0; leb < usedLebs; leb++) {
+        if (options.signal) await this.#io.heed(options.signal);
         const data = await reader.read(leb === usedLebs - 1 ? lastLebBytes : lebSize);
         if (type === 'static') await this.#lebs.writeStatic(id, leb, data, usedLebs);
         else if (!isErased(data)) await this.#lebs.fill(id, leb, data);

@@ -36,10 +36,15 @@ export class Leveller {
   }
 
   /** Does all deferred work. It ends even while callers keep adding more. */
-  async flush(signal?: AbortSignal): Promise<void> {
-    for (let steps = 4 * this.#blocks.all.length; steps > 0; steps--) {
-      signal?.throwIfAborted();
+  async flush(
+    signal?: AbortSignal,
+    onProgress?: (doneBlocks: number, totalBlocks: number) => void,
+  ): Promise<void> {
+    const { erase, scrub } = this.#blocks.ledger;
+    for (let done = 1; done <= 4 * this.#blocks.all.length; done++) {
+      if (signal) await this.#io.heed(signal);
       if (!(await this.#step(true))) break;
+      onProgress?.(done, done + erase.size + scrub.size);
     }
     await this.#blocks.supply?.settle();
   }
