@@ -4,11 +4,12 @@ import { UbiError } from '@ubi/media';
 import type { Mtd } from '@ubi/mtd';
 import { checkSize, type NewVolume, type Rename, type VolumeRef, type VolumeSize } from '@ubi/vmt';
 import { Lock } from '@ubi/wl';
+import { checkIsObject } from './arguments.ts';
 import { Claims, type OpenMode } from './claims.ts';
 import { discover } from './discover.ts';
 import { notify, type DeviceEvents, type Listener } from './events.ts';
 import { describeDevice, describeVolume, describeVolumes, type DeviceInfo, type VolumeInfo } from './info.ts';
-import { checkIsObject, checkOptions, type AttachOptions } from './options.ts';
+import { checkOptions, type AttachOptions } from './options.ts';
 import { Stack } from './stack.ts';
 import { Volume } from './volume.ts';
 

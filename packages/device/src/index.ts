@@ -1,10 +1,13 @@
 export { UbiError } from '@ubi/media';
+export type { Mtd } from '@ubi/mtd';
 export type { NewVolume, Rename, UpdateOptions, UpdateSource, VolumeRef, VolumeSize } from '@ubi/vmt';
+export type { WearPolicy } from '@ubi/wl';
+export type { ReadOptions, StreamOptions } from './arguments.ts';
 export type { OpenMode } from './claims.ts';
 export { attach, type Device, type FlushOptions, type ScrubOptions } from './device.ts';
-export type { DeviceEvents } from './events.ts';
+export type { DeviceEvents, Listener } from './events.ts';
 export type { BlockInfo, DeviceInfo, VolumeInfo } from './info.ts';
 export type { AttachOptions } from './options.ts';
 export { Registry } from './registry.ts';
 export { volumeAsMtd } from './volume-mtd.ts';
-export type { ReadOptions, StreamOptions, Volume } from './volume.ts';
+export type { Volume } from './volume.ts';

@@ -13,7 +13,7 @@ export interface VolumeInfo {
   readonly lebSize: number;
   readonly alignment: number;
   /** What a read of the whole volume gives: a static volume's data, or all of a dynamic one. */
-  readonly dataBytes: number;
+  readonly size: number;
   /** A static volume lacks a LEB, or one has failed its CRC. */
   readonly corrupted: boolean;
   /** An update has begun and not finished. */
@@ -68,8 +68,8 @@ export function describeVolume({ io, volumes, lebs }: Stack, id: number): Volume
   const { usedLebs, lastLebBytes, corrupted } = volumes.staticData(id);
   const lebSize = io.layout.lebSize - dataPad;
   const staticBytes = usedLebs && (usedLebs - 1) * lebSize + lastLebBytes;
-  const dataBytes = record.type === 'static' ? staticBytes : record.reservedLebs * lebSize;
-  return { id, ...record, mappedLebs: lebs.mappings(id).size, lebSize, dataBytes, corrupted };
+  const size = record.type === 'static' ? staticBytes : record.reservedLebs * lebSize;
+  return { id, ...record, mappedLebs: lebs.mappings(id).size, lebSize, size, corrupted };
 }
 
 export function describeVolumes(stack: Stack): VolumeInfo[] {

@@ -1,5 +1,6 @@
 import { UbiError } from '@ubi/media';
 import { endurancePolicy, thresholdPolicy, type WearPolicy } from '@ubi/wl';
+import { checkIsObject } from './arguments.ts';
 
 export interface AttachOptions {
   /** Nothing is written, not even a repair. */
@@ -30,12 +31,6 @@ export interface AttachOptions {
 }
 
 const bad = (message: string) => new UbiError('EINVAL', 'bad-option', message);
-
-/** A number in their place would read as no options at all, and so as offset 0. */
-export function checkIsObject(options: object, example: string): void {
-  if (typeof options === 'object' && options !== null) return;
-  throw bad(`Give an object such as ${example}, not ${String(options)}.`);
-}
 
 export function checkOptions(options: AttachOptions): void {
   checkIsObject(options, '{ readOnly: true }');

@@ -13,7 +13,7 @@ export function volumeAsMtd(volume: Volume): Mtd {
     readOnly: isStatic || mode === 'readOnly' || mode === 'metaOnly',
     async read(block, offset, into) {
       checkRange(geometry, block, offset, into.length);
-      const left = isStatic ? volume.info().dataBytes - block * lebSize - offset : into.length;
+      const left = isStatic ? volume.info().size - block * lebSize - offset : into.length;
       const length = Math.max(0, Math.min(into.length, left));
       into.fill(0xff, length);
       try {

@@ -2,61 +2,17 @@
 import { printableName, UbiError } from '@ubi/media';
 import type { UpdateOptions, UpdateSource } from '@ubi/vmt';
 import { Lock } from '@ubi/wl';
+import {
+  checkBytes,
+  checkIsObject,
+  checkRange,
+  prepareRead,
+  type ReadOptions,
+  type StreamOptions,
+} from './arguments.ts';
 import type { Claim, Claims, OpenMode } from './claims.ts';
 import { describeVolume, type VolumeInfo } from './info.ts';
-import { checkIsObject } from './options.ts';
 import type { Stack } from './stack.ts';
-
-export interface ReadOptions {
-  readonly offset?: number;
-  /** By default all that is left, or as much as fits `into`. */
-  readonly length?: number;
-  /** Receives the bytes; the result is a view of it. */
-  readonly into?: Uint8Array;
-}
-
-export interface StreamOptions extends Omit<ReadOptions, 'into'> {
-  readonly signal?: AbortSignal;
-  readonly onProgress?: (doneBytes: number, totalBytes: number) => void;
-}
-
-/** A volume table may claim any size, so one read allocates no more than this. */
-const MAX_READ_BYTES = 2 ** 31;
-
-function checkRange(offset: number, length: number, size: number): void {
-  if (
-    Number.isInteger(offset) &&
-    Number.isInteger(length) &&
-    offset >= 0 &&
-    length >= 0 &&
-    offset + length <= size
-  )
-    return;
-  throw new UbiError(
-    'EINVAL',
-    'out-of-range',
-    `${length} bytes at offset ${offset} do not lie within ${size}.`,
-  );
-}
-
-function checkBytes(data: Uint8Array): void {
-  if (ArrayBuffer.isView(data) && data.BYTES_PER_ELEMENT === 1) return;
-  throw new UbiError('EINVAL', 'bad-data', 'The data must be a Uint8Array.');
-}
-
-function prepareRead(options: ReadOptions, size: number): Uint8Array {
-  checkIsObject(options, '{ offset, length }');
-  const { offset = 0, length, into } = options;
-  const wanted = length ?? Math.min(into?.length ?? Infinity, Math.max(0, size - offset));
-  checkRange(offset, wanted, size);
-  if (!into && wanted > MAX_READ_BYTES) {
-    throw new UbiError('ENOMEM', 'too-large', `${wanted} bytes are too many for one read: stream them.`);
-  }
-  if (!into) return new Uint8Array(wanted);
-  checkBytes(into);
-  checkRange(0, wanted, into.length);
-  return wanted === into.length ? into : into.subarray(0, wanted);
-}
 
 /** An open volume. Calls may overlap; those on one LEB take effect in the order in which they were made. */
 export class Volume {
@@ -115,7 +71,7 @@ export class Volume {
     return into;
   }
 
-  /** Reads the volume as one run of bytes, which ends at `info().dataBytes`. */
+  /** Reads the volume as one run of bytes, which ends at `info().size`. */
   async read(options: ReadOptions & StreamOptions = {}): Promise<Uint8Array> {
     const into = prepareRead(options, this.#readableBytes());
     const { offset: start = 0, signal, onProgress } = options;
@@ -265,7 +221,7 @@ export class Volume {
 
   #readableBytes(): number {
     if (this.#admit(0).type === 'static') this.#wholeStaticData();
-    return this.info().dataBytes;
+    return this.info().size;
   }
 
   #wholeStaticData() {

@@ -65,9 +65,9 @@ test('retries a read, and has a block scrubbed that needed it', async () => {
 
 test('passes a sound block through torture, and fails one that flips bits', async () => {
   const { flash, io } = await written(nand);
-  expect(await io.erase(1, true)).toBe(flash.eraseCount(1));
+  expect(await io.erase(1, { torture: true })).toBe(flash.eraseCount(1));
   flash.faults.bitFlipRate = 1;
-  await expect(io.erase(1, true)).rejects.toMatchObject({ code: 'EBADBLOCK' });
+  await expect(io.erase(1, { torture: true })).rejects.toMatchObject({ code: 'EBADBLOCK' });
   expect(io.guard.readOnlyReason).toBeUndefined();
 });
 

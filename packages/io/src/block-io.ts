@@ -82,7 +82,7 @@ export class BlockIo extends BlockReader {
   }
 
   /** Erases a block, after testing it with patterns if `torture`. Returns how many erases that took. */
-  async erase(block: number, torture = false): Promise<number> {
+  async erase(block: number, { torture = false } = {}): Promise<number> {
     const { kind, pageSize } = this.geometry;
     if (kind === 'nor' && pageSize === 1) await this.#invalidateHeaders(block);
     if (torture) await this.#torture(block);

@@ -1,3 +1,4 @@
+export { UbiError } from '@ubi/media';
 export { simulateLifetime } from './lifetime/simulate.ts';
 export { lifetimeSvg } from './lifetime/svg-chart.ts';
 export { lifetimeChart } from './lifetime/text-chart.ts';

@@ -3,10 +3,9 @@ import type { Lebs } from '@ubi/eba';
 import type { BlockIo } from '@ubi/io';
 import { isErased, LAYOUT_VOLUME_ID, UbiError, type VolumeRecord } from '@ubi/media';
 import type { Blocks } from '@ubi/wl';
+import { idOf, planRenames, resolve, type RenamePlan } from './names.ts';
 import type { Table } from './read-table.ts';
 import {
-  checkId,
-  checkName,
   countLebs,
   invalid,
   quote,
@@ -122,12 +121,7 @@ export class Volumes {
 
   /** The id of an existing volume. */
   resolve(volume: VolumeRef): number {
-    if (typeof volume !== 'string') checkId(volume, this.#io.layout);
-    const id = typeof volume === 'string' ? this.#idOf(volume) : volume;
-    if (id !== undefined && this.records.has(id)) return id;
-    const known = [...this.records.values()].map(({ name }) => quote(name)).join(', ') || 'none';
-    const asked = typeof volume === 'string' ? quote(volume) : volume;
-    throw new UbiError('ENODEV', 'no-such-volume', `There is no volume ${asked}. The volumes are: ${known}.`);
+    return resolve(this.records, this.#io.layout, volume);
   }
 
   /** Writes whichever copy of the table is missing, damaged or out of date. */
@@ -146,7 +140,7 @@ export class Volumes {
       throw new UbiError('ENFILE', 'too-many-volumes', `The volume table holds at most ${id} volumes.`);
     }
     if (this.records.has(id)) throw new UbiError('EEXIST', 'id-taken', `There is a volume ${id} already.`);
-    if (this.#idOf(record.name) !== undefined) {
+    if (idOf(this.records, record.name) !== undefined) {
       throw new UbiError('EEXIST', 'name-taken', `There is a volume ${quote(record.name)} already.`);
     }
     if (record.autoresize && [...this.records.values()].some(({ autoresize }) => autoresize)) {
@@ -184,37 +178,13 @@ export class Volumes {
     }
   }
 
-  /**
-   * Checks a set of renames in Linux's order, giving `admit` each volume to refuse. `displaced` are the
-   * other volumes that have one of the new names.
-   */
-  planRenames(renames: readonly Rename[], admit?: (id: number) => void) {
-    const isList: boolean = Array.isArray(renames);
-    if (!isList || renames.some((rename) => typeof rename !== 'object' || !rename)) {
-      throw invalid('bad-rename', 'Give the renames as an array of { from, to }.');
-    }
-    const wanted = renames.map(({ from, to }) => {
-      if (typeof from !== 'string') checkId(from, this.#io.layout);
-      return checkName(to);
-    });
-    const sources = renames.map(({ from }) => (typeof from === 'string' ? (this.#idOf(from) ?? from) : from));
-    if (new Set(sources).size < sources.length)
-      throw invalid('repeated-rename', 'A volume is renamed twice.');
-    if (new Set(wanted).size < wanted.length)
-      throw invalid('repeated-rename', 'Two volumes would get one name.');
-    const names = new Map<number, string>();
-    for (const [index, source] of sources.entries()) {
-      const id = this.resolve(source);
-      admit?.(id);
-      names.set(id, wanted[index]!);
-    }
-    const displaced = wanted.flatMap((name) => this.#idOf(name) ?? []).filter((id) => !names.has(id));
-    for (const [id, name] of names) if (this.records.get(id)!.name === name) names.delete(id);
-    return { names, displaced };
+  /** Checks a set of renames in Linux's order, giving `admit` each volume to refuse. */
+  planRenames(renames: readonly Rename[], admit?: (id: number) => void): RenamePlan {
+    return planRenames(this.records, this.#io.layout, renames, admit);
   }
 
   /** Renames, and with `force` removes the displaced volumes, all in one step. */
-  async rename({ names, displaced }: ReturnType<Volumes['planRenames']>, force = false): Promise<void> {
+  async rename({ names, displaced }: RenamePlan, force = false): Promise<void> {
     if (displaced.length && !force) {
       const name = quote(this.records.get(displaced[0]!)!.name);
       throw new UbiError(
@@ -293,11 +263,6 @@ export class Volumes {
     // Before the marker goes: Linux takes a static volume's length from the fastmap, however old.
     await this.#hooks.checkpoint?.();
     await mark(false);
-  }
-
-  #idOf(name: string): number | undefined {
-    for (const [id, record] of this.records) if (record.name === name) return id;
-    return undefined;
   }
 
   #demandSpace(lebs: number): void {

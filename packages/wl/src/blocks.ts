@@ -182,7 +182,7 @@ export class Blocks {
         const { decoded } = (await io.readHeaders(block)).ec;
         if (decoded.state === 'valid') entry.eraseCount = decoded.header.eraseCount;
       }
-      const erased = entry.eraseCount + (await io.erase(block, suspect || entry.suspect));
+      const erased = entry.eraseCount + (await io.erase(block, { torture: suspect || entry.suspect }));
       entry.eraseCount = erased < MAX_ERASE_COUNT ? erased : MAX_ERASE_COUNT;
       // A cut before this leaves a block with no header, which is erased again and gets the mean count.
       await io.writeEcHeader(block, entry.eraseCount);

@@ -49,7 +49,7 @@ async function readVolume(device: Device, info: VolumeInfo): Promise<SeenLeb[]> 
   if (info.corrupted) throw new Error(`Volume ${info.id} is corrupted.`);
   const volume = await device.openVolume(info.id);
   const lebs: SeenLeb[] = [];
-  while (lebs.length * info.lebSize < info.dataBytes)
+  while (lebs.length * info.lebSize < info.size)
     lebs.push((await volume.isMapped(lebs.length)) ? await readLeb(volume, lebs.length) : {});
   await volume.close();
   return lebs;
@@ -69,12 +69,12 @@ function narrow(seen: SeenLeb, allowed: Leb[]): Leb[] {
 }
 
 async function adoptVolume(device: Device, info: VolumeInfo, allowed: Contents[], time: number) {
-  const staticBytes = info.type === 'static' ? info.dataBytes : 0;
+  const staticBytes = info.type === 'static' ? info.size : 0;
   const marked = info.updateMarker;
   let left = allowed.filter((one) => one.marked === marked && (marked || one.staticBytes === staticBytes));
   if (!left.length)
     throw new Error(
-      `Volume ${info.id} must not be ${marked ? 'marked' : `whole, at ${info.dataBytes} bytes`}.`,
+      `Volume ${info.id} must not be ${marked ? 'marked' : `whole, at ${info.size} bytes`}.`,
     );
   if (marked) return new Contents({ marked });
   const lebs = await readVolume(device, info);
