@@ -48,16 +48,11 @@ const gitEnv = {
   GIT_CONFIG_GLOBAL: '/dev/null',
   ...Object.fromEntries(identity.map((key) => [key, 'rehearsal'])),
 };
-// Only the first of the builds compiles: the others find its results.
-const env = { ...userEnv, ...gitEnv, TURBO_CACHE_DIR: join(scratch, 'turbo') };
+// Every install here builds the same source as the checkout, so none has to compile it again.
+const env = { ...userEnv, ...gitEnv, TURBO_CACHE_DIR: join(checkout, '.turbo/cache') };
 const inCopy = { cwd: copy, env };
 
-async function commit() {
-  await run('git', ['add', '--all'], inCopy);
-  await run('git', ['commit', '--message', 'Rehearse'], inCopy);
-}
-
-await need('changesets version every package and write its changelog', async () => {
+await need('copy and build the work tree', async () => {
   const files = await run('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], {
     cwd: checkout,
   });
@@ -72,37 +67,41 @@ await need('changesets version every package and write its changelog', async () 
   // Just after a release there is no other.
   writeFileSync(join(copy, '.changeset/rehearsal.md'), "---\n'@ubi/media': patch\n---\n\nRehearse.\n");
   await run('git', ['init', '--initial-branch', 'main'], inCopy);
-  await commit();
-  await pnpm(['install', '--frozen-lockfile', '--filter=!@ubi/release'], inCopy);
-  await run('node_modules/.bin/changeset', ['version'], inCopy);
-  await commit();
-  for (const { name, folder, manifest } of publicPackages(copy))
-    assert(readFileSync(join(folder, 'CHANGELOG.md'), 'utf8').includes(`## ${manifest.version}\n`), name);
-});
-
-const gitUrl = `git+${pathToFileURL(copy).href}`;
-await check('npm install git+file://…', async () => {
-  const cwd = project('git');
-  await run('npm', ['install', gitUrl], { cwd, env });
-  await checkCommand(join(cwd, 'node_modules/.bin/ubi'), scratch);
+  await run('git', ['add', '--all'], inCopy);
+  await run('git', ['commit', '--message', 'Rehearse'], inCopy);
+  await run('npm', ['run', 'build'], inCopy);
 });
 
 let tarballs;
-await need('build and pack', async () => {
-  await run('npm', ['run', 'build'], inCopy);
+await need('changesets version every package and write its changelog; pack', async () => {
+  await run('node_modules/.bin/changeset', ['version'], inCopy);
+  for (const { name, folder, manifest } of publicPackages(copy))
+    assert(readFileSync(join(folder, 'CHANGELOG.md'), 'utf8').includes(`## ${manifest.version}\n`), name);
+  // The command is the only build that holds its version.
+  await run('node', ['apps/cli/scripts/bundle.js'], inCopy);
   tarballs = await pack(copy, join(scratch, 'tarballs'));
 });
 
 const registry = await startRegistry(join(scratch, 'registry'));
-const together = project('tarballs');
-await check('the tarballs, with no @ubi on the registry', async () => {
-  await run('npm', ['install', ...tarballs.map(({ path }) => path)], { cwd: together, env: registry.env });
-  await checkCommand(join(together, 'node_modules/.bin/ubi'), scratch);
-});
-await check('@ubi/media with @ubi/attach bundles no code that writes', () => checkReadOnlyBundle(together));
-await check('@ubi/device with @ubi/mtd-emu, minified and gzipped', () => checkBundleSize(together));
+const gitUrl = `git+${pathToFileURL(copy).href}`;
+
+async function installFromGit() {
+  const cwd = project('git');
+  await run('npm', ['install', gitUrl], { cwd, env });
+  await checkCommand(join(cwd, 'node_modules/.bin/ubi'), scratch);
+}
 
 const later = (name, job) => () => check(name, job);
+const together = project('tarballs');
+await runAll([
+  later('npm install git+file://…', installFromGit),
+  later('the tarballs, with no @ubi on the registry', async () => {
+    await run('npm', ['install', ...tarballs.map(({ path }) => path)], { cwd: together, env: registry.env });
+    await checkCommand(join(together, 'node_modules/.bin/ubi'), scratch);
+  }),
+]);
+await check('@ubi/media with @ubi/attach bundles no code that writes', () => checkReadOnlyBundle(together));
+await check('@ubi/device with @ubi/mtd-emu, minified and gzipped', () => checkBundleSize(together));
 await runAll([
   () =>
     need('publish to Verdaccio', () => publish(copy, { ...registry, env: { ...registry.env, ...gitEnv } })),

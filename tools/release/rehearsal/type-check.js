@@ -9,7 +9,7 @@ const parsed = new Map();
 /** Plain JavaScript has no `as const`, so a variable's `{ kind: 'nand' }` becomes `{ kind: string }`. */
 const isWidenedLiteral = ({ file, messageText }) =>
   file.fileName.endsWith('.mjs') &&
-  /Type 'string' is not assignable to type '"[^\n]*$/.test(
+  /Type 'string' is not assignable to type '("|[A-Z]\w*')[^\n]*$/.test(
     ts.flattenDiagnosticMessageText(messageText, '\n'),
   );
 
