@@ -17,8 +17,7 @@ export function publicPackages(root) {
     .map(({ folder, manifest }) => ({ folder, manifest, name: manifest.name }));
 }
 
-export const pnpm = (args, options) =>
-  run('npx', ['-y', readManifest(checkout).packageManager, ...args], options);
+const pnpm = (args, options) => run('npx', ['-y', readManifest(checkout).packageManager, ...args], options);
 
 /** Packs a built workspace. pnpm, unlike npm, fills in `workspace:` versions and adds the root's licence. */
 export async function pack(root, destination) {

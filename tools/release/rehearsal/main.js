@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { run, runAll, userEnv } from '../shell.js';
-import { checkout, pack, pnpm, publicPackages, readManifest } from '../workspace.js';
+import { checkout, pack, publicPackages, readManifest } from '../workspace.js';
 import { checkBundleSize, checkReadOnlyBundle } from './bundles.js';
 import { checkCommand } from './command.js';
 import { checkAlone, checkExample, emptyProject } from './examples.js';
