@@ -18,6 +18,7 @@ const page = {
     },
   ],
   build: {
+    license: { fileName: 'page-third-party.txt' },
     cssCodeSplit: false,
     modulePreload: false,
     rolldownOptions: {
@@ -31,6 +32,7 @@ const page = {
 const worker = {
   publicDir: false,
   build: {
+    license: { fileName: 'worker-third-party.txt' },
     emptyOutDir: false,
     rolldownOptions: {
       input: 'src/worker/main.ts',

@@ -102,7 +102,8 @@ async function open(state: ImageState, plan: Partial<Plan>): Promise<AttachedIma
 }
 
 /** Attaches the image for as long as the caller likes. Unlike `editImage`, this may write before anything is asked. */
-export async function attachImage({ state }: UbiImage, options: EditOptions = {}): Promise<AttachedImage> {
+export async function attachImage(image: UbiImage, options: EditOptions = {}): Promise<AttachedImage> {
+  const { state } = image;
   assertEditable(state);
   return open(state, options);
 }
@@ -140,9 +141,10 @@ export async function perform(state: ImageState, plan: Plan): Promise<EditResult
  * So a refused edit leaves every byte as it was. For large data, use `updateVolume`.
  */
 export function editImage(
-  { state }: UbiImage,
+  image: UbiImage,
   change: (device: Device) => Promise<unknown>,
   options: EditOptions = {},
 ): Promise<EditResult> {
+  const { state } = image;
   return perform(state, { extraLebs: options.extraLebs, change });
 }

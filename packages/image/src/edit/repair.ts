@@ -29,7 +29,8 @@ export function assertFastmapPossible(blockCount: number): void {
 }
 
 /** Mends every finding of `checkImage` that is `repairable`. With none, nothing is written. */
-export async function repairImage({ state }: UbiImage): Promise<RepairResult> {
+export async function repairImage(image: UbiImage): Promise<RepairResult> {
+  const { state } = image;
   assertEditable(state, { repairing: true });
   const repaired = (await checkHeaders(state))
     .filter(({ repairable }) => repairable)
@@ -39,7 +40,8 @@ export async function repairImage({ state }: UbiImage): Promise<RepairResult> {
 }
 
 /** Adds a fastmap, or replaces or removes the one that is there. */
-export async function setFastmap({ state }: UbiImage, wanted: boolean): Promise<EditResult> {
+export async function setFastmap(image: UbiImage, wanted: boolean): Promise<EditResult> {
+  const { state } = image;
   assertEditable(state);
   if (!wanted && state.survey.blocks.every((report) => report.state !== 'fastmap'))
     return { warnings: ['There was no fastmap.'] };

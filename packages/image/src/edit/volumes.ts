@@ -34,9 +34,10 @@ function pick(image: UbiImage, volume: VolumeRef) {
 }
 
 export async function createVolume(
-  { state }: UbiImage,
+  image: UbiImage,
   { max, ...request }: NewVolume & SizeRequest,
 ): Promise<EditResult> {
+  const { state } = image;
   assertEditable(state);
   const { alignment = 1 } = request;
   const { pageSize } = state.io.layout;

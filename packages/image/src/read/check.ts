@@ -257,9 +257,10 @@ const SEVERITIES = ['damage', 'warning', 'note'];
 
 /** Checks every header, both tables, the fastmap against a scan, and the CRCs of static volumes. */
 export async function checkImage(
-  { state }: UbiImage,
+  image: UbiImage,
   options: Omit<CopyOptions, 'trim'> = {},
 ): Promise<CheckReport> {
+  const { state } = image;
   const findings = await checkHeaders(state);
   for await (const finding of checkVolumes(state, options)) findings.push(finding);
   findings.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));

@@ -61,7 +61,8 @@ function fileNames(names: ReadonlyMap<number, string | undefined>): Map<number, 
 }
 
 /** Each volume as a file, without a dynamic volume's unmapped tail. A damaged one fails when it is copied. */
-export function extractVolumes({ state }: UbiImage): Extraction[] {
+export function extractVolumes(image: UbiImage): Extraction[] {
+  const { state } = image;
   assertReadable(state);
   const names = new Map([...state.records].map(([id, { name }]) => [id, name]));
   return [...fileNames(names)].map(([id, fileName]) => ({
@@ -162,7 +163,8 @@ function salvageVolume(
 }
 
 /** What the blocks hold of each volume, whatever the damage, and with or without a volume table. */
-export async function salvageVolumes({ state }: UbiImage): Promise<Extraction[]> {
+export async function salvageVolumes(image: UbiImage): Promise<Extraction[]> {
+  const { state } = image;
   assertCurrent(state);
   const records = await salvageRecords(state);
   const ids = [...new Set([...records.keys(), ...state.survey.volumes.keys()])].filter(

@@ -62,7 +62,8 @@ function inPlace(state: ImageState, meanCount: number, formatAll: boolean): Make
 }
 
 /** The image alone, without spare bytes, leftovers or a fastmap. By default every block keeps its place. */
-export async function convertImage({ state }: UbiImage, options: ConvertOptions = {}): Promise<Conversion> {
+export async function convertImage(image: UbiImage, options: ConvertOptions = {}): Promise<Conversion> {
+  const { state } = image;
   assertCurrent(state);
   const { pebSize, blockCount, blocks, eraseCounts } = describeImage(state);
   const wanted = toBlocks(options.size, pebSize);
