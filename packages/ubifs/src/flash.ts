@@ -6,6 +6,9 @@ import type { LebSource } from './source.ts';
 const CACHE_BYTES = 16 << 20;
 /** A lookup reads just its nodes. A LEB that is asked for this often is being walked, and is read whole. */
 const READS_BEFORE_CACHING = 24;
+/** Once this many are, the whole file system is being walked, and waiting as long would only cost reads. */
+const WALK_LEBS = 8;
+const READS_IN_A_WALK = 4;
 const SMALLEST_PAGE = 512;
 
 const isUnreadable = (error: unknown) => (error as { code?: unknown } | undefined)?.code === 'EBADMSG';
@@ -41,7 +44,8 @@ export class Flash {
     const cached = this.peek(leb, offset, length);
     if (cached) return cached.slice();
     const reads = (this.#reads.get(leb) ?? 0) + 1;
-    if (reads < READS_BEFORE_CACHING || leb >= this.lebCount) {
+    const patience = this.#cache.size < WALK_LEBS ? READS_BEFORE_CACHING : READS_IN_A_WALK;
+    if (reads < patience || leb >= this.lebCount) {
       if (leb < this.lebCount) this.#reads.set(leb, reads);
       return this.#fill(leb, offset, new Uint8Array(length));
     }

@@ -51,6 +51,8 @@ export async function* searchHeaders(
         yield { position: start + at, header: decoded.header };
     }
     start += fresh;
-    if (buffer.length < MAX_CHUNK_BYTES) buffer = new Uint8Array(buffer.length * 4);
+    // Fresh memory is slow to touch, so only a long search gets a large buffer.
+    if (buffer.length < MAX_CHUNK_BYTES && start - from > 12 * buffer.length)
+      buffer = new Uint8Array(buffer.length * 4);
   }
 }
