@@ -96,7 +96,9 @@ async function exploreBoot(life: Life, number: number, start: Boot, counts: Coun
     if (number === 0 && life.freeLebs !== undefined)
       await new Driver(subject, () => tick(['ballast'])).addBallast(availableLebs - life.freeLebs, random);
     if (random(3) === 0 && canBearFailure(subject)) flash.faults = PASSING_FAULTS;
-    device.on('blockRetired', () => canBearFailure(subject) || (flash.faults = {}));
+    device.on('blockRetired', () => {
+      if (flash.faults === PASSING_FAULTS && !canBearFailure(subject)) flash.faults = {};
+    });
     const driver = new Driver(subject, tick);
     for (let batch = 0; batch < BATCHES_PER_BOOT; batch++) await driver.perform(someCalls(random));
     flash.faults = {};

@@ -73,9 +73,7 @@ async function adoptVolume(device: Device, info: VolumeInfo, allowed: Contents[]
   const marked = info.updateMarker;
   let left = allowed.filter((one) => one.marked === marked && (marked || one.staticBytes === staticBytes));
   if (!left.length)
-    throw new Error(
-      `Volume ${info.id} must not be ${marked ? 'marked' : `whole, at ${info.size} bytes`}.`,
-    );
+    throw new Error(`Volume ${info.id} must not be ${marked ? 'marked' : `whole, at ${info.size} bytes`}.`);
   if (marked) return new Contents({ marked });
   const lebs = await readVolume(device, info);
   for (const [leb, seen] of lebs.entries()) {
