@@ -18,6 +18,8 @@ const project = (displayName, pattern, ignored = []) => ({
 export default {
   // A limit against hangs only: no test asserts on time.
   testTimeout: 600_000,
+  // By default jest leaves one core idle, which on two is half.
+  maxWorkers: '100%',
   projects: [
     project('unit', '**/*.test.ts', ['\\.(linux|browser)\\.test\\.ts$']),
     // Needs the kernel lab, mtd-utils or e2fsprogs.

@@ -11,7 +11,7 @@ async function copyToFile(volume: ImageVolume, draftPath: string, name: string, 
   const append = (chunk: Uint8Array): Promise<void> =>
     new Promise((resolve, reject) =>
       write(fd, chunk, (error, written) => {
-        if (error) reject(blame(name, error) as Error);
+        if (error) reject(blame(name, error));
         else resolve(written < chunk.length ? append(chunk.subarray(written)) : undefined);
       }),
     );
