@@ -1,20 +1,24 @@
 import { closeSync, openSync, write } from 'node:fs';
+import { promisify } from 'node:util';
 import type { ImageVolume } from '@ubi/image';
 import { blame } from '../frame/failure.ts';
 import { writeOutput } from '../frame/output.ts';
 import { startProgress, type Progress } from '../frame/progress.ts';
 import { warnOnce, withImage, type ImageFlags } from '../open-image.ts';
 
+const writeAsync = promisify(write);
+
 /** Writes on another thread, while this one reads and checks the next chunk. */
 async function copyToFile(volume: ImageVolume, draftPath: string, name: string, progress: Progress) {
   const fd = openSync(draftPath, 'r+');
-  const append = (chunk: Uint8Array): Promise<void> =>
-    new Promise((resolve, reject) =>
-      write(fd, chunk, (error, written) => {
-        if (error) reject(blame(name, error));
-        else resolve(written < chunk.length ? append(chunk.subarray(written)) : undefined);
-      }),
-    );
+  const append = async (chunk: Uint8Array) => {
+    try {
+      for (let done = 0; done < chunk.length;)
+        done += (await writeAsync(fd, chunk.subarray(done))).bytesWritten;
+    } catch (error) {
+      throw blame(name, error);
+    }
+  };
   try {
     return await volume.copyTo(append, { onProgress: progress.update });
   } finally {
