@@ -33,7 +33,10 @@ module.exports = {
     ...upward,
     {
       name: 'runs-in-a-browser',
-      from: { path: '^(packages|apps/server/page/src)/', pathNot: '^packages/mtd-(file|linux)/|\\.node\\.ts$' },
+      from: {
+        path: '^(packages|apps/server/page/src)/',
+        pathNot: '^packages/mtd-(file|linux)/|\\.node\\.ts$',
+      },
       to: { dependencyTypes: ['core'] },
     },
     { name: 'resolves', from: {}, to: { couldNotResolve: true } },

@@ -77,7 +77,8 @@ export async function openFile(path: string, options: OpenFileOptions = {}): Pro
         } catch (error) {
           throw named(error);
         }
-        if (got === 0) throw new UbiError('EIO', 'file-shrank', `${path} ends before byte ${position + done}.`);
+        if (got === 0)
+          throw new UbiError('EIO', 'file-shrank', `${path} ends before byte ${position + done}.`);
         done += got;
       }
     },
