@@ -483,6 +483,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      typescript:
+        specifier: ~6.0.0
+        version: 6.0.3
       verdaccio:
         specifier: ~6.8.0
         version: 6.8.0(typanion@3.14.0)
