@@ -7,6 +7,10 @@ settings:
 importers:
 
   .:
+    devDependencies:
+      typescript:
+        specifier: ~6.0.0
+        version: 6.0.3
     optionalDependencies:
       koffi:
         specifier: ^3.0.0

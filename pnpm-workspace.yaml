@@ -4,7 +4,8 @@ packages:
   - apps/server/page
   - tools/*
 
-# The tools belong to tools/config, so that `npm install git+…` has no root devDependencies to fetch.
+# The tools belong to tools/config, so that `npm install git+…` has little to fetch. TypeScript is the
+# root's own, since a hoisted one can be the older version that are-the-types-wrong brings.
 publicHoistPattern:
   - '@changesets/cli'
   - '@swc/*'
@@ -16,7 +17,6 @@ publicHoistPattern:
   - jest
   - prettier
   - turbo
-  - typescript
 
 # These work from their prebuilt binaries.
 ignoredBuiltDependencies:
