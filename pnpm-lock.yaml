@@ -7,10 +7,6 @@ settings:
 importers:
 
   .:
-    devDependencies:
-      typescript:
-        specifier: ~6.0.0
-        version: 6.0.3
     optionalDependencies:
       koffi:
         specifier: ^3.0.0

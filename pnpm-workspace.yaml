@@ -4,8 +4,7 @@ packages:
   - apps/server/page
   - tools/*
 
-# The tools belong to tools/config, so that `npm install git+…` has little to fetch. TypeScript is the
-# root's own, since a hoisted one can be the older version that are-the-types-wrong brings.
+# The tools belong to tools/config, so that `npm install git+…` has no root devDependencies to fetch.
 publicHoistPattern:
   - '@changesets/cli'
   - '@swc/*'
@@ -17,6 +16,7 @@ publicHoistPattern:
   - jest
   - prettier
   - turbo
+  - typescript
 
 # These work from their prebuilt binaries.
 ignoredBuiltDependencies:
