@@ -4,6 +4,9 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+overrides:
+  '@arethetypeswrong/core>typescript': ~6.0.0
+
 importers:
 
   .:
@@ -4214,11 +4217,6 @@ packages:
       eslint: ^8.57.0 || ^9.0.0 || ^10.0.0
       typescript: '>=4.8.4 <6.1.0'
 
-  typescript@5.6.1-rc:
-    resolution: {integrity: sha512-E3b2+1zEFu84jB0YQi9BORDjz9+jGbwwy1Zi3G0LUNw7a7cePUrHMRNy8aPh53nXpkFGVHSxIZo5vKTfYaFiBQ==}
-    engines: {node: '>=14.17'}
-    hasBin: true
-
   typescript@6.0.3:
     resolution: {integrity: sha512-y2TvuxSZPDyQakkFRPZHKFm+KKVqIisdg9/CZwm9ftvKXLP8NRWj38/ODjNbr43SsoXqNuAisEf1GdCxqWcdBw==}
     engines: {node: '>=14.17'}
@@ -4423,7 +4421,7 @@ snapshots:
       fflate: 0.8.4
       lru-cache: 11.6.2
       semver: 7.8.6
-      typescript: 5.6.1-rc
+      typescript: 6.0.3
       validate-npm-package-name: 5.0.1
 
   '@babel/code-frame@7.29.20':
@@ -8435,8 +8433,6 @@ snapshots:
       - '@typescript/native'
       - supports-color
       - tsrs
-
-  typescript@5.6.1-rc: {}
 
   typescript@6.0.3: {}
 

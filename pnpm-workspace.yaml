@@ -25,3 +25,7 @@ ignoredBuiltDependencies:
   - esbuild
   - koffi
   - unrs-resolver
+
+# With two versions of TypeScript, the older one can be hoisted in place of ours.
+overrides:
+  '@arethetypeswrong/core>typescript': ~6.0.0
