@@ -1,6 +1,8 @@
 // A package imports only from the rows above its own.
 const rows = [
   ['packages/media'],
+  // Not beside media only because it throws a UbiError.
+  ['packages/lzo'],
   ['packages/mtd'],
   ['packages/mtd-emu'],
   ['packages/mtd-file', 'packages/mtd-linux'],
@@ -14,6 +16,7 @@ const rows = [
   ['packages/image'],
   ['packages/sim'],
   ['packages/ubifs', 'packages/ext3'],
+  ['packages/dump'],
   ['apps/server/page'],
   ['apps/server'],
   ['apps/cli'],

@@ -26,3 +26,4 @@ export {
   type VolumeRecord,
 } from './volume-record.ts';
 export { decodeVolumeTable, encodeVolumeTable, type DecodedTable } from './volume-table.ts';
+export { warned, warningsOf, type Warned, type Warning } from './warning.ts';
