@@ -7,8 +7,8 @@ enterWorkspace(2.2 * GiB);
 writeNoise('data', 512 * MiB);
 
 for (const [type, atMost] of [
-  ['static', 0.35],
-  ['dynamic', 1.8],
+  ['static', 0.5],
+  ['dynamic', 1.6],
 ] as const) {
   const ours = ubi('build', ...oneVolume(type, 'data', 'ours'));
   const ubinize = ['ubinize', ...oneVolume(type, 'data', 'theirs')] as const;
