@@ -5,17 +5,18 @@ const sized = (line) => `${BASE}vol_size=1MiB\n${line}\n`;
 
 async function read(ini) {
   const warnings = [];
+  const reasons = [];
   const image = await buildImageFromIni(ini, {
     pebSize: 16384,
     pageSize: 512,
     fileName: 'x.ini',
-    onWarning: (message) => warnings.push(message),
+    onWarning: (message, reason) => (warnings.push(message), reasons.push(reason)),
     open(size) {
       if (!/^\d+$/.test(size)) throw new Error('No such file.');
       return new Uint8Array(Number(size));
     },
   });
-  return { volumes: image.volumes, warnings };
+  return { volumes: image.volumes, warnings, reasons };
 }
 
 // Each answer is what ubinize 2.1.5 wrote.
@@ -52,29 +53,31 @@ test.each([
   ['UTF-16BE', Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],
   ['UTF-16 with no mark', Buffer.from(text, 'utf16le')],
 ])('%s changes nothing', async (_, bytes) => {
-  expect(await read(bytes)).toEqual({ volumes: (await read(text)).volumes, warnings: [] });
+  expect(await read(bytes)).toEqual({ volumes: (await read(text)).volumes, warnings: [], reasons: [] });
 });
 
 test('keeps a name that is not UTF-8 byte for byte, and says so', async () => {
   expect(await read(Buffer.from(text, 'latin1'))).toMatchObject({
     volumes: [{ name: 'n\udce4me' }],
     warnings: [expect.stringContaining('not UTF-8')],
+    reasons: ['name-not-utf8'],
   });
 });
 
 test.each([
-  ['vol_flag=autoresize', /^x.ini:6: unknown key "vol_flag".*"vol_flags"/],
-  ['size=1', /"vol_size"/],
-  ['vol_align=512', /"vol_alignment"/],
-  ['imgae=x', /"image"/],
-  ['vol_id=010', /x.ini:6: vol_id=010: .*octal, so this is 8/],
-  ['vol_id=08', /x.ini:6: vol_id=08: .*read as 0/],
-  ['vol_name=a#1', /x.ini:6: .*value is "a"/],
-  ['# c:\\\nvol_flags=autoresize', /x.ini:7: this line is ignored/],
-  ['[A]', /x.ini:6: .*no new volume/],
-  ['vol_alignment=4096', /x.ini:5: .*holds only 847872 bytes.*vol_size=1320960/],
-])('warns of %j', async (line, warning) => {
-  expect((await read(sized(line))).warnings).toContainEqual(expect.stringMatching(warning));
+  ['vol_flag=autoresize', 'unknown-key', /^x.ini:6: unknown key "vol_flag".*"vol_flags"/],
+  ['size=1', 'unknown-key', /"vol_size"/],
+  ['vol_align=512', 'unknown-key', /"vol_alignment"/],
+  ['imgae=x', 'unknown-key', /"image"/],
+  ['vol_id=010', 'octal-number', /x.ini:6: vol_id=010: .*octal, so this is 8/],
+  ['vol_id=08', 'odd-number', /x.ini:6: vol_id=08: .*read as 0/],
+  ['vol_name=a#1', 'cut-value', /x.ini:6: .*value is "a"/],
+  ['# c:\\\nvol_flags=autoresize', 'ignored-line', /x.ini:7: this line is ignored/],
+  ['[A]', 'repeated-section', /x.ini:6: .*no new volume/],
+  ['vol_alignment=4096', 'smaller-than-asked', /x.ini:5: .*holds only 847872 bytes.*vol_size=1320960/],
+])('warns of %j, as %s', async (line, reason, warning) => {
+  const { warnings, reasons } = await read(sized(line));
+  expect(warnings[reasons.indexOf(reason)]).toMatch(warning);
 });
 
 test.each([

@@ -15,7 +15,8 @@ export interface IniBuildOptions extends BuildSettings {
   readonly open: (path: string) => MaybePromise<VolumeData>;
   /** What messages call the INI file. */
   readonly fileName?: string;
-  readonly onWarning?: (message: string) => void;
+  /** `reason` is a stable word for the cause. */
+  readonly onWarning?: (message: string, reason: string) => void;
 }
 
 /** Lays out the image that ubinize makes of this INI file. */
@@ -27,7 +28,7 @@ export async function buildImageFromIni(
   const locate = (line: number | undefined, clause: string) =>
     `${fileName}${line ? `:${line}` : ''}: ${clause}.`;
   const report: IniReporter = {
-    warn: (line, clause) => onWarning?.(locate(line, clause)),
+    warn: (line, reason, clause) => onWarning?.(locate(line, clause), reason),
     error: (line, reason, clause) => new UbiError('EINVAL', reason, locate(line, clause)),
   };
   const layout = planLayout(options);

@@ -30,7 +30,8 @@ function keysOf({ name, line, entries }: IniSection, report: IniReporter) {
     `${entries.has(key) ? `${key}=${text(key)!.slice(0, 200)}` : `[${name}] has no ${key}`}: ${clause}`;
   const error = (key: Key, reason: string, clause: string) =>
     report.error(lineOf(key), reason, about(key, clause));
-  const warn = (key: Key, clause: string) => report.warn(lineOf(key), about(key, clause));
+  const warn = (key: Key, reason: string, clause: string) =>
+    report.warn(lineOf(key), reason, about(key, clause));
   return {
     text,
     error,
@@ -46,8 +47,9 @@ function keysOf({ name, line, entries }: IniSection, report: IniReporter) {
     integer(key: Key): number | undefined {
       if (!entries.has(key)) return undefined;
       const { value, rest, isOctal } = leadingNumber(text(key)!);
-      if (isOctal) warn(key, `a leading 0 means octal, so this is ${value}`);
-      if (rest.trim() || rest === text(key)) warn(key, `this is no plain number, and is read as ${value}`);
+      if (isOctal) warn(key, 'octal-number', `a leading 0 means octal, so this is ${value}`);
+      if (rest.trim() || rest === text(key))
+        warn(key, 'odd-number', `this is no plain number, and is read as ${value}`);
       return value;
     },
     size(key: Key): number | undefined {
@@ -55,7 +57,8 @@ function keysOf({ name, line, entries }: IniSection, report: IniReporter) {
       const bytes = parseUbinizeSize(text(key)!);
       if (!bytes)
         throw error(key, 'bad-size', 'give a whole number above 0, of bytes or with KiB, MiB or GiB');
-      if (leadingNumber(text(key)!).isOctal) warn(key, `a leading 0 means octal, so this is ${bytes} bytes`);
+      if (leadingNumber(text(key)!).isOctal)
+        warn(key, 'octal-number', `a leading 0 means octal, so this is ${bytes} bytes`);
       return bytes;
     },
   };
@@ -86,7 +89,11 @@ async function openImage(keys: ReturnType<typeof keysOf>, open: SectionContext['
 export async function planSection(section: IniSection, { layout, earlier, report, open }: SectionContext) {
   for (const [key, { line }] of section.entries) {
     if (KEYS.includes(key)) continue;
-    report.warn(line, `unknown key "${key.slice(0, 60)}" is ignored; the nearest is "${nearest(key, KEYS)}"`);
+    report.warn(
+      line,
+      'unknown-key',
+      `unknown key "${key.slice(0, 60)}" is ignored; the nearest is "${nearest(key, KEYS)}"`,
+    );
   }
   const keys = keysOf(section, report);
   keys.need('mode', 'add "mode=ubi"');
@@ -94,7 +101,8 @@ export async function planSection(section: IniSection, { layout, earlier, report
   keys.need('vol_id', 'every volume needs a number of its own');
   keys.need('vol_name', 'every volume needs a name of its own');
   const name = keys.text('vol_name')!;
-  if (/\p{Cs}/u.test(name)) keys.warn('vol_name', 'this is not UTF-8, and goes to flash byte for byte');
+  if (/\p{Cs}/u.test(name))
+    keys.warn('vol_name', 'name-not-utf8', 'this is not UTF-8, and goes to flash byte for byte');
   const type = keys.word('vol_type', ['static', 'dynamic']);
   const flag = keys.word('vol_flags', ['autoresize', 'skip-check']);
   if (type === 'static') keys.need('image', 'a static volume needs its data');
@@ -128,7 +136,11 @@ export async function planSection(section: IniSection, { layout, earlier, report
       ),
   );
   if (size !== undefined && lebs * lebBytes < size) {
-    keys.warn('vol_size', `the volume holds only ${lebs * lebBytes} bytes; ${remedy(size)}`);
+    keys.warn(
+      'vol_size',
+      'smaller-than-asked',
+      `the volume holds only ${lebs * lebBytes} bytes; ${remedy(size)}`,
+    );
   }
   return { volume, data };
 }

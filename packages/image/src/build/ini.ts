@@ -15,7 +15,7 @@ export interface IniSection {
 }
 
 export interface IniReporter {
-  warn(line: number, clause: string): void;
+  warn(line: number, reason: string, clause: string): void;
   error(line: number | undefined, reason: string, clause: string): UbiError;
 }
 
@@ -39,11 +39,16 @@ function* statements(lines: readonly string[], report: IniReporter) {
     while (text.endsWith('\\')) {
       const next = lines[++index];
       if (next === undefined || (next === '' && index === lines.length - 1)) {
-        if (!isComment(text)) report.warn(line, 'the last line ends in a backslash, so it is ignored');
+        if (!isComment(text))
+          report.warn(line, 'ignored-line', 'the last line ends in a backslash, so it is ignored');
         return;
       }
       if (isComment(text) && trim(next) && !isComment(next)) {
-        report.warn(index + 1, 'this line is ignored, because the comment before it ends in a backslash');
+        report.warn(
+          index + 1,
+          'ignored-line',
+          'this line is ignored, because the comment before it ends in a backslash',
+        );
       }
       text = trimEnd(text.slice(0, -1) + next);
     }
@@ -51,16 +56,19 @@ function* statements(lines: readonly string[], report: IniReporter) {
   }
 }
 
-function unquote(text: string, warn: (clause: string) => void): string {
+function unquote(text: string, warn: (reason: string, clause: string) => void): string {
   const [, double, single, rest = ''] = /^(?:"([^"]+)"?|'([^']+)'?)(.*)$/s.exec(text) ?? [];
   const quoted = double ?? single;
   if (quoted !== undefined) {
-    if (rest && !isComment(rest)) warn('what follows the closing quote is ignored');
+    if (rest && !isComment(rest)) warn('cut-value', 'what follows the closing quote is ignored');
     return quoted;
   }
   const bare = trimEnd(text.split(/[#;]/, 1)[0]!);
   if (bare && /^[#;][^ \t]/.test(text.slice(bare.length))) {
-    warn(`"${text[bare.length]}" starts a comment, so the value is "${bare}": quote it to keep the rest`);
+    warn(
+      'cut-value',
+      `"${text[bare.length]}" starts a comment, so the value is "${bare}": quote it to keep the rest`,
+    );
   }
   return bare === '""' || bare === "''" ? '' : bare;
 }
@@ -69,14 +77,18 @@ export function parseIni(lines: readonly string[], report: IniReporter): IniSect
   const sections = new Map<string, IniSection>();
   let section: IniSection | undefined;
   for (const { text, line } of statements(lines, report)) {
-    const warn = (clause: string) => report.warn(line, clause);
+    const warn = (reason: string, clause: string) => report.warn(line, reason, clause);
     if (text.startsWith('[') && text.endsWith(']')) {
       const inside = text.slice(1, text.indexOf(']'));
       const name = inside === '' ? (section?.name ?? '') : lowerCase(trim(inside));
       const twin = sections.get(name);
-      if (twin) warn(`this goes on with section [${name}] of line ${twin.line}, and is no new volume`);
+      if (twin)
+        warn(
+          'repeated-section',
+          `this goes on with section [${name}] of line ${twin.line}, and is no new volume`,
+        );
       section = twin ?? { name, line, entries: new Map() };
-      if (name.includes(':')) warn('a section with a colon in its name is ignored');
+      if (name.includes(':')) warn('ignored-section', 'a section with a colon in its name is ignored');
       else sections.set(name, section);
       continue;
     }
@@ -87,8 +99,8 @@ export function parseIni(lines: readonly string[], report: IniReporter): IniSect
     }
     const key = lowerCase(trimEnd(text.slice(0, equals)));
     const earlier = section?.entries.get(key);
-    if (!section) warn(`"${key}" stands before any [section], so it is ignored`);
-    if (earlier) warn(`this ${key} replaces the one on line ${earlier.line}`);
+    if (!section) warn('ignored-line', `"${key}" stands before any [section], so it is ignored`);
+    if (earlier) warn('repeated-key', `this ${key} replaces the one on line ${earlier.line}`);
     section?.entries.set(key, { value: unquote(trim(text.slice(equals + 1)), warn), line });
   }
   return [...sections.values()];

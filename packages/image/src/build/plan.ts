@@ -139,7 +139,7 @@ export function planVolume(
     throw refuse('data', 'too-large', `the image would pass the limit of ${MAX_BLOCK_COUNT} blocks`);
   }
   if (volume.lebs !== undefined && bytes !== undefined)
-    throw refuse('lebs', 'bad-size', 'give lebs or bytes, not both');
+    throw refuse('lebs', 'bad-size', 'give `lebs` or `bytes`, not both');
   const sizeField = bytes === undefined ? 'lebs' : 'bytes';
   const reservedLebs = volume.lebs ?? Math.ceil((bytes ?? dataBytes) / lebBytes);
   if (!isWithin(reservedLebs, 1, MAX_RESERVED_LEBS)) {
