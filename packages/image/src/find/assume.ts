@@ -78,27 +78,29 @@ export async function assumeChip(source: ByteSource, found: FoundImage, options:
     const { alignments, lengths } = await pageMultiples(source, found);
     const largest = (sizes: number[]) => pages.find((page) => sizes.every((size) => size % page === 0));
     pageSize = largest([...alignments, ...lengths]) ?? largest(alignments) ?? pages[0];
-    assumptions.push(`Pages are assumed to be ${pageSize} bytes, the largest that fits. Set that with -m.`);
+    assumptions.push(
+      `Pages are assumed to be ${pageSize} bytes, the largest that fits. Set that with \`pageSize\`.`,
+    );
   }
-  // Some controllers put spare bytes after each part of a page, and -m then gives the part.
+  // Some controllers put spare bytes after each part of a page, and `pageSize` then gives the part.
   if (pageSize === spare?.pageSize && !pages.includes(pageSize!)) pageSize = pages[0];
   if (pageSize === undefined || !pages.includes(pageSize)) {
     const fitting = pages.length
-      ? `Those that fit are ${pages.join(', ')}: check -m.`
-      : 'None does: check -p.';
+      ? `Those that fit are ${pages.join(', ')}: check \`pageSize\`.`
+      : 'None does: check `pebSize`.';
     const message = `${pebSize}-byte blocks with the VID header at ${vidHeaderOffset} and data at ${dataOffset} do not suit this page size. ${fitting}`;
     throw new UbiError('EINVAL', 'bad-geometry', message);
   }
   const flashKind = options.flashKind ?? (pageSize >= MIN_NAND_PAGE || spare ? 'nand' : 'nor');
   if (!options.flashKind && !spare) {
-    assumptions.push(`The flash is assumed to be ${flashKind.toUpperCase()}. Set that with --flash.`);
+    assumptions.push(`The flash is assumed to be ${flashKind.toUpperCase()}. Set that with \`flashKind\`.`);
   }
   const subPageSize = options.subPageSize ?? subPageFor(vidHeaderOffset, pageSize);
   if (subPageSize > vidHeaderOffset) {
     throw new UbiError(
       'EINVAL',
       'bad-geometry',
-      `A VID header at ${vidHeaderOffset} rules out ${subPageSize}-byte sub-pages: check -s.`,
+      `A VID header at ${vidHeaderOffset} rules out ${subPageSize}-byte sub-pages: check \`subPageSize\`.`,
     );
   }
   return {

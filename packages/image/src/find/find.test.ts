@@ -101,21 +101,21 @@ test('ECC in the place of the mark makes no block bad', async () => {
   });
 });
 
-test('says where the evidence is ambiguous, and a flag settles it', async () => {
+test('says where the evidence is ambiguous, and an option settles it', async () => {
   const raw = withSpare(join(...Array(8).fill(freeBlock(SMALL))), 512, spareOf([]));
-  expect((await openImage(raw)).info().warnings.join()).toMatch(/--spare/);
+  expect((await openImage(raw)).info().warnings.join()).toMatch(/`spareSize`/);
   expect((await openImage(raw, { spareSize: 16, pageSize: 512 })).info()).toMatchObject({
     pebSize: PEB,
     warnings: [],
   });
-  expect((await openImage(freeBlock(SMALL))).info().warnings.join()).toMatch(/-p/);
+  expect((await openImage(freeBlock(SMALL))).info().warnings.join()).toMatch(/`pebSize`/);
 });
 
 test('assumes the largest page that fits, unless told', async () => {
   const image = await compactImage({ ...SMALL, pebSize: 131072, pageSize: 2048, subPageSize: 2048 });
   expect((await openImage(image)).info()).toMatchObject({
     pageSize: 4096,
-    assumptions: [/-m/, /--flash/].map(expect.stringMatching),
+    assumptions: [/`pageSize`/, /`flashKind`/].map(expect.stringMatching),
   });
   expect((await openImage(image, { pageSize: 2048 })).info().pageSize).toBe(2048);
   await expect(openImage(image, { pageSize: 512 })).rejects.toThrow(/4096, 2048/);
@@ -135,6 +135,39 @@ test('names what is not UBI', async () => {
     [Buffer.from('UBI#'.repeat(99)), /no erase-counter header/],
   ];
   for (const [bytes, message] of cases) await expect(openImage(bytes)).rejects.toThrow(message);
+});
+
+test('takes an ArrayBuffer and any view of one', async () => {
+  const image = await compactImage();
+  const shifted = join(erased(4), image).buffer;
+  for (const input of [
+    image.buffer,
+    new Int8Array(shifted, 4),
+    new Uint32Array(shifted, 4),
+    new DataView(shifted, 4),
+  ]) {
+    const opened = await openImage(input);
+    expect(opened.info().offset).toBe(0);
+    expect(await contentOf(opened, 'boot')).toEqualBytes(BOOT);
+  }
+});
+
+test('names what it accepts when given anything else', async () => {
+  const cases = [
+    [compactImage(), /promise/],
+    ['dump.bin', /path/],
+    [undefined, /undefined/],
+    [null, /null/],
+    [7, /number/],
+    [[1, 2], /object/],
+    [{ read() {} }, /object/],
+    [new Map(), /object/],
+  ];
+  for (const [input, got] of cases) {
+    const error = await openImage(input).catch((error) => error);
+    expect(error).toMatchObject({ reason: 'bad-input', message: expect.stringMatching(/Uint8Array.*Blob/) });
+    expect(error.message.split('but got')[1]).toMatch(got);
+  }
 });
 
 test('refuses more blocks than the limit after a few reads', async () => {

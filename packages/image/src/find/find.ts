@@ -1,4 +1,4 @@
-import { UbiError, VOLUME_RECORD_BYTES, type EcHeader } from '@ubi/media';
+import { UbiError, VOLUME_RECORD_BYTES, type EcHeader, type Warning } from '@ubi/media';
 import { MAX_BLOCK_SIZE } from '@ubi/mtd';
 import type { ByteSource } from '../source.ts';
 import { isFreshTable, measureExtent } from './extent.ts';
@@ -40,7 +40,7 @@ async function chooseGrid(
     (pebSize < first.header.dataOffset + VOLUME_RECORD_BYTES || pebSize > MAX_BLOCK_SIZE)
   ) {
     throw refuse(
-      `Blocks with data at offset ${first.header.dataOffset} cannot be ${pebSize} bytes long: check -p.`,
+      `Blocks with data at offset ${first.header.dataOffset} cannot be ${pebSize} bytes long: check \`pebSize\`.`,
     );
   }
   const given = pebSize && { offset: first.position, end, pebSize };
@@ -53,25 +53,35 @@ async function chooseGrid(
   const stride = await measure();
   let grids = await eliminate(source, candidateGrids(first, end, stride.bytes, options), first.header);
   const measured = grids[0]?.pebSize;
-  let contradiction: string | undefined;
+  let contradiction: Warning | undefined;
   if (given) {
     // The measure may be a multiple of the true size, but it still shows the spare bytes.
     const exact = grids.filter((grid) => grid.pebSize === pebSize);
     if (stride.firm && exact.length === 0)
-      contradiction = `The headers and data show blocks of ${measured} bytes, not the ${pebSize} of -p. If -p is right all the same, give --spare too.`;
+      contradiction = {
+        reason: 'bad-geometry',
+        message: `The headers and data show blocks of ${measured} bytes, not the ${pebSize} of \`pebSize\`. If that is right all the same, give \`spareSize\` too.`,
+      };
     grids = exact.length ? exact : grids.slice(0, 1).map((grid) => ({ ...grid, pebSize }));
   }
   const grid = grids[0];
   if (!grid || grid.pebSize > MAX_BLOCK_SIZE || grid.pebSize % (grid.spare?.pageSize ?? 1) !== 0) {
     throw refuse(
-      `Blocks lie ${stride.bytes} bytes apart, which does not suit the sizes given or is past our limit: check -p, -m and --spare.`,
+      `Blocks lie ${stride.bytes} bytes apart, which does not suit the sizes given or is past our limit: check \`pebSize\`, \`pageSize\` and \`spareSize\`.`,
     );
   }
   const doubts = contradiction ? [contradiction] : [];
   if (stride.doubt && !given)
-    doubts.push(`The block size of ${grid.pebSize} is a guess: ${stride.doubt}. Set it with -p.`);
+    doubts.push({
+      reason: 'guessed-block-size',
+      message: `The block size of ${grid.pebSize} is a guess: ${stride.doubt}. Set it with \`pebSize\`.`,
+    });
   if (grids.length > 1)
-    doubts.push('No CRC shows how many spare bytes follow each page, if any. Set that with --spare and -m.');
+    doubts.push({
+      reason: 'guessed-spare-size',
+      message:
+        'No CRC shows how many spare bytes follow each page, if any. Set that with `spareSize` and `pageSize`.',
+    });
   return { grid, doubts, contradiction };
 }
 
@@ -116,7 +126,7 @@ export async function findImages(source: ByteSource, options: FindOptions = {}):
     const value = options[name];
     const least = name === 'offset' || name === 'spareSize' ? 0 : 1;
     if (value !== undefined && !(Number.isSafeInteger(value) && value >= least))
-      throw refuse(`The ${name} cannot be ${value}.`);
+      throw refuse(`The value of \`${name}\` cannot be ${value}.`);
   }
   if (offset > 0 && offset >= source.size)
     throw refuse(`Offset ${offset} lies past the file's ${source.size} bytes.`);
@@ -126,7 +136,7 @@ export async function findImages(source: ByteSource, options: FindOptions = {}):
     const next = await searchHeaders(source, from, end).next();
     if (next.done) break;
     if (runs.length === MAX_IMAGES) {
-      const message = `The file holds more than ${MAX_IMAGES} pieces of UBI. Give -p, or pick one with --offset and --length.`;
+      const message = `The file holds more than ${MAX_IMAGES} pieces of UBI. Give \`pebSize\`, or pick one with \`offset\` and \`length\`.`;
       throw new UbiError('EFBIG', 'too-many-images', message);
     }
     const run = await findRun(source, next.value, end, options);

@@ -7,12 +7,7 @@ const UNPACK = 'Unpack it first';
 
 /** Offset, magic in hex, what it is, and what to do. */
 const SIGNATURES: readonly (readonly [number, string, string, string?])[] = [
-  [
-    0,
-    '31181006',
-    'a bare UBIFS file system',
-    '"ubi ls" and "ubi unpack" read it, and "ubi build" wraps it in UBI',
-  ],
+  [0, '31181006', 'a bare UBIFS file system', '`openUbifs` reads it, and `buildImage` wraps it in UBI'],
   [0, '68737173', 'a SquashFS file system', 'unsquashfs reads it'],
   [0, '73717368', 'a big-endian SquashFS file system'],
   [0, '8519', 'a JFFS2 file system'],

@@ -1,5 +1,5 @@
 // From runs of headers to whole images: the blocks around a run that have none, and older images' leftovers.
-import { LAYOUT_VOLUME_ID, type EcHeader } from '@ubi/media';
+import { LAYOUT_VOLUME_ID, type EcHeader, type Warning } from '@ubi/media';
 import type { ByteSource } from '../source.ts';
 import { isFreshTable, type Extent } from './extent.ts';
 import { blockPosition, isBlank, rawOffset, readBlock, sameImage, type Grid } from './grid.ts';
@@ -10,8 +10,8 @@ export interface Run extends Extent, Walk {
   readonly grid: Grid;
   readonly surveyor: Surveyor;
   readonly hasTable: boolean;
-  readonly doubts: readonly string[];
-  readonly contradiction?: string;
+  readonly doubts: readonly Warning[];
+  readonly contradiction?: Warning;
 }
 
 /**
@@ -29,8 +29,8 @@ export interface FoundImage extends Grid {
   readonly tableBlocks: readonly number[];
   /** How many blocks of OpenWrt's end marker follow. */
   readonly endMarkers: number;
-  /** Where the evidence was ambiguous, each with the flag that settles it. */
-  readonly doubts: readonly string[];
+  /** Where the evidence was ambiguous, each with the option that settles it. */
+  readonly doubts: readonly Warning[];
   /** The doubt that rules out edits: on a wrong grid, they would erase most of the data. */
   readonly contradiction?: string;
 }
@@ -110,8 +110,11 @@ function isOverwritten(front: Run, back: Run): boolean {
   return followsCompact(front, back) && isPowerOfTwo(front.count + back.count) && !isPowerOfTwo(back.count);
 }
 
-const PERHAPS_OVERWRITTEN =
-  'This may be no image of its own, but what is left of an older one that the image before it overwrote. If so, LEBs are missing from it. --length sets where that one ends.';
+const PERHAPS_OVERWRITTEN: Warning = {
+  reason: 'perhaps-overwritten',
+  message:
+    'This may be no image of its own, but what is left of an older one that the image before it overwrote. If so, LEBs are missing from it. `length` sets where that one ends.',
+};
 
 /** A run with no table, on the grid of a neighbour that has one, is what that neighbour did not overwrite. */
 function absorbLeftovers(runs: readonly Run[]): Span[] {
@@ -227,7 +230,7 @@ export async function placeImages(
       ...(await listBlocks(span, blocks)),
       endMarkers,
       doubts,
-      contradiction: span.run.contradiction,
+      contradiction: span.run.contradiction?.message,
     });
   }
   return images;

@@ -2,7 +2,8 @@ import type { EraseCause } from '@ubi/attach';
 import { LAYOUT_VOLUME_ID, UbiError } from '@ubi/media';
 import { findMismatch } from '@ubi/vmt';
 import type { UbiImage } from './image.ts';
-import { findDoubts, stateOf } from './info.ts';
+import { describeDoubts } from './doubts.ts';
+import { stateOf } from './info.ts';
 import { describeShortness, findLostBlocks, listBlocks } from './losses.ts';
 import { assertCurrent, spaceOn, type ImageState } from './state.ts';
 import { ImageVolume, quote, type CopyOptions } from './volume.ts';
@@ -122,7 +123,7 @@ function* checkStructure(state: ImageState): Generator<Finding> {
     yield {
       severity: 'damage',
       reason: table.reason,
-      message: `${table.message} "ubi extract --salvage" saves the data.`,
+      message: `${table.message} \`salvageVolumes\` saves the data.`,
       stopsLinux: true,
     };
   } else if (table.state === 'absent') {
@@ -159,7 +160,7 @@ function* checkSpace(state: ImageState): Generator<Finding> {
     yield {
       severity: 'note',
       reason: 'compact',
-      message: `This image is to be flashed to at least ${least} good blocks, and some more for bad ones. --size checks that it fits.`,
+      message: `This image is to be flashed to at least ${least} good blocks, and some more for bad ones. \`flashSize\` checks that it fits.`,
     };
     if (state.census.blocks.free && state.file?.found.end === state.file?.source.size) {
       yield {
@@ -224,7 +225,9 @@ async function* checkVolumes(state: ImageState, options: CopyOptions): AsyncGene
     if (type === 'dynamic' && state.file) continue;
     try {
       await volume.copyTo(() => {}, { ...options, trim: true });
-      const [failure] = skipCheck && volume.size ? await volume.warnings() : [];
+      const reasons = skipCheck ? await volume.warningReasons() : [];
+      const failure =
+        reasons.includes('bad-data-crc') && (await volume.warnings())[reasons.indexOf('bad-data-crc')];
       if (failure) yield { severity: 'damage', reason: 'bad-data-crc', message: failure, volumeId };
     } catch (error) {
       if (!(error instanceof UbiError && error.code === 'EBADMSG')) throw error;
@@ -238,7 +241,7 @@ export async function checkHeaders(state: ImageState): Promise<Finding[]> {
   assertCurrent(state);
   const findings = [...checkStructure(state), ...checkSpace(state)];
   for await (const finding of checkBlocks(state)) findings.push(finding);
-  for (const message of findDoubts(state))
+  for (const { message } of describeDoubts(state))
     findings.push({ severity: 'warning', reason: 'ambiguous', message });
   const short = describeShortness(state);
   if (short) findings.push({ severity: 'warning', reason: 'short-file', message: short });

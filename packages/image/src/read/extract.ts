@@ -6,12 +6,15 @@ import {
   MAX_VOLUMES,
   decodeVolumeRecord,
   VOLUME_RECORD_BYTES,
+  warned,
   type VidHeader,
   type VolumeRecord,
+  type Warned,
 } from '@ubi/media';
 import { MAX_BLOCK_COUNT, type MaybePromise } from '@ubi/mtd';
+import { describeDoubts } from './doubts.ts';
 import type { UbiImage } from './image.ts';
-import { describeShortness, findLostBlocks, listBlocks, listRanges } from './losses.ts';
+import { findLostBlocks, listBlocks, listRanges, warnOfShortness } from './losses.ts';
 import { assertCurrent, assertReadable, type ImageState } from './state.ts';
 import { ImageVolume, type CopyOptions } from './volume.ts';
 
@@ -23,10 +26,9 @@ export interface Hole {
   readonly cause: 'missing' | 'bad-crc' | 'tie';
 }
 
-export interface Extracted {
+export interface Extracted extends Warned {
   readonly bytes: number;
   readonly holes: readonly Hole[];
-  readonly warnings: readonly string[];
 }
 
 export interface Extraction {
@@ -69,7 +71,12 @@ export function extractVolumes(image: UbiImage): Extraction[] {
     async copyTo(write, options) {
       const volume = new ImageVolume(state, id);
       const bytes = await volume.copyTo(write, { ...options, trim: true });
-      return { bytes, holes: [], warnings: await volume.warnings() };
+      return {
+        bytes,
+        holes: [],
+        warnings: await volume.warnings(),
+        warningReasons: await volume.warningReasons(),
+      };
     },
   }));
 }
@@ -147,15 +154,23 @@ function salvageVolume(
     }
     const beyond = lebs.filter((leb) => leb >= limit).sort((a, b) => a - b);
     const lost = (await findLostBlocks(state)).filter(({ owner }) => (owner?.volumeId ?? id) === id);
-    const warnings = [
-      record?.updateMarker &&
-        `An update of volume ${id} never finished, so this is at most a part of its data.`,
-      beyond.length > 0 && `LEBs ${listRanges(beyond)} lie past the end of volume ${id}, and were left out.`,
-      lost.length > 0 &&
-        `${listBlocks(lost.map(({ block }) => block))}: data behind a damaged header, which was left out.`,
-      describeShortness(state),
-    ];
-    return { bytes, holes, warnings: warnings.filter((warning) => typeof warning === 'string') };
+    const warnings = warned([
+      record?.updateMarker && {
+        reason: 'unfinished-update',
+        message: `An update of volume ${id} never finished, so this is at most a part of its data.`,
+      },
+      beyond.length > 0 && {
+        reason: 'lebs-past-end',
+        message: `LEBs ${listRanges(beyond)} lie past the end of volume ${id}, and were left out.`,
+      },
+      lost.length > 0 && {
+        reason: 'lost-data',
+        message: `${listBlocks(lost.map(({ block }) => block))}: data behind a damaged header, which was left out.`,
+      },
+      warnOfShortness(state),
+      ...describeDoubts(state),
+    ]);
+    return { bytes, holes, ...warnings };
   };
 }
 

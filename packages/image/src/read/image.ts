@@ -14,7 +14,7 @@ import {
 import { ImageVolume, quote } from './volume.ts';
 
 /** To be edited, it has to be a `ByteStore` or a writable `Mtd`. */
-export type ImageInput = ByteSource | Mtd | Uint8Array | Blob;
+export type ImageInput = ByteSource | Mtd | Uint8Array | ArrayBuffer | Blob;
 
 /** One UBI image as it was when opened. After an edit, open it again. */
 export class UbiImage {
@@ -68,7 +68,7 @@ export class UbiImage {
   }
 }
 
-const isMtd = (input: ImageInput): input is Mtd => 'geometry' in input;
+const isMtd = (input: ImageInput): input is Mtd => 'geometry' in Object(input);
 
 /** How to examine each image in `input`. */
 async function locate(input: ImageInput, options: OpenOptions): Promise<(() => Promise<ImageState>)[]> {
@@ -90,7 +90,7 @@ export async function openImage(
   options: OpenOptions & { readonly image?: number } = {},
 ): Promise<UbiImage> {
   const found = await locate(input, options);
-  const choice = `--image 0${found.length > 1 ? ` to ${found.length - 1}` : ''}`;
+  const choice = `\`image\` 0${found.length > 1 ? ` to ${found.length - 1}` : ''}`;
   if (options.image === undefined && found.length > 1) {
     throw new UbiError(
       'EINVAL',

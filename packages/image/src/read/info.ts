@@ -1,8 +1,9 @@
 import type { BlockReport, EraseCause } from '@ubi/attach';
-import type { EcHeader, Layout, VidHeader } from '@ubi/media';
+import { warned, type EcHeader, type Layout, type VidHeader, type Warned } from '@ubi/media';
 import { blockPosition, type Spare } from '../find/grid.ts';
 import { nameState, type BlockStateName } from './census.ts';
-import { describeShortness } from './losses.ts';
+import { describeDoubts } from './doubts.ts';
+import { warnOfShortness } from './losses.ts';
 import { spaceOn, type ImageState } from './state.ts';
 import { describeVolume, type VolumeInfo } from './volume.ts';
 
@@ -35,10 +36,12 @@ export interface ImageInfo extends Omit<Layout, 'tableSlots' | 'tableBytes'> {
   readonly availableLebs?: number;
   readonly badBlockReserve?: number;
   readonly volumes: readonly VolumeInfo[];
-  /** What was guessed because nothing records it, each with the flag that sets it. */
+  /** What was guessed because nothing records it, each with the option that sets it. */
   readonly assumptions: readonly string[];
   /** What is ambiguous or amiss. `checkImage` looks deeper. */
   readonly warnings: readonly string[];
+  /** The stable reason of each of `warnings`. */
+  readonly warningReasons: readonly string[];
   /** Why no volume can be read. */
   readonly unreadable?: string;
 }
@@ -61,25 +64,34 @@ export function describeBlocks(state: ImageState): BlockInfo[] {
   });
 }
 
-/** Where the evidence for the image's shape is not conclusive. */
-export function findDoubts({ file, survey }: ImageState): string[] {
-  if (!file) return [];
-  const doubts = [...file.found.doubts];
-  if (file.found.tableBlocks.length < 4) return doubts;
-  const stale = survey.blocks.filter((report) => report.state === 'erase' && report.cause === 'stale').length;
-  const used = survey.blocks.filter(({ state }) => state === 'used').length;
-  if (stale * 2 > used) {
-    doubts.push(
-      'Most LEBs are there twice, so this may be two partitions with one image sequence. Pick one with --offset and --length.',
-    );
-  }
-  return doubts;
-}
-
 function describeFastmapFault({ fastmap }: ImageState): string | undefined {
   if (fastmap.state === 'none' || fastmap.state === 'fits') return undefined;
   const why = fastmap.state === 'invalid' ? fastmap.fault : 'the headers say otherwise';
   return `The fastmap is damaged or does not fit the file (${why}), so the blocks were scanned. A dump that is cut short or padded, or has bad blocks left out, does that.`;
+}
+
+function warnOfImage(state: ImageState, shortfall = 0): Warned {
+  const { leftover, corrupt, blank } = state.census.blocks;
+  const fastmapFault = describeFastmapFault(state);
+  const [refusal] = state.unreadable ? [] : state.survey.refusals;
+  return warned([
+    ...describeDoubts(state),
+    fastmapFault !== undefined && { reason: 'bad-fastmap', message: fastmapFault },
+    warnOfShortness(state),
+    leftover > 0 && {
+      reason: 'leftovers',
+      message: `${leftover} blocks are left from an older image, and were passed over. Linux would refuse them. If they are another partition, set \`length\`.`,
+    },
+    corrupt > 0 && {
+      reason: 'corrupt-block',
+      message: `${corrupt} of the blocks hold data behind a damaged header: see \`checkImage\`.`,
+    },
+    refusal && { reason: refusal.reason, message: `Linux would refuse this image. ${refusal.message}` },
+    shortfall > 0 && {
+      reason: 'too-small',
+      message: `The volumes need ${shortfall} more blocks than the flash has${blank ? ', if its blank ones are bad' : ''}.`,
+    },
+  ]);
 }
 
 export function describeImage(state: ImageState): ImageInfo {
@@ -88,19 +100,6 @@ export function describeImage(state: ImageState): ImageInfo {
   const { blocks, eraseCounts } = state.census;
   const { blockCount } = io.geometry;
   const space = state.flashBlocks === undefined ? undefined : spaceOn(state, state.flashBlocks);
-  const warnings = [
-    ...findDoubts(state),
-    describeFastmapFault(state),
-    describeShortness(state),
-    blocks.leftover &&
-      `${blocks.leftover} blocks are left from an older image, and were passed over. Linux would refuse them. If they are another partition, set --length.`,
-    blocks.corrupt && `${blocks.corrupt} of the blocks hold data behind a damaged header: see "ubi check".`,
-    survey.refusals.length > 0 &&
-      !state.unreadable &&
-      `Linux would refuse this image. ${survey.refusals[0]!.message}`,
-    space?.shortfall &&
-      `The volumes need ${space.shortfall} more blocks than the flash has${blocks.blank ? ', if its blank ones are bad' : ''}.`,
-  ].filter((warning) => typeof warning === 'string');
   return {
     offset: file?.found.offset ?? 0,
     length: file ? file.found.end - file.found.offset : blockCount * pebSize,
@@ -122,7 +121,7 @@ export function describeImage(state: ImageState): ImageInfo {
     badBlockReserve: space?.badBlockReserve,
     volumes: [...state.records.keys()].sort((a, b) => a - b).map((id) => describeVolume(state, id)),
     assumptions: file?.chip.assumptions ?? [],
-    warnings,
+    ...warnOfImage(state, space?.shortfall),
     unreadable: state.unreadable?.message,
   };
 }

@@ -1,6 +1,6 @@
 // Data that may be gone with no trace in its volume: Linux reads a lost dynamic LEB as 0xFF, and says nothing.
 import type { BlockReport, LebAddress } from '@ubi/attach';
-import { decodeVidHeader, HEADER_BYTES, isErased } from '@ubi/media';
+import { decodeVidHeader, HEADER_BYTES, isErased, type Warning } from '@ubi/media';
 import { blockPosition } from '../find/grid.ts';
 import { isWorn } from './census.ts';
 import type { ImageState } from './state.ts';
@@ -62,6 +62,11 @@ export function describeShortness(state: ImageState): string | undefined {
     return 'This looks like a dump, but its volumes are larger than it is. If it was cut short, what is missing reads as 0xFF.';
   }
   return undefined;
+}
+
+export function warnOfShortness(state: ImageState): Warning | undefined {
+  const message = describeShortness(state);
+  return message === undefined ? undefined : { reason: 'short-file', message };
 }
 
 export function listBlocks(blocks: readonly number[]): string {

@@ -1,7 +1,7 @@
 // All that is learnt about one image when it is opened. Damage is recorded here, never thrown.
 import { scan, type Survey } from '@ubi/attach';
 import { BlockIo, openBlockIo } from '@ubi/io';
-import { UbiError, type VolumeRecord } from '@ubi/media';
+import { UbiError, type VolumeRecord, type Warning } from '@ubi/media';
 import { MAX_BLOCK_COUNT, type Mtd } from '@ubi/mtd';
 import { accountSpace, readTable, type Space, type TableReading } from '@ubi/vmt';
 import { fileFlash } from '../file-flash.ts';
@@ -50,6 +50,8 @@ export interface ImageState {
   readonly chipBlocks?: number;
   /** Why no volume can be read. */
   readonly unreadable?: { readonly reason: string; readonly message: string };
+  /** A doubt about the image's bounds or layout, under which an edit could destroy data. */
+  readonly refusesEdits?: Warning;
   /** An edit has made all this out of date. */
   edited: boolean;
 }
@@ -109,7 +111,7 @@ export function assertReadable(state: ImageState): void {
   assertCurrent(state);
   if (!state.unreadable) return;
   const { reason, message } = state.unreadable;
-  throw new UbiError('EINVAL', reason, `${message} "ubi extract --salvage" saves what can be saved.`);
+  throw new UbiError('EINVAL', reason, `${message} \`salvageVolumes\` saves what can be saved.`);
 }
 
 /** Whether the file is less than a chip. Volumes that overflow it by more than its own reserves show that it is. */
@@ -152,7 +154,7 @@ async function examine(
   const asked = toBlocks(options.flashSize, pebSize);
   const { blockCount } = mtd.geometry;
   if (!compact && ((asked ?? blockCount) !== blockCount || (chipBlocks ?? blockCount) < blockCount)) {
-    const message = `This is a whole flash of ${blockCount * pebSize} bytes, and the size given contradicts that. "ubi convert --size" makes one of another size.`;
+    const message = `This is a whole flash of ${blockCount * pebSize} bytes, and the size given contradicts that. \`convertImage\` with \`size\` makes one of another size.`;
     throw new UbiError('EINVAL', 'wrong-flash-size', message);
   }
   const flashBlocks = compact ? (asked ?? chipBlocks) : blockCount;
@@ -172,6 +174,7 @@ async function examine(
     flashBlocks,
     chipBlocks,
     unreadable,
+    refusesEdits: file?.found.doubts.find(({ reason }) => reason === 'bad-geometry'),
     edited: false,
   };
 }
@@ -198,6 +201,6 @@ export async function examineMtd(mtd: Mtd, options: OpenOptions): Promise<ImageS
   throw new UbiError(
     'EINVAL',
     'not-ubi',
-    'There is no UBI on the flash: no block has a header. "ubi format" makes it UBI.',
+    'There is no UBI on the flash: no block has a header. `formatFlash` makes it UBI.',
   );
 }

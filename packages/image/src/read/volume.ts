@@ -1,10 +1,11 @@
 import type { VolumeInfo as AttachedVolumeInfo } from '@ubi/device';
-import { crc32, printableName, UbiError, type VolumeRecord } from '@ubi/media';
+import { crc32, printableName, UbiError, warned, type VolumeRecord, type Warned } from '@ubi/media';
 import type { MaybePromise } from '@ubi/mtd';
 import { findMismatch } from '@ubi/vmt';
 import type { ByteSource } from '../source.ts';
 import type { MappedLebs } from './census.ts';
-import { describeShortness, findLostBlocks, listBlocks } from './losses.ts';
+import { describeDoubts } from './doubts.ts';
+import { findLostBlocks, listBlocks, warnOfShortness } from './losses.ts';
 import { assertReadable, type ImageState } from './state.ts';
 
 export interface VolumeInfo extends Omit<AttachedVolumeInfo, 'corrupted'> {
@@ -95,21 +96,33 @@ export class ImageVolume implements ByteSource {
 
   /** Why what is read may not be what was written. Ask after reading, and pass it on. */
   async warnings(): Promise<string[]> {
+    return [...(await this.#warned()).warnings];
+  }
+
+  /** The stable reason of each of `warnings()`, in the same order. */
+  async warningReasons(): Promise<string[]> {
+    return [...(await this.#warned()).warningReasons];
+  }
+
+  async #warned(): Promise<Warned> {
     const { id, name, type, mappedLebs } = this.#info;
-    const warnings: string[] = [];
-    if (this.#failed.size)
-      warnings.push(
-        `Volume ${quote(name)} fails its CRC in ${this.#failed.size} of its LEBs. It is read all the same, as its skip-check flag asks.`,
-      );
-    if (type === 'static' && mappedLebs > 0) return warnings;
-    const lost = (await findLostBlocks(this.#state)).filter(({ owner }) => (owner?.volumeId ?? id) === id);
-    if (lost.length) {
-      const what = lost.length === 1 && lost[0]!.owner ? `LEB ${lost[0]!.owner.leb}` : 'LEBs';
-      warnings.push(
-        `${listBlocks(lost.map(({ block }) => block))}: data behind a damaged header, which may be ${what} of volume ${quote(name)}. As in Linux, a lost LEB reads as 0xFF, or as an older copy.`,
-      );
-    }
-    return [...warnings, ...[describeShortness(this.#state) ?? []].flat()];
+    // A static volume's headers count its LEBs, so it cannot lose one unnoticed.
+    const counted = type === 'static' && mappedLebs > 0;
+    const lost = counted ? [] : await findLostBlocks(this.#state);
+    const own = lost.filter(({ owner }) => (owner?.volumeId ?? id) === id);
+    const what = own.length === 1 && own[0]!.owner ? `LEB ${own[0]!.owner.leb}` : 'LEBs';
+    return warned([
+      this.#failed.size > 0 && {
+        reason: 'bad-data-crc',
+        message: `Volume ${quote(name)} fails its CRC in ${this.#failed.size} of its LEBs. It is read all the same, as its skip-check flag asks.`,
+      },
+      own.length > 0 && {
+        reason: 'lost-data',
+        message: `${listBlocks(own.map(({ block }) => block))}: data behind a damaged header, which may be ${what} of volume ${quote(name)}. As in Linux, a lost LEB reads as 0xFF, or as an older copy.`,
+      },
+      !counted && warnOfShortness(this.#state),
+      ...describeDoubts(this.#state),
+    ]);
   }
 
   /** A static LEB gives only its data, after a check of its CRC. An unmapped one reads as 0xFF. */
