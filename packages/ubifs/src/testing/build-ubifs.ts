@@ -1,7 +1,7 @@
 // Writes small UBIFS images node by node, so that a test can say just what is on flash, lies included.
 // They lack the LEB properties, which only a writer needs.
 import { crc32, encodeName } from '@ubi/media';
-import { hashName } from '../key.ts';
+import { hashName } from '../format/key.ts';
 
 export const LEB = 15360;
 export const PAGE = 512;

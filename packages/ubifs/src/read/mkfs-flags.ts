@@ -1,5 +1,5 @@
-import { BLOCK_BYTES, DATA_HEADER_BYTES, INDEX_HEADER_BYTES } from './node.ts';
-import type { Superblock } from './superblock.ts';
+import { BLOCK_BYTES, DATA_HEADER_BYTES, INDEX_HEADER_BYTES } from '../format/node.ts';
+import type { Superblock } from '../format/superblock.ts';
 
 /** mkfs.ubifs stores -R with the cost of node headers and index added. This takes it off again. */
 function reservedAsAsked({ reservedBytes, fanout }: Superblock): number {

@@ -1,6 +1,6 @@
 // POSIX pax headers, with GNU tar's records for extended attributes and holes.
 import { alignUp, encodeName } from '@ubi/media';
-import type { FileType, Stat, Timestamp } from './inode.ts';
+import type { FileType, Stat, Timestamp } from '../format/inode.ts';
 
 export const TAR_BLOCK = 512;
 

@@ -1,11 +1,11 @@
 import { crc32, decodeName, isErased, UbiError } from '@ubi/media';
 import { Flash } from './flash.ts';
-import { u16, u32 } from './little-endian.ts';
+import { u16, u32 } from '../format/little-endian.ts';
 import { MASTER_BYTES } from './master.ts';
 import { mkfsFlags } from './mkfs-flags.ts';
-import { nodeFault, NodeType } from './node.ts';
-import type { LebSource } from './source.ts';
-import { decodeSuperblock, startsLikeUbifs, type Superblock } from './superblock.ts';
+import { nodeFault, NodeType } from '../format/node.ts';
+import type { LebSource } from '../source.ts';
+import { decodeSuperblock, startsLikeUbifs, type Superblock } from '../format/superblock.ts';
 
 const HEAD_BYTES = 4096;
 const MAX_ENVIRONMENT_BYTES = 2 << 20;

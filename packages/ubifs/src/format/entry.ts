@@ -1,5 +1,5 @@
 import { decodeName } from '@ubi/media';
-import { damaged } from './damage.ts';
+import { damaged } from '../damage.ts';
 import type { FileType } from './inode.ts';
 import { slotIn } from './key.ts';
 import { u16, u64 } from './little-endian.ts';

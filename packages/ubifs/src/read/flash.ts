@@ -1,7 +1,7 @@
 import { UbiError } from '@ubi/media';
-import { damaged } from './damage.ts';
-import { describePlace, nodeFault, type Place } from './node.ts';
-import type { LebSource } from './source.ts';
+import { damaged } from '../damage.ts';
+import { describePlace, nodeFault, type Place } from '../format/node.ts';
+import type { LebSource } from '../source.ts';
 
 const CACHE_BYTES = 16 << 20;
 /** A lookup reads just its nodes. A LEB that is asked for this often is being walked, and is read whole. */

@@ -1,7 +1,7 @@
 // fzstd believes the window size, block sizes and sequence counts that a frame claims. So the claims are
 // checked here first, and the blocks are handed over under a header with a small window.
 import { decompress } from 'fzstd';
-import { u16, u32 } from './little-endian.ts';
+import { u16, u32 } from '../format/little-endian.ts';
 
 const MAGIC = 0xfd2fb528;
 /** No content size, no checksum, and an 8 KiB window: enough to see that a 4 KiB block overflows. */

@@ -2,13 +2,13 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { bareImage, identify, openUbifs } from './index.ts';
-import { contents } from './testing/contents.ts';
+import { bareImage, identify, openUbifs } from '../index.ts';
+import { contents } from '../testing/contents.ts';
 
 const cwd = mkdtempSync(join(tmpdir(), 'ubi-mkfs-'));
 const env = { ...process.env, PATH: `${process.env.PATH}:/usr/sbin:/sbin` };
 afterAll(() => rmSync(cwd, { recursive: true }));
-cpSync(new URL('.', import.meta.url), join(cwd, 'tree'), { recursive: true });
+cpSync(new URL('..', import.meta.url), join(cwd, 'tree'), { recursive: true });
 
 function mkfs(flags) {
   execFileSync('mkfs.ubifs', ['-r', 'tree', '-o', 'image', ...flags], { cwd, env, stdio: 'pipe' });

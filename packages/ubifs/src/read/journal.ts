@@ -1,14 +1,14 @@
 import type { UbiError } from '@ubi/media';
-import { damaged, isLoss } from './damage.ts';
-import { decodeEntry, type Entry } from './entry.ts';
+import { damaged, isLoss } from '../damage.ts';
+import { decodeEntry, type Entry } from '../format/entry.ts';
 import type { Flash } from './flash.ts';
-import { MAX_FILE_BYTES } from './inode.ts';
-import { inodeOf, slotIn, slotType, slotValue } from './key.ts';
-import { u32, u64 } from './little-endian.ts';
+import { MAX_FILE_BYTES } from '../format/inode.ts';
+import { inodeOf, slotIn, slotType, slotValue } from '../format/key.ts';
+import { u32, u64 } from '../format/little-endian.ts';
 import type { Bud } from './log.ts';
-import { BLOCK_BYTES, describePlace, NodeType, sequenceOf, typeOf, type Place } from './node.ts';
-import { scanLeb, type Scan, type ScannedNode } from './scan.ts';
-import type { Superblock } from './superblock.ts';
+import { BLOCK_BYTES, describePlace, NodeType, sequenceOf, typeOf, type Place } from '../format/node.ts';
+import { scanLeb, type Scan, type ScannedNode } from '../format/scan.ts';
+import type { Superblock } from '../format/superblock.ts';
 
 const GARBAGE_COLLECTOR_HEAD = 0;
 /** The group mark of a node that counts only once the rest of its group follows. */

@@ -1,9 +1,9 @@
 // The journal is not merged into the index: it becomes a patch for each inode, laid over the index on reading.
-import type { Entry } from './entry.ts';
+import type { Entry } from '../format/entry.ts';
 import type { Leaf } from './index-tree.ts';
 import type { Change } from './journal.ts';
-import { slotValue } from './key.ts';
-import { BLOCK_BYTES, type Place } from './node.ts';
+import { slotValue } from '../format/key.ts';
+import { BLOCK_BYTES, type Place } from '../format/node.ts';
 
 export interface Patch {
   /** The newest inode node. */

@@ -1,5 +1,5 @@
-import { slotValue } from './key.ts';
-import { BLOCK_BYTES } from './node.ts';
+import { slotValue } from '../format/key.ts';
+import { BLOCK_BYTES } from '../format/node.ts';
 import type { Store } from './store.ts';
 
 const MAX_EXTENT_BLOCKS = 64;

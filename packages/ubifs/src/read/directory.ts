@@ -1,9 +1,9 @@
 import { encodeName, printableName, UbiError } from '@ubi/media';
-import { damaged } from './damage.ts';
-import { isFileName, type Entry } from './entry.ts';
-import { ROOT_INODE, type Stat } from './inode.ts';
-import { hashName, type KeyHash } from './key.ts';
-import { NodeType } from './node.ts';
+import { damaged } from '../damage.ts';
+import { isFileName, type Entry } from '../format/entry.ts';
+import { ROOT_INODE, type Stat } from '../format/inode.ts';
+import { hashName, type KeyHash } from '../format/key.ts';
+import { NodeType } from '../format/node.ts';
 import type { Listing, Store } from './store.ts';
 
 /** As in Linux. */

@@ -1,8 +1,8 @@
 import type { UbiError } from '@ubi/media';
-import { damaged, isLoss } from './damage.ts';
+import { damaged, isLoss } from '../damage.ts';
 import { listDirectory } from './directory.ts';
-import type { DirectoryEntry } from './entry.ts';
-import type { Stat } from './inode.ts';
+import type { DirectoryEntry } from '../format/entry.ts';
+import type { Stat } from '../format/inode.ts';
 import type { Store } from './store.ts';
 
 /** Four times what Linux takes in one call. Without a bound, the paths of a deep chain grow quadratically. */

@@ -1,7 +1,7 @@
 import { UbiError } from '@ubi/media';
-import { bareImage, openUbifs } from './index.ts';
-import { block, buildUbifs, entry, file, folder, inode, LEB, seal } from './testing/build-ubifs.ts';
-import { contents } from './testing/contents.ts';
+import { bareImage, openUbifs } from '../index.ts';
+import { block, buildUbifs, entry, file, folder, inode, LEB, seal } from '../testing/build-ubifs.ts';
+import { contents } from '../testing/contents.ts';
 
 const A = 'a'.repeat(4096);
 const good = () => file(1, 'good', 99, 'fine');

@@ -1,19 +1,19 @@
 import { printableName, UbiError } from '@ubi/media';
 import { bareImage } from './bare-image.ts';
 import { encryptedError, listDirectory, resolve } from './directory.ts';
-import type { DirectoryEntry } from './entry.ts';
+import type { DirectoryEntry } from '../format/entry.ts';
 import { fillHoles, readExtents, type Extent } from './extents.ts';
 import { Flash } from './flash.ts';
 import { IndexTree } from './index-tree.ts';
-import { ROOT_INODE, type Stat } from './inode.ts';
+import { ROOT_INODE, type Stat } from '../format/inode.ts';
 import { readJournal } from './journal.ts';
 import { readLog } from './log.ts';
 import { readMaster } from './master.ts';
-import { NodeType } from './node.ts';
+import { NodeType } from '../format/node.ts';
 import { replay } from './replay.ts';
-import type { ByteSource, LebSource } from './source.ts';
+import type { ByteSource, LebSource } from '../source.ts';
 import { Store } from './store.ts';
-import { decodeSuperblock, SUPERBLOCK_BYTES, type Superblock } from './superblock.ts';
+import { decodeSuperblock, SUPERBLOCK_BYTES, type Superblock } from '../format/superblock.ts';
 import { walkTree, type Visit } from './walk.ts';
 
 /** A sparse file can claim 2 TiB at no cost to the image. */

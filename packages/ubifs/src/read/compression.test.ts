@@ -2,7 +2,7 @@ import { deflateRawSync } from 'node:zlib';
 import { decompress } from './compression.ts';
 import { inflate as nodeInflate } from './inflate.node.ts';
 import { inflate as portableInflate } from './inflate.ts';
-import { decompressLzo } from './lzo.ts';
+import { decompressLzo } from '../lzo.ts';
 
 const END = [0x11, 0, 0];
 const ascii = (text) => [...Buffer.from(text)];

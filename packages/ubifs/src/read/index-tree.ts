@@ -1,11 +1,11 @@
 // The index is a B+ tree over keys, as of the last commit. A branch holds the keys from its own up to the next
 // branch's; since names collide, a name's key may also equal the next branch's.
 import type { UbiError } from '@ubi/media';
-import { damaged, isLoss } from './damage.ts';
+import { damaged, isLoss } from '../damage.ts';
 import type { Flash } from './flash.ts';
-import { slotType } from './key.ts';
-import { u16, u32 } from './little-endian.ts';
-import { describePlace, INDEX_HEADER_BYTES, NodeType, type Place } from './node.ts';
+import { slotType } from '../format/key.ts';
+import { u16, u32 } from '../format/little-endian.ts';
+import { describePlace, INDEX_HEADER_BYTES, NodeType, type Place } from '../format/node.ts';
 
 const BRANCH_BYTES = 20;
 /** In an authenticated file system, each branch ends with a hash. */

@@ -1,8 +1,8 @@
-import { damaged } from './damage.ts';
+import { damaged } from '../damage.ts';
 import type { Flash } from './flash.ts';
-import { u32, u64 } from './little-endian.ts';
-import { nodeFault, NodeType, sequenceOf, type Place } from './node.ts';
-import { FIRST_LOG_LEB, type Superblock } from './superblock.ts';
+import { u32, u64 } from '../format/little-endian.ts';
+import { nodeFault, NodeType, sequenceOf, type Place } from '../format/node.ts';
+import { FIRST_LOG_LEB, type Superblock } from '../format/superblock.ts';
 
 const MASTER_LEBS = [1, 2];
 export const MASTER_BYTES = 512;

@@ -1,5 +1,5 @@
-import type { ByteSource, LebSource } from './source.ts';
-import { decodeSuperblock, SUPERBLOCK_BYTES } from './superblock.ts';
+import type { ByteSource, LebSource } from '../source.ts';
+import { decodeSuperblock, SUPERBLOCK_BYTES } from '../format/superblock.ts';
 
 /** Cuts the output of mkfs.ubifs, or a copy of a volume, into LEBs of the size that its superblock gives. */
 export async function bareImage(image: Uint8Array | ByteSource): Promise<LebSource> {

@@ -4,15 +4,21 @@
 // counts as deleted below.
 import type { UbiError } from '@ubi/media';
 import { decompress } from './compression.ts';
-import { damaged, isLoss } from './damage.ts';
-import { decodeEntry, type Entry } from './entry.ts';
+import { damaged, isLoss } from '../damage.ts';
+import { decodeEntry, type Entry } from '../format/entry.ts';
 import type { Flash } from './flash.ts';
 import type { IndexTree, Leaf } from './index-tree.ts';
-import { decodeInode, inlineData, type Stat } from './inode.ts';
-import { inodeOf, MAX_KEY_VALUE, slotIn, slotOf, slotType, slotValue } from './key.ts';
-import { u16, u32 } from './little-endian.ts';
-import { BLOCK_BYTES, DATA_HEADER_BYTES, describePlace, INODE_HEADER_BYTES, NodeType } from './node.ts';
-import type { Place } from './node.ts';
+import { decodeInode, inlineData, type Stat } from '../format/inode.ts';
+import { inodeOf, MAX_KEY_VALUE, slotIn, slotOf, slotType, slotValue } from '../format/key.ts';
+import { u16, u32 } from '../format/little-endian.ts';
+import {
+  BLOCK_BYTES,
+  DATA_HEADER_BYTES,
+  describePlace,
+  INODE_HEADER_BYTES,
+  NodeType,
+} from '../format/node.ts';
+import type { Place } from '../format/node.ts';
 import type { Patch } from './replay.ts';
 
 const LEAF_NAMES = ['inode', 'data node', 'directory entry', 'attribute entry'];

@@ -1,6 +1,6 @@
 import { crc32 } from '@ubi/media';
-import { identify } from './index.ts';
-import { buildUbifs, LEB } from './testing/build-ubifs.ts';
+import { identify } from '../index.ts';
+import { buildUbifs, LEB } from '../testing/build-ubifs.ts';
 
 function volumeOf(bytes) {
   const readLeb = async (leb, { offset, length }) => bytes.subarray(leb * LEB + offset).subarray(0, length);

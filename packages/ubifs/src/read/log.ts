@@ -1,12 +1,12 @@
 // The log is a ring of LEBs that names the buds: the stretches of the main area written since the commit.
 import type { UbiError } from '@ubi/media';
-import { damaged } from './damage.ts';
+import { damaged } from '../damage.ts';
 import type { Flash } from './flash.ts';
-import { u32, u64 } from './little-endian.ts';
+import { u32, u64 } from '../format/little-endian.ts';
 import type { Master } from './master.ts';
-import { describePlace, NodeType, sequenceOf, typeOf } from './node.ts';
-import { scanLeb } from './scan.ts';
-import { FIRST_LOG_LEB, firstMainLeb, type Superblock } from './superblock.ts';
+import { describePlace, NodeType, sequenceOf, typeOf } from '../format/node.ts';
+import { scanLeb } from '../format/scan.ts';
+import { FIRST_LOG_LEB, firstMainLeb, type Superblock } from '../format/superblock.ts';
 
 const HEAD_COUNT = 3;
 

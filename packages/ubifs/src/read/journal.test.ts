@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
-import { openUbifs } from './index.ts';
+import { openUbifs } from '../index.ts';
 import {
   block,
   buildUbifs,
@@ -13,9 +13,9 @@ import {
   PAGE,
   seal,
   truncation,
-} from './testing/build-ubifs.ts';
-import { contents } from './testing/contents.ts';
-import { listingOf } from './testing/listing.ts';
+} from '../testing/build-ubifs.ts';
+import { contents } from '../testing/contents.ts';
+import { listingOf } from '../testing/listing.ts';
 
 const A = 'a'.repeat(4096);
 /** The committed nodes come first, as they have the older sequence numbers. */
@@ -27,7 +27,7 @@ test.each(['lzo', 'zlib', 'zstd', 'none'])(
   'sees what Linux mounted from a running %s volume',
   async (name) => {
     const read = (suffix) =>
-      gunzipSync(readFileSync(new URL(`testing/fixtures/${name}.${suffix}.gz`, import.meta.url)));
+      gunzipSync(readFileSync(new URL(`../testing/fixtures/${name}.${suffix}.gz`, import.meta.url)));
     expect(await listingOf(await openUbifs(read('ubifs')))).toEqual(JSON.parse(read('json')));
   },
 );

@@ -1,4 +1,4 @@
-import { bareImage, openUbifs } from './index.ts';
+import { bareImage, openUbifs } from '../index.ts';
 import {
   attribute,
   block,
@@ -9,8 +9,8 @@ import {
   inode,
   LEB,
   symlink,
-} from './testing/build-ubifs.ts';
-import { contents } from './testing/contents.ts';
+} from '../testing/build-ubifs.ts';
+import { contents } from '../testing/contents.ts';
 
 const text = (bytes) => Buffer.from(bytes).toString('latin1');
 const long = Array.from({ length: 2500 }, (_, at) => String(at).padStart(4)).join('');

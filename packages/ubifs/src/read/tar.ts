@@ -1,9 +1,9 @@
 import { encodeName, UbiError } from '@ubi/media';
-import { isLoss } from './damage.ts';
+import { isLoss } from '../damage.ts';
 import { encryptedError } from './directory.ts';
-import { isFileName } from './entry.ts';
+import { isFileName } from '../format/entry.ts';
 import { fillHoles, type Extent } from './extents.ts';
-import type { Stat } from './inode.ts';
+import type { Stat } from '../format/inode.ts';
 import { concat, TAR_BLOCK, tarHeader, type Member } from './tar-header.ts';
 import type { Ubifs } from './ubifs.ts';
 import type { Loss } from './walk.ts';

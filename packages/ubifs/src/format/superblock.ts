@@ -1,5 +1,5 @@
 import { UbiError } from '@ubi/media';
-import { damaged } from './damage.ts';
+import { damaged } from '../damage.ts';
 import type { KeyHash } from './key.ts';
 import { u16, u32, u64 } from './little-endian.ts';
 import { NODE_MAGIC, nodeFault, NodeType, typeOf } from './node.ts';

@@ -1,6 +1,6 @@
 import { UbiError } from '@ubi/media';
 import { identify } from './identify.ts';
-import type { LebSource } from './source.ts';
+import type { LebSource } from '../source.ts';
 
 /**
  * Refuses a new size at which Linux would not mount the volume's UBIFS: it wants all the LEBs that the

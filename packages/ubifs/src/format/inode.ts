@@ -1,5 +1,5 @@
 import { decodeName } from '@ubi/media';
-import { damaged } from './damage.ts';
+import { damaged } from '../damage.ts';
 import { inodeOf, MAX_KEY_VALUE } from './key.ts';
 import { i64, u32, u64 } from './little-endian.ts';
 import { BLOCK_BYTES, INODE_HEADER_BYTES } from './node.ts';

@@ -1,0 +1,3 @@
+export type { BlockBatch, BlockCompressor, Compression } from './compressor.ts';
+export type { ByteSink, FormatOptions, MadeUbifs, MakeOptions } from './make-options.ts';
+export type { FileContent, Metadata, NewEntry, Piece } from './new-entry.ts';
