@@ -285,6 +285,12 @@ importers:
         specifier: workspace:^
         version: link:../mtd-emu
 
+  packages/lzo:
+    dependencies:
+      '@ubi/media':
+        specifier: workspace:^
+        version: link:../media
+
   packages/media:
     dependencies:
       crc-32:

@@ -1,0 +1,2 @@
+export { compressLzo } from './compress.ts';
+export { decompressLzo } from './decompress.ts';
