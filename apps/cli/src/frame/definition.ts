@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 
 /** A subcommand's face. `ubi --help` loads all of these, so they import nothing heavy. */
 export interface Definition {
-  /** Also the name of its action's file in `commands/`. */
+  /** Also the name of its folder in `commands/`. */
   readonly name: string;
   readonly group: 'Look at an image' | 'Make an image' | 'Edit an image' | 'Try things out';
   /** Its line in `ubi --help`. */
@@ -11,6 +11,18 @@ export interface Definition {
   readonly examples?: readonly string[];
   /** Adds arguments, flags and a description. */
   define(command: Command): unknown;
-  /** `run` gets the arguments and then the flags. It throws to fail, or sets `process.exitCode`. */
-  load(): Promise<{ run(...args: never[]): unknown }>;
+}
+
+/** Gets the arguments and then the flags. It throws to fail, or sets `process.exitCode`. */
+export type Run = (...args: never[]) => unknown;
+
+/** What a subcommand's `action.ts` exports. */
+export interface Action {
+  readonly run: Run;
+  /** For the subcommands that its definition adds below it, by name. */
+  readonly nested?: Readonly<Record<string, Run>>;
+}
+
+export interface Subcommand extends Definition {
+  load(): Promise<Action>;
 }

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { commands } from '../command-table.ts';
-import { ubi } from '../testing/ubi.ts';
+import { commands } from '../commands/table.ts';
+import { scratch, ubi } from '../testing/ubi.ts';
 import { formatSize, parseCount, parseSize } from './numbers.ts';
 import { terminalSafe } from './print.ts';
+import { inOurWords } from './wording.ts';
 
 test('--help lists every subcommand, and --version tells the version', () => {
   const { status, stdout } = ubi(['--help']);
@@ -32,4 +33,25 @@ test('sizes take units and hex, and nothing ambiguous', () => {
 
 test('text cannot steer a terminal', () => {
   expect(terminalSafe('é\n\x1b[2J\r\x9b\u202e')).toBe('é\n\\x1b[2J\\x0d\\u{9b}\\u{202e}');
+});
+
+test("a library's names become flags and subcommands, but not inside a quoted name", () => {
+  expect(inOurWords('Set `length`. `salvageVolumes` saves "a `length` b", "c"d" (`pebSize`).')).toBe(
+    'Set --length. "ubi extract --salvage" saves "a `length` b", "c"d" (-p).',
+  );
+  expect(inOurWords('`constructor` and /tmp/`length` stay.')).toBe('`constructor` and /tmp/`length` stay.');
+});
+
+test.each([
+  ['info --json', 2, 'EINVAL', 'usage'],
+  ['info --nonsense --json zeros', 2, 'EINVAL', 'usage'],
+  ['mkvol zeros a --json', 2, 'EINVAL', 'usage'],
+  ['format new --json', 2, 'EINVAL', 'missing-geometry'],
+  ['info missing --json', 1, 'ENOENT', 'system'],
+  ['check zeros --json', 1, 'EINVAL', 'not-ubi'],
+])('"%s" has no result, and prints its failure as JSON', (call, status, code, reason) => {
+  const ran = ubi(call.split(' '), { cwd: scratch({ zeros: new Uint8Array(65536) }) });
+  const { error } = JSON.parse(ran.stdout);
+  expect([ran.status, error]).toEqual([status, { code, reason, message: expect.stringMatching(/\w \w/) }]);
+  expect(ran.stderr).toContain(`ubi: ${error.message}\n`);
 });

@@ -1,6 +1,7 @@
 // Straight to the descriptors: process.stdout takes milliseconds to set up, and fails only later.
 import { writeSync } from 'node:fs';
 import { blame } from './failure.ts';
+import { inOurWords } from './wording.ts';
 
 export const STDOUT = 1;
 export const STDERR = 2;
@@ -51,16 +52,34 @@ export function print(text = ''): void {
   writeAll(STDOUT, `${terminalSafe(text)}\n`);
 }
 
+/** The fields that hold sentences. All others hold data, such as names, which must stay as they are. */
+const PROSE = new Set(['assumptions', 'damage', 'error', 'message', 'remedy', 'unreadable', 'warnings']);
+
+function jsonValue(key: string, value: unknown): unknown {
+  if (typeof value === 'bigint') return `${value}`;
+  if (!PROSE.has(key)) return value;
+  if (Array.isArray(value)) return value.map((item) => jsonValue(key, item));
+  return typeof value === 'string' ? inOurWords(value) : value;
+}
+
+let jsonPrinted = false;
+
+export const hasPrintedJson = () => jsonPrinted;
+
 /** A result as JSON in plain ASCII, which no name can turn into terminal codes. */
 export function printJson(value: unknown): void {
-  const text = JSON.stringify(value, (_, item: unknown) => (typeof item === 'bigint' ? `${item}` : item), 2);
+  const text = JSON.stringify(value, jsonValue, 2);
+  jsonPrinted = true;
   print(text.replace(/[^\n -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`));
 }
 
-/** A message, as a line on standard error. */
-export function note(message: string): void {
+/** A message, as a line on standard error, after the path that it is about. */
+export function note(message: string, path?: string): void {
   showStatus('');
-  writeAll(STDERR, `ubi: ${terminalSafe(message)}\n`);
+  writeAll(
+    STDERR,
+    `ubi: ${terminalSafe(`${path === undefined ? '' : `${path}: `}${inOurWords(message)}`)}\n`,
+  );
 }
 
 export function warn(message: string): void {

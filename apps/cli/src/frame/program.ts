@@ -1,11 +1,13 @@
 import { Command, CommanderError } from 'commander';
-import type { Definition } from './definition.ts';
-import { describeFailure } from './failure.ts';
-import { note, STDERR, STDOUT, writeAll } from './print.ts';
+import type { Action, Run, Subcommand } from './definition.ts';
+import { describeFailure, UsageError } from './failure.ts';
+import { hasPrintedJson, note, printJson, STDERR, STDOUT, writeAll } from './print.ts';
 
 declare const UBI_VERSION: string;
 
-function addCommand(program: Command, definition: Definition): void {
+const STALLED = 'The job stopped before it was done: it waited for something that can no longer happen.';
+
+function addCommand(program: Command, definition: Subcommand): void {
   const { name, summary, group, examples } = definition;
   const command = program
     .command(name)
@@ -16,28 +18,38 @@ function addCommand(program: Command, definition: Definition): void {
     .showHelpAfterError(`See "ubi ${name} --help".`);
   definition.define(command);
   if (examples) command.addHelpText('after', ['\nExamples:', ...examples].join('\n  '));
-  command.action(
-    async (...args: unknown[]) => void (await (await definition.load()).run(...(args as never[]))),
-  );
+  const runs =
+    (pick: (action: Action) => Run) =>
+    async (...args: unknown[]) =>
+      void (await pick(await definition.load())(...(args as never[])));
+  command.action(runs(({ run }) => run));
+  for (const below of command.commands) below.action(runs(({ nested }) => nested![below.name()]!));
 }
 
-function fail(error: unknown): never {
+const withoutLabel = (text: string) => text.replace(/^error: /, '').trimEnd();
+
+function fail(error: unknown, json: boolean): never {
   // Commander has said its piece, which may have been the help.
-  if (error instanceof CommanderError) process.exit(error.exitCode === 0 ? 0 : 2);
-  const { message, status } = describeFailure(error);
-  note(message);
-  if (process.env.UBI_DEBUG) console.error(error);
-  process.exit(status);
-}
-
-/** Node takes a promise that nothing is left to settle for success, and would exit with 0 in silence. */
-function stalled(): never {
-  fail(new Error('The job stopped before it was done: it waited for something that can no longer happen.'));
+  const said = error instanceof CommanderError;
+  if (said && error.exitCode === 0) process.exit(0);
+  const { status, ...failure } = describeFailure(said ? new UsageError(withoutLabel(error.message)) : error);
+  if (!said) note(failure.message);
+  if (!said && process.env.UBI_DEBUG) console.error(error);
+  try {
+    if (json && !hasPrintedJson()) printJson({ error: failure });
+  } finally {
+    // Standard output may be the very thing that failed.
+    process.exit(status);
+  }
 }
 
 /** Runs one command line. Whatever goes wrong ends in one message and an exit status. */
-export async function runProgram(definitions: readonly Definition[], args: string[]): Promise<void> {
-  process.on('uncaughtException', fail);
+export async function runProgram(definitions: readonly Subcommand[], args: string[]): Promise<void> {
+  // Looked for here, since a wrong call may never be parsed as far as this flag.
+  const json = args.slice(0, args.includes('--') ? args.indexOf('--') : undefined).includes('--json');
+  // Node takes a promise that nothing is left to settle for success, and would exit with 0 in silence.
+  const stalled = () => fail(new Error(STALLED), json);
+  process.on('uncaughtException', (error) => fail(error, json));
   process.on('beforeExit', stalled);
   const program = new Command('ubi')
     .description("Look at, build and edit UBI images: Linux's volumes on raw flash.")
@@ -49,7 +61,7 @@ export async function runProgram(definitions: readonly Definition[], args: strin
     .configureOutput({
       writeOut: (text) => writeAll(STDOUT, text),
       writeErr: (text) => writeAll(STDERR, text),
-      outputError: (text) => note(text.replace(/^error: /, '').trimEnd()),
+      outputError: (text) => note(withoutLabel(text)),
     })
     .showHelpAfterError('See "ubi --help".')
     .addHelpText(
@@ -64,6 +76,6 @@ export async function runProgram(definitions: readonly Definition[], args: strin
     await program.parseAsync(args, { from: 'user' });
     process.off('beforeExit', stalled);
   } catch (error) {
-    fail(error);
+    fail(error, json);
   }
 }

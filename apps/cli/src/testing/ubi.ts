@@ -5,13 +5,13 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const at = (path: string) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
-const bundled = new Set<string>();
+let bundled: 'ubi' | 'serve' | undefined;
 
-/** The executable, with these subcommands bundled afresh from source. For shells, signals and the lab. */
+/** The executable, bundled afresh from source; with "serve", the server too. For shells, signals and the lab. */
 export function ubiPath(...subcommands: string[]): string {
-  const stale = subcommands.filter((name) => !bundled.has(name));
-  if (stale.length) execFileSync(process.execPath, [at('scripts/bundle.js'), ...stale]);
-  for (const name of stale) bundled.add(name);
+  const wanted = subcommands.includes('serve') ? 'serve' : (bundled ?? 'ubi');
+  if (wanted !== bundled) execFileSync(process.execPath, [at('scripts/bundle.js'), wanted]);
+  bundled = wanted;
   return at('bin/ubi.js');
 }
 

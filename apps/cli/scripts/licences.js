@@ -1,0 +1,17 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+/** The licences of others' code among a bundle's inputs, which must travel with it. */
+export function licences(root, inputs) {
+  const folders = new Set(
+    inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
+  );
+  const texts = [...folders].sort().map((folder) => {
+    const file = readdirSync(join(root, folder)).find((file) => /^licen[cs]e/i.test(file));
+    const read = (file) => readFileSync(join(root, folder, file), 'utf8');
+    const { name, license, author } = JSON.parse(read('package.json'));
+    if (!file && license !== 'MIT') throw new Error(`${folder} has no licence file.`);
+    return `== ${name}\n\n${file ? read(file) : `MIT licence. Copyright ${author?.name ?? author}\n`}`;
+  });
+  return texts.join('\n');
+}

@@ -1,0 +1,12 @@
+import { FILE } from '../../flags/argument-help.ts';
+import { flashSizeFlag, imageFlags } from '../../flags/image-flags.ts';
+import type { Definition } from '../../frame/definition.ts';
+
+export const check: Definition = {
+  name: 'check',
+  group: 'Look at an image',
+  summary: 'look for damage, and say whether Linux would attach the image',
+  examples: ['ubi check dump.bin', 'ubi check ubi.img --size 128MiB'],
+  define: (command) =>
+    imageFlags(flashSizeFlag(command.argument('<file>', FILE).option('--json', 'as JSON'))),
+};

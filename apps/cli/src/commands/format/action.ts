@@ -1,0 +1,61 @@
+import { existsSync } from 'node:fs';
+import { formatFile, formatFlash, openImage, type UbiImage } from '@ubi/image';
+import { replaceLocked, report } from '../../open/edit.ts';
+import { asUsageError } from '../../frame/failure.ts';
+import { formatSize } from '../../frame/numbers.ts';
+import { refuseInputAsOutput } from '../../frame/output.ts';
+import { startProgress } from '../../frame/progress.ts';
+import { attachAdvice, confirmErase } from '../../open/device.ts';
+import { withImage, withInput, type ImageFlags } from '../../open/image.ts';
+
+interface Flags extends ImageFlags {
+  size?: number;
+  vidHdrOffset?: number;
+  flashImage?: string;
+  eraseCounter?: number;
+  imageSeq?: number;
+  fastmap?: boolean;
+  yes?: boolean;
+  json?: boolean;
+}
+
+const WRONG_CALLS = ['missing-geometry', 'bad-geometry', 'bad-setting', 'bad-size'];
+
+function format(path: string, flags: Flags, image: UbiImage | undefined) {
+  const { size, pebSize, minIoSize: pageSize, subPageSize, chipSize, flash: flashKind, fastmap } = flags;
+  const options = {
+    ...{ image, size, pebSize, pageSize, subPageSize, chipSize, flashKind, fastmap },
+    vidHeaderOffset: flags.vidHdrOffset,
+    eraseCount: flags.eraseCounter,
+    // Never 0, which would match the blocks of any other image.
+    imageSequence: flags.imageSeq ?? 1 + Math.floor(Math.random() * 0x7fffffff),
+    overwrite: flags.yes,
+    onProgress: startProgress('Formatting').update,
+  };
+  return withInput(path, { ...flags, flashSize: size, write: true }, async (input) => {
+    if ('geometry' in input && !flags.yes) await confirmErase(path, input.geometry);
+    const result = await (
+      'geometry' in input ? formatFlash(input, options) : formatFile(input, options)
+    ).catch((error: unknown) => {
+      throw asUsageError(error, WRONG_CALLS);
+    });
+    const info = (await openImage(input, { pageSize, flashKind, chipSize })).info();
+    const summary = `Formatted ${info.blockCount} blocks of ${formatSize(info.pebSize)}: ${info.volumes.length} volumes, and room for ${info.availableLebs} LEBs of ${info.lebSize} bytes`;
+    const warnings = [...result.warnings];
+    if ('geometry' in input) warnings.push(...attachAdvice(input.geometry, info.vidHeaderOffset));
+    return { ...result, warnings, info, summary };
+  });
+}
+
+export async function run(file: string, flags: Flags): Promise<void> {
+  const inputs = flags.flashImage === undefined ? [] : [flags.flashImage];
+  const write = (image?: UbiImage) => {
+    if (!existsSync(file)) return replaceLocked(file, inputs, (draftPath) => format(draftPath, flags, image));
+    refuseInputAsOutput(file, inputs);
+    return format(file, flags, image);
+  };
+  report(
+    await (inputs[0] === undefined ? write() : withImage(inputs[0], { image: flags.image }, write)),
+    flags,
+  );
+}

@@ -1,0 +1,79 @@
+import { printableName } from '@ubi/media';
+import { exitAtOnce } from '../../frame/exit.ts';
+import { formatSize } from '../../frame/numbers.ts';
+import { note, print, printJson } from '../../frame/print.ts';
+import { withImages, type ImageFlags } from '../../open/image.ts';
+import { inOurWords } from '../../frame/wording.ts';
+import { BLOCK_WORDS } from '../../show/blocks.ts';
+import { table } from '../../show/table.ts';
+import { rebuildLines, withContents, type WithContent, type WithContents } from '../../open/contents.ts';
+
+function volumeRow(volume: WithContent): string[] {
+  const { id, name, type, reservedLebs, mappedLebs, size, alignment } = volume;
+  const notes = [
+    volume.damage && 'DAMAGED',
+    volume.autoresize && 'autoresize',
+    volume.skipCheck && 'skip-check',
+    alignment > 1 && `aligned to ${alignment}`,
+  ];
+  return [
+    `${id}`,
+    printableName(name),
+    type,
+    `${mappedLebs}/${reservedLebs}`,
+    formatSize(size),
+    volume.content?.description ?? '',
+    notes.filter(Boolean).join(', '),
+  ];
+}
+
+function describe(info: WithContents, index: number): string[] {
+  const { spare, eraseCounts, availableLebs, volumes } = info;
+  const kind = info.kind === 'dump' ? 'a whole flash' : 'a compact image, to be flashed';
+  const counts = Object.entries(info.blocksByState).flatMap(([state, count]) =>
+    count ? `${count} ${BLOCK_WORDS[state]}` : [],
+  );
+  const facts = [
+    ['Blocks', `${info.blockCount} of ${formatSize(info.pebSize)}: ${counts.join(', ')}`],
+    [
+      'Layout',
+      `VID header at ${info.vidHeaderOffset}, data at ${info.dataOffset}, ${info.lebSize} bytes in a LEB`,
+    ],
+    spare && ['Spare bytes', `${spare.spareSize} after each ${spare.pageSize}-byte page`],
+    ['Erase counts', `${eraseCounts.min} to ${eraseCounts.max}, mean ${eraseCounts.mean}`],
+    ['Attached by', `${info.attachedBy}; image sequence ${info.imageSequence}`],
+    availableLebs !== undefined && [
+      'Room',
+      `${availableLebs} LEBs (${formatSize(availableLebs * info.lebSize)}), with ${info.badBlockReserve} more kept for bad blocks`,
+    ],
+    ...info.assumptions.map((text) => ['Assumed', inOurWords(text)]),
+    ...[...info.warnings, ...volumes.flatMap(({ damage }) => damage ?? [])].map((text) => [
+      'Warning',
+      inOurWords(text),
+    ]),
+  ];
+  const heading = ['Id', 'Name', 'Type', 'LEBs used', 'Size', 'Holds', ''];
+  return [
+    `Image ${index}: ${kind}, ${formatSize(info.length)} at offset ${info.offset}`,
+    ...table(facts.filter((fact) => Array.isArray(fact))),
+    '',
+    ...(volumes.length ? table([heading, ...volumes.map(volumeRow)]) : ['  No volumes.']),
+    ...rebuildLines(volumes),
+  ];
+}
+
+export async function run(file: string, flags: ImageFlags & { json?: boolean }): Promise<void> {
+  await withImages(file, flags, async (images) => {
+    const infos = await Promise.all(
+      images.map(async ({ image, index }) => ({ image: index, ...(await withContents(image)) })),
+    );
+    if (flags.json) printJson({ images: infos });
+    else print(infos.map((info) => describe(info, info.image).join('\n')).join('\n\n'));
+    for (const { image, unreadable } of infos) {
+      if (unreadable)
+        note(`Image ${image} cannot be read. ${unreadable} See "ubi check" and "ubi extract --salvage".`);
+    }
+    if (infos.every(({ unreadable }) => unreadable)) process.exitCode = 1;
+  });
+  exitAtOnce();
+}

@@ -1,0 +1,90 @@
+import { existsSync, statSync } from 'node:fs';
+import { printableName, UbiError } from '@ubi/media';
+import { toTar, type Ubifs } from '@ubi/ubifs';
+import { UsageError } from '../../frame/failure.ts';
+import { writeOutput } from '../../frame/output.ts';
+import { note, printJson, warn } from '../../frame/print.ts';
+import { withFileSystems, type VolumeFlags } from '../../open/file-systems.ts';
+import { FolderWriter } from './folder-writer.ts';
+import { reportLoss, type ReportedLoss } from '../../show/losses.ts';
+
+const WRITE_BYTES = 256 << 10;
+const SKIPPED_NAMED = 3;
+
+interface Flags extends VolumeFlags {
+  readonly output: string;
+  readonly tar?: boolean;
+  readonly force?: boolean;
+  readonly json?: boolean;
+}
+
+/** Joins the many small pieces of an archive, to save system calls. */
+async function writeJoined(pieces: AsyncIterable<Uint8Array>, write: (bytes: Uint8Array) => Promise<void>) {
+  let held: Uint8Array[] = [];
+  let heldBytes = 0;
+  for await (const piece of pieces) {
+    held.push(piece);
+    heldBytes += piece.length;
+    if (heldBytes < WRITE_BYTES) continue;
+    await write(Buffer.concat(held));
+    [held, heldBytes] = [[], 0];
+  }
+  await write(Buffer.concat(held));
+}
+
+function checkOutput({ output, tar, force, json }: Flags): void {
+  if (output === '') throw new UsageError('The output needs a name.');
+  if (output === '-') {
+    if (!tar) throw new UsageError('Only an archive can go to standard output: add --tar.');
+    if (json) throw new UsageError('The archive and --json cannot share standard output.');
+  } else if (tar && !force && existsSync(output) && statSync(output).isFile()) {
+    throw new UbiError('EEXIST', 'exists', `${output} exists already; --force replaces it.`);
+  }
+}
+
+export async function run(file: string, flags: Flags): Promise<void> {
+  checkOutput(flags);
+  const losses: ReportedLoss[] = [];
+  const skipped: string[] = [];
+  const onLoss = (path: string, error: UbiError) => losses.push(reportLoss(path, error));
+  const onSpecial = (path: string) => skipped.push(path);
+
+  await withFileSystems(file, flags, async (found) => {
+    const byFolder = new Map<string, Ubifs>();
+    for (const { folder, open } of found) {
+      try {
+        byFolder.set(found.length > 1 ? folder : '', await open());
+      } catch (error) {
+        if (found.length === 1 || !(error instanceof UbiError)) throw error;
+        onLoss(folder, error);
+      }
+    }
+    if (flags.tar) {
+      const archive = toTar(byFolder.get('') ?? byFolder, {
+        onLoss: ({ path, error }) => onLoss(path, error),
+        onSocket: onSpecial,
+      });
+      await writeOutput(flags.output, { inputs: [file] }, ({ write }) => writeJoined(archive, write));
+    } else {
+      const writer = new FolderWriter(flags.output, { force: !!flags.force, input: file, onLoss, onSpecial });
+      for (const [folder, fs] of byFolder) {
+        await writer.write(fs, folder);
+        // Frees its caches.
+        byFolder.delete(folder);
+      }
+    }
+  });
+
+  if (skipped.length > 0) {
+    const names = skipped.slice(0, SKIPPED_NAMED).map(printableName).join(', ');
+    const more = skipped.length > SKIPPED_NAMED ? ` and ${skipped.length - SKIPPED_NAMED} more` : '';
+    const why = flags.tar
+      ? 'tar cannot hold sockets'
+      : 'devices, FIFOs and sockets are not made (--tar keeps the first two)';
+    warn(`${why}: left out ${names}${more}`);
+  }
+  if (losses.length > 0) {
+    note(`Unpacked all but the ${losses.length === 1 ? 'loss' : `${losses.length} losses`} above.`);
+  }
+  if (flags.json) printJson({ output: flags.output, losses, skipped });
+}

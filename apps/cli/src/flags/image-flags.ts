@@ -1,0 +1,42 @@
+import { Option, type Command } from 'commander';
+import { parseCount, parseSize } from '../frame/numbers.ts';
+
+/** The flags that override what is guessed about FILE. Add them after the command's own. */
+export function imageFlags(command: Command): Command {
+  return command
+    .option('--image <n>', 'which image, if the file holds several; from 0', parseCount)
+    .optionsGroup('Where a guess is wrong:')
+    .option('--offset <offset>', 'where the image starts in the file', parseSize)
+    .option('--length <size>', "how many of the file's bytes are the image's", parseSize)
+    .option('-p, --peb-size <size>', 'the size of an erase block, without spare bytes', parseSize)
+    .option('-m, --min-io-size <size>', 'the size of a page; 1 for NOR', parseSize)
+    .option('-s, --sub-page-size <size>', 'the size of a sub-page', parseSize)
+    .option('--spare <size>', 'how many spare (OOB) bytes follow each page; 0 for none', parseSize)
+    .addOption(new Option('--flash <kind>', 'NAND keeps a reserve for bad blocks').choices(['nand', 'nor']))
+    .option('--chip-size <size>', 'the whole chip, if this is one partition: sets that reserve', parseSize)
+    .option('--scan', 'ignore the fastmap');
+}
+
+/** `names` is for commands whose own --size means something else. */
+export function flashSizeFlag(command: Command, names = '--size, --flash-size'): Command {
+  return command.option(
+    `${names} <size>`,
+    'for an image with no free blocks: the flash that it must fit',
+    parseSize,
+  );
+}
+
+/** What every edit takes. */
+export function editFlags(command: Command, flashSizeNames?: string): Command {
+  command
+    .option('-o, --output <file>', 'edit a copy, and leave FILE as it is')
+    .option('--json', 'describe the result as JSON');
+  return imageFlags(flashSizeFlag(command, flashSizeNames));
+}
+
+/** What every reader of files takes. */
+export function volumeFlags(command: Command): Command {
+  return imageFlags(
+    command.option('--volume <volume>', 'the name or id of the volume, if several hold a UBIFS'),
+  );
+}
