@@ -61,7 +61,7 @@ test.each([2048, 2049, 16384, 16385, 32768, 49151])('finds a copy from %i bytes 
 
 test('has room for the input that grows most', () => {
   const input = noise(22 * 3000);
-  for (let at = 22; at < input.length; at += 22) input.copyWithin(at, at - 22, at - 19);
+  for (let at = 22; at < input.length; at += 22) input.copyWithin(at, at - 10, at - 7);
   expect(roundTrip(input).length).toBeGreaterThan(input.length);
 });
 

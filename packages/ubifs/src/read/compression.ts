@@ -1,6 +1,6 @@
+import { decompressLzo } from '@ubi/lzo';
 import { inflate } from '#inflate';
 import { damaged } from '../damage.ts';
-import { decompressLzo } from '../lzo.ts';
 import { decompressZstd } from './zstd.ts';
 
 function copy(input: Uint8Array, output: Uint8Array): number {
