@@ -1,4 +1,4 @@
-import { UbiError } from '@ubi/media';
+import { asBytes, UbiError } from '@ubi/media';
 
 export interface ReadOptions {
   readonly offset?: number;
@@ -32,21 +32,16 @@ export function checkRange(offset: number, length: number, size: number): void {
   );
 }
 
-export function checkBytes(data: Uint8Array): void {
-  if (ArrayBuffer.isView(data) && data.BYTES_PER_ELEMENT === 1) return;
-  throw new UbiError('EINVAL', 'bad-data', 'The data must be a Uint8Array.');
-}
-
 export function prepareRead(options: ReadOptions, size: number): Uint8Array {
   checkIsObject(options, '{ offset, length }');
-  const { offset = 0, length, into } = options;
+  const { offset = 0, length } = options;
+  const into = options.into && asBytes(options.into);
   const wanted = length ?? Math.min(into?.length ?? Infinity, Math.max(0, size - offset));
   checkRange(offset, wanted, size);
   if (!into && wanted > MAX_READ_BYTES) {
     throw new UbiError('ENOMEM', 'too-large', `${wanted} bytes are too many for one read: stream them.`);
   }
   if (!into) return new Uint8Array(wanted);
-  checkBytes(into);
   checkRange(0, wanted, into.length);
   return wanted === into.length ? into : into.subarray(0, wanted);
 }

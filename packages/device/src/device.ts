@@ -202,7 +202,7 @@ export class Device {
         throw new UbiError(
           'EBUSY',
           'device-busy',
-          `${open} of its volume handles are open: close them, or force the detach.`,
+          `${open} of its volume handles are open: close them, or set \`force\`.`,
         );
       }
       this.#detached = this.#shutDown(force);

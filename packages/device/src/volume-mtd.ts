@@ -1,4 +1,4 @@
-import { UbiError } from '@ubi/media';
+import { asBytes, UbiError } from '@ubi/media';
 import { checkRange, type Geometry, type Mtd } from '@ubi/mtd';
 import type { Volume } from './volume.ts';
 
@@ -12,6 +12,7 @@ export function volumeAsMtd(volume: Volume): Mtd {
     geometry,
     readOnly: isStatic || mode === 'readOnly' || mode === 'metaOnly',
     async read(block, offset, into) {
+      into = asBytes(into);
       checkRange(geometry, block, offset, into.length);
       const left = isStatic ? volume.info().size - block * lebSize - offset : into.length;
       const length = Math.max(0, Math.min(into.length, left));

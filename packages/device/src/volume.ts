@@ -1,15 +1,8 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { printableName, UbiError } from '@ubi/media';
+import { asBytes, printableName, UbiError } from '@ubi/media';
 import type { UpdateOptions, UpdateSource } from '@ubi/vmt';
 import { Lock } from '@ubi/wl';
-import {
-  checkBytes,
-  checkIsObject,
-  checkRange,
-  prepareRead,
-  type ReadOptions,
-  type StreamOptions,
-} from './arguments.ts';
+import { checkIsObject, checkRange, prepareRead, type ReadOptions, type StreamOptions } from './arguments.ts';
 import type { Claim, Claims, OpenMode } from './claims.ts';
 import { describeVolume, type VolumeInfo } from './info.ts';
 import type { Stack } from './stack.ts';
@@ -283,8 +276,7 @@ export class Volume {
       throw new UbiError('EROFS', 'static-volume', `${this.#title} is static: it changes only by an update.`);
     }
     if (write.length) {
-      checkBytes(write[0]);
-      checkRange(write[1] ?? 0, write[0].length, this.lebSize);
+      checkRange(write[1] ?? 0, asBytes(write[0]).length, this.lebSize);
     }
     this.#admit(leb);
   }

@@ -2,6 +2,7 @@ import { inspectBlock, type FoundVolume, type LebAddress } from '@ubi/attach';
 import type { BlockIo } from '@ubi/io';
 import {
   alignUp,
+  asBytes,
   Compat,
   crc32,
   LAYOUT_VOLUME_ID,
@@ -81,6 +82,7 @@ export class Lebs implements Mover {
     into: Uint8Array,
     { skipCheck = false } = {},
   ): Promise<void> {
+    into = asBytes(into);
     const volume = this.#volume(volumeId);
     return volume.locked(leb, true, async () => {
       const mapping = await this.#find(volume, leb);
@@ -107,6 +109,7 @@ export class Lebs implements Mover {
 
   /** Programs whole pages of a dynamic LEB, mapping it if need be. A cut may leave any part of them. */
   write(volumeId: number, leb: number, offset: number, data: Uint8Array): Promise<void> {
+    data = asBytes(data);
     const volume = this.#volume(volumeId);
     return volume.locked(leb, false, async () => {
       if (!(await this.#find(volume, leb))) await this.#put(volume, leb, EMPTY, NO_BYTES);
@@ -225,7 +228,7 @@ export class Lebs implements Mover {
     if (report.vid || report.fault || report.state === 'bad') {
       const message =
         `The fastmap puts LEB ${leb} of volume ${volume.shape.id} in block ${block}, ` +
-        'which holds something else: attach with forceScan.';
+        'which holds something else: attach with `forceScan`.';
       throw this.#io.guard.trip(new UbiError('EINVAL', 'wrong-fastmap', message));
     }
     volume.mappings.delete(leb);

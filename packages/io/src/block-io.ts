@@ -1,5 +1,6 @@
 import {
   alignUp,
+  asBytes,
   encodeEcHeader,
   encodeVidHeader,
   HEADER_BYTES,
@@ -7,7 +8,7 @@ import {
   type Layout,
   type VidHeader,
 } from '@ubi/media';
-import { isBadBlockError, type Mtd } from '@ubi/mtd';
+import { isBadBlockError, isReadOnly, type Mtd } from '@ubi/mtd';
 import { BlockReader, RETRIES } from './block-reader.ts';
 import { WriteGuard } from './guard.ts';
 
@@ -41,7 +42,7 @@ export class BlockIo extends BlockReader {
     this.#vidPage = this.#ecPage.slice();
     this.#vidInPage = this.#vidPage.subarray(shift);
     this.#vidPageOffset = layout.vidHeaderOffset - shift;
-    if (mtd.readOnly) this.guard.forbid('its flash is');
+    if (isReadOnly(mtd)) this.guard.forbid('its flash is');
     if (this.#vidPageOffset === 0) {
       this.guard.forbid(
         `both headers lie in one ${layout.subPageSize}-byte write unit: give the sub-page size`,
@@ -82,7 +83,7 @@ export class BlockIo extends BlockReader {
 
   /** Writes whole pages at an offset within the block's LEB. */
   writeData(block: number, offset: number, data: Uint8Array): Promise<void> {
-    return this.#change('writes', block, this.layout.dataOffset + offset, data);
+    return this.#change('writes', block, this.layout.dataOffset + offset, asBytes(data));
   }
 
   /** Erases a block, after testing it with patterns if `torture`. Returns how many erases that took. */

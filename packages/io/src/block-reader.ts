@@ -1,4 +1,5 @@
 import {
+  asBytes,
   decodeEcHeader,
   decodeVidHeader,
   HEADER_BYTES,
@@ -56,6 +57,7 @@ export class BlockReader {
 
   /** A read that needed a retry counts as 'corrected', so that its block gets scrubbed. */
   async read(block: number, offset: number, into: Uint8Array, retries = RETRIES): Promise<ReadResult> {
+    into = asBytes(into);
     this.bytesThisTurn += into.length;
     for (let retry = 0; retry <= retries; retry++) {
       try {

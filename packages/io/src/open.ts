@@ -1,5 +1,5 @@
 import { computeLayout, decodeEcHeader, HEADER_BYTES, UbiError, type Layout } from '@ubi/media';
-import { checkGeometry, isBadBlockError, type Mtd } from '@ubi/mtd';
+import { checkGeometry, isBadBlockError, isReadOnly, type Mtd } from '@ubi/mtd';
 import { BlockIo } from './block-io.ts';
 import { BlockReader } from './block-reader.ts';
 
@@ -35,7 +35,7 @@ async function findLayout(mtd: Mtd, options: IoOptions): Promise<Layout> {
     );
   }
   checkGeometry(mtd.geometry);
-  if (!mtd.isBad !== !mtd.markBad && !mtd.readOnly) {
+  if (!mtd.isBad !== !mtd.markBad && !isReadOnly(mtd)) {
     throw new UbiError('EINVAL', 'bad-backend', 'A backend must have both isBad and markBad, or neither.');
   }
   const { blockSize: pebSize, pageSize, subPageSize } = mtd.geometry;
@@ -62,6 +62,6 @@ export async function openBlockReader(mtd: Mtd): Promise<BlockReader> {
 
 export async function openBlockIo(mtd: Mtd, options: IoOptions = {}): Promise<BlockIo> {
   const io = new BlockIo(mtd, await findLayout(mtd, options));
-  if (options.readOnly) io.guard.forbid('it was attached so');
+  if (isReadOnly(options)) io.guard.forbid('it was attached so');
   return io;
 }

@@ -1,5 +1,6 @@
 import CRC32 from 'crc-32';
 import { loadNativeCrc } from '#native-crc';
+import { asBytes } from './bytes.ts';
 import { loadFold, MAX_FOLD_BYTES, MIN_FOLD_BYTES, VECTOR_BYTES } from './fold.ts';
 
 /** Up to this, crc-32 beats a call into native code. Fed only longer buffers, it stays slow on headers. */
@@ -39,5 +40,6 @@ function sumLong(bytes: Uint8Array, seed: number): number {
 
 /** UBI's CRC-32, which lacks the usual final inversion. Pass a result as `seed` to continue it. */
 export function crc32(bytes: Uint8Array, seed = 0xffffffff): number {
+  bytes = asBytes(bytes);
   return bytes.length <= SHORT_BYTES ? ~CRC32.buf(bytes, ~seed) >>> 0 : sumLong(bytes, seed);
 }

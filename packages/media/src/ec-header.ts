@@ -1,4 +1,5 @@
 import { readU32, writeU32 } from './big-endian.ts';
+import { asBytes } from './bytes.ts';
 import { HEADER_BYTES, MAX_ERASE_COUNT, UBI_VERSION } from './constants.ts';
 import { seal, unsealed, type Decoded } from './header.ts';
 import type { Layout } from './layout.ts';
@@ -20,6 +21,7 @@ export function decodeEcHeader(
   bytes: Uint8Array,
   layout?: Pick<Layout, 'vidHeaderOffset' | 'dataOffset'>,
 ): Decoded<EcHeader> {
+  bytes = asBytes(bytes);
   const broken = unsealed(bytes, EC_MAGIC);
   if (broken) return broken;
   const header: EcHeader = {
@@ -46,6 +48,7 @@ export function encodeEcHeader(
   header: EcHeader,
   into: Uint8Array = new Uint8Array(HEADER_BYTES),
 ): Uint8Array {
+  into = asBytes(into);
   into.fill(0, 0, HEADER_BYTES);
   writeU32(into, 12, header.eraseCount);
   writeU32(into, 16, header.vidHeaderOffset);

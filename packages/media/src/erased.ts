@@ -1,5 +1,8 @@
+import { asBytes } from './bytes.ts';
+
 /** The length of `bytes` without its trailing 0xFF, rounded up to whole pages. */
 export function programmedLength(bytes: Uint8Array, pageSize = 1): number {
+  bytes = asBytes(bytes);
   let end = bytes.length;
   while (end > 0 && (bytes.byteOffset + end) % 4 !== 0 && bytes[end - 1] === 0xff) end--;
   if (end >= 256 && bytes[end - 1] === 0xff) {
@@ -14,5 +17,5 @@ export function programmedLength(bytes: Uint8Array, pageSize = 1): number {
 
 /** Whether every byte is 0xFF. */
 export function isErased(bytes: Uint8Array): boolean {
-  return (bytes[0] ?? 0xff) === 0xff && programmedLength(bytes) === 0;
+  return (asBytes(bytes)[0] ?? 0xff) === 0xff && programmedLength(bytes) === 0;
 }

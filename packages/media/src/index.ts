@@ -1,3 +1,4 @@
+export { asBytes } from './bytes.ts';
 export {
   Compat,
   FASTMAP_ANCHOR_VOLUME_ID,

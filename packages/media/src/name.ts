@@ -1,10 +1,13 @@
 // Names on flash are bytes. A byte that is not UTF-8 becomes the lone surrogate U+DC00 + byte, as in
 // Python, so that every name is a string and goes back to flash unchanged.
 
+import { asBytes } from './bytes.ts';
+
 const decoder = /* @__PURE__ */ new TextDecoder('utf-8', { ignoreBOM: true });
 const encoder = /* @__PURE__ */ new TextEncoder();
 
 export function decodeName(bytes: Uint8Array): string {
+  bytes = asBytes(bytes);
   const whole = decoder.decode(bytes);
   if (!whole.includes('\ufffd')) return whole;
   let name = '';

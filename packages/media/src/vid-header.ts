@@ -1,4 +1,5 @@
 import { readU32, writeU32 } from './big-endian.ts';
+import { asBytes } from './bytes.ts';
 import {
   Compat,
   HEADER_BYTES,
@@ -60,6 +61,7 @@ function findFault(header: VidHeader, lebSize: number | undefined): string | und
 
 /** Decodes the header at the start of `bytes`. Given a layout, its sizes must suit the LEB size too. */
 export function decodeVidHeader(bytes: Uint8Array, layout?: Pick<Layout, 'lebSize'>): Decoded<VidHeader> {
+  bytes = asBytes(bytes);
   const broken = unsealed(bytes, VID_MAGIC);
   if (broken) return broken;
   const volumeType = VOLUME_TYPES[bytes[5]!];
@@ -88,6 +90,7 @@ export function encodeVidHeader(
   header: VidHeader,
   into: Uint8Array = new Uint8Array(HEADER_BYTES),
 ): Uint8Array {
+  into = asBytes(into);
   into.fill(0, 0, HEADER_BYTES);
   into[5] = VOLUME_TYPES.indexOf(header.volumeType);
   into[6] = header.isCopy ? 1 : 0;

@@ -1,3 +1,4 @@
+import { asBytes } from './bytes.ts';
 import { readU32, writeU32 } from './big-endian.ts';
 import { MAX_NAME_BYTES, VOLUME_RECORD_BYTES, VOLUME_TYPES, type VolumeType } from './constants.ts';
 import { crc32 } from './crc.ts';
@@ -54,6 +55,7 @@ function isEmpty(bytes: Uint8Array): boolean {
 }
 
 export function decodeVolumeRecord(bytes: Uint8Array, limits: RecordLimits): DecodedRecord {
+  bytes = asBytes(bytes);
   if (bytes.length < VOLUME_RECORD_BYTES) return { state: 'corrupt' };
   if (isEmpty(bytes)) return { state: 'empty' };
   if (crc32(bytes.subarray(0, CRC_AT)) !== readU32(bytes, CRC_AT)) return { state: 'corrupt' };
@@ -96,6 +98,7 @@ export function encodeVolumeRecord(
   record: VolumeRecord | undefined,
   into: Uint8Array = new Uint8Array(VOLUME_RECORD_BYTES),
 ): Uint8Array {
+  into = asBytes(into);
   into.fill(0, 0, record ? FLAGS_AT : CRC_AT);
   if (record) {
     const name = encodeName(record.name);

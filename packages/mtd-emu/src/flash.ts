@@ -1,4 +1,4 @@
-import { programmedLength, UbiError } from '@ubi/media';
+import { asBytes, programmedLength, UbiError } from '@ubi/media';
 import { checkGeometry, checkRange, type Geometry, type Mtd, type ReadResult } from '@ubi/mtd';
 import { Block } from './block.ts';
 import { Damage, type Tear } from './damage.ts';
@@ -75,7 +75,7 @@ export class EmulatedFlash implements Mtd {
       this.isBad = (block) => this.#reach(block).bad;
       this.markBad = (block) => this.#markBad(block);
     }
-    if (contents) this.#load(contents);
+    if (contents) this.#load(asBytes(contents));
     for (const block of typeof badBlocks === 'number' ? this.#pick(badBlocks) : badBlocks) {
       if (!this.markBad) throw new UbiError('EINVAL', 'bad-geometry', 'Only NAND has bad blocks.');
       this.#own(block).bad = true;
@@ -87,6 +87,7 @@ export class EmulatedFlash implements Mtd {
   }
 
   read(number: number, offset: number, into: Uint8Array): ReadResult {
+    into = asBytes(into);
     let block = this.#use(number, offset, into.length);
     const { bitFlipRate, uncorrectableRate, readDisturb } = this.faults;
     this.counters.reads++;
@@ -101,6 +102,7 @@ export class EmulatedFlash implements Mtd {
   }
 
   write(number: number, offset: number, data: Uint8Array): void {
+    data = asBytes(data);
     checkWrite(this.geometry, number, this.#use(number, offset, data.length), offset, data);
     const block = this.#own(number);
     const tear = this.#cutNow();

@@ -1,5 +1,5 @@
 import { UbiError } from '@ubi/media';
-import { checkGeometry, checkRange, type Geometry, type Mtd } from '@ubi/mtd';
+import { checkGeometry, checkRange, isReadOnly, type Geometry, type Mtd } from '@ubi/mtd';
 import { openFile, type ImageFile } from './image-file.ts';
 
 export interface FileMtdOptions extends Omit<Geometry, 'kind' | 'blockCount'> {
@@ -20,17 +20,20 @@ export interface FileMtd extends Mtd, AsyncDisposable {
 }
 
 function asFlash(path: string, file: ImageFile, options: FileMtdOptions): FileMtd {
-  const { offset: start = 0, readOnly = false, create, ...rest } = options;
-  const { blockSize, pageSize } = rest;
+  const { offset: start = 0, create, blockSize, pageSize, subPageSize, chipBlockCount } = options;
+  const readOnly = isReadOnly(options);
   const geometry: Geometry = {
-    ...rest,
-    kind: rest.kind ?? (pageSize < 512 ? 'nor' : 'nand'),
-    blockCount: rest.blockCount ?? Math.floor((file.size - start) / blockSize),
+    blockSize,
+    pageSize,
+    ...(subPageSize !== undefined && { subPageSize }),
+    ...(chipBlockCount !== undefined && { chipBlockCount }),
+    kind: options.kind ?? (pageSize < 512 ? 'nor' : 'nand'),
+    blockCount: options.blockCount ?? Math.floor((file.size - start) / blockSize),
   };
   const end = start + Math.max(geometry.blockCount, 1) * blockSize;
   const tooShort = () =>
     new UbiError('EINVAL', 'file-too-short', `${path} has ${file.size} bytes, and the flash needs ${end}.`);
-  if (geometry.blockCount < 1 && rest.blockCount === undefined) throw tooShort();
+  if (geometry.blockCount < 1 && options.blockCount === undefined) throw tooShort();
   checkGeometry(geometry);
   if (file.size < end && !create) throw tooShort();
   const erased = new Uint8Array(readOnly ? 0 : blockSize).fill(0xff);
@@ -64,7 +67,8 @@ function asFlash(path: string, file: ImageFile, options: FileMtdOptions): FileMt
 
 /** A file of known geometry as flash. To open a dump whose geometry is unknown, see `@ubi/image`. */
 export async function openFileMtd(path: string, options: FileMtdOptions): Promise<FileMtd> {
-  const { offset = 0, readOnly, create } = options;
+  const { offset = 0, create } = options;
+  const readOnly = isReadOnly(options);
   if (!Number.isSafeInteger(offset) || offset < 0) {
     throw new UbiError(
       'EINVAL',

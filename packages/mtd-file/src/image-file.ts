@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { UbiError } from '@ubi/media';
+import { asBytes, UbiError } from '@ubi/media';
 import { lock } from './lock.ts';
 
 export interface OpenFileOptions {
@@ -70,6 +70,7 @@ export async function openFile(path: string, options: OpenFileOptions = {}): Pro
     },
     read(position, into) {
       checkOpen();
+      into = asBytes(into);
       // An image is opened with one small read a block, so this path is kept short. readv checks less than read.
       for (let done = 0; done < into.length;) {
         let got;
@@ -86,6 +87,7 @@ export async function openFile(path: string, options: OpenFileOptions = {}): Pro
     },
     write: (position, data) =>
       guarded(true, () => {
+        data = asBytes(data);
         for (let done = 0; done < data.length;) {
           done += fs.writeSync(fd, data, done, data.length - done, position + done);
           size = Math.max(size, position + done);

@@ -25,6 +25,22 @@ test('creates erased flash, and keeps what is written', async () => {
   expect(readFileSync(path)).toEqualBytes(new Uint8Array(3 * 4096).fill(0xff).fill(7, 4608, 5120));
 });
 
+test('takes `readonly` for `readOnly`', async () => {
+  writeFileSync(path, new Uint8Array(4096));
+  await using mtd = await openFileMtd(path, { ...geometry, readonly: true });
+  expect(mtd.readOnly).toBe(true);
+  expect(() => mtd.erase(0)).toThrow(/read-only/);
+  expect(readFileSync(path)).toEqualBytes(new Uint8Array(4096));
+});
+
+test('refuses arrays whose length is not in bytes', async () => {
+  writeFileSync(path, new Uint8Array(8192));
+  await using mtd = await openFileMtd(path, geometry);
+  expect(() => mtd.write(0, 0, new Uint16Array(512).fill(1))).toThrow(/must be a Uint8Array/);
+  expect(() => mtd.read(0, 0, new Uint16Array(512))).toThrow(/must be a Uint8Array/);
+  expect(readFileSync(path)).toEqualBytes(new Uint8Array(8192));
+});
+
 test('touches no byte outside its blocks', async () => {
   writeFileSync(path, new Uint8Array(10 + 2 * 4096 + 5));
   const mtd = await openFileMtd(path, { ...geometry, offset: 10 });

@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync, writeSync } from 'node:fs';
-import { UbiError } from '@ubi/media';
-import { checkGeometry, checkRange, type Mtd } from '@ubi/mtd';
+import { asBytes, UbiError } from '@ubi/media';
+import { checkGeometry, checkRange, isReadOnly, type Mtd } from '@ubi/mtd';
 import { readWithEcc, type CountingRead } from './ecc.ts';
 import { describeChip, kernelUbiOn, type Chip } from './sysfs.ts';
 import { loadSystemCalls } from './system-calls.ts';
@@ -30,7 +30,8 @@ function refuseUnsafeWrites(path: string, chip: Chip): void {
 
 /** Opens a /dev/mtdN. For writing, it must be neither MLC NAND, nor attached by the kernel, nor open in another writer. */
 export async function openLinuxMtd(path: string, options: LinuxMtdOptions = {}): Promise<LinuxMtd> {
-  const { readOnly = false, chipBlockCount } = options;
+  const { chipBlockCount } = options;
+  const readOnly = isReadOnly(options);
   const chip = describeChip(path);
   const geometry = { ...chip.geometry, ...(chipBlockCount !== undefined && { chipBlockCount }) };
   checkGeometry(geometry);
@@ -100,10 +101,12 @@ export async function openLinuxMtd(path: string, options: LinuxMtdOptions = {}):
     geometry,
     readOnly,
     read(block, offset, into) {
+      into = asBytes(into);
       const position = locate(block, offset, into.length);
       return readWithEcc(countingRead, position, into, { pageSize, threshold: chip.bitflipThreshold });
     },
     write(block, offset, data) {
+      data = asBytes(data);
       const position = locate(block, offset, data.length);
       change(block, 'write', () => transfer(writeSync, position, data));
     },

@@ -1,6 +1,7 @@
 import { UbiError } from '@ubi/media';
 import { checkGeometry, checkRange } from './geometry.ts';
 import type { Mtd } from './mtd.ts';
+import { isReadOnly } from './read-only.ts';
 
 export interface PartitionOptions {
   readonly firstBlock: number;
@@ -17,7 +18,7 @@ export function partition(mtd: Mtd, options: PartitionOptions): Mtd {
   checkRange(whole, firstBlock);
   checkRange(whole, firstBlock + blockCount - 1);
   checkGeometry(geometry);
-  const readOnly = Boolean(options.readOnly || mtd.readOnly);
+  const readOnly = isReadOnly(options) || isReadOnly(mtd);
 
   const toRead = (block: number) => {
     checkRange(geometry, block);

@@ -26,6 +26,19 @@ function open(source: UpdateSource): Chunks {
   );
 }
 
+const asChunk = (value: unknown): ArrayBufferView => {
+  if (ArrayBuffer.isView(value)) return value;
+  throw invalid('bad-source', 'Each chunk of the data must be a Uint8Array.');
+};
+
+/** The length of a source, if that can be told without using it up. */
+export function knownLength(source: UpdateSource): number | undefined {
+  if (ArrayBuffer.isView(source)) return source.byteLength;
+  if (source instanceof Blob) return source.size;
+  if (!Array.isArray(source) && !(source instanceof Set)) return undefined;
+  return [...source].reduce((sum: number, chunk) => sum + asChunk(chunk).byteLength, 0);
+}
+
 /** Cuts a source of known length into pieces. An abort ends the wait for a source that has stalled. */
 export class SourceReader {
   readonly #chunks: Chunks;
@@ -48,10 +61,9 @@ export class SourceReader {
       if (done && this.#received === this.#expected) return;
       if (done)
         throw invalid('short-source', `The data ended after ${this.#received} of ${this.#expected} bytes.`);
-      if (!ArrayBuffer.isView(value))
-        throw invalid('bad-source', 'Each chunk of the data must be a Uint8Array.');
-      this.#rest = new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
-      this.#received += value.byteLength;
+      const { buffer, byteOffset, byteLength } = asChunk(value);
+      this.#rest = new Uint8Array(buffer, byteOffset, byteLength);
+      this.#received += byteLength;
       if (this.#received > this.#expected) {
         throw invalid('long-source', `The data is longer than the ${this.#expected} bytes announced.`);
       }

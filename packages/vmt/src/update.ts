@@ -3,11 +3,11 @@ import type { BlockIo } from '@ubi/io';
 import { isErased, type Layout, type VolumeRecord } from '@ubi/media';
 import type { Blocks } from '@ubi/wl';
 import { invalid, quote } from './requests.ts';
-import { SourceReader, type UpdateSource } from './source.ts';
+import { knownLength, SourceReader, type UpdateSource } from './source.ts';
 import type { TableStore } from './table-store.ts';
 
 export interface UpdateOptions {
-  /** The length of the data. A `Uint8Array` or a Blob tells its own. */
+  /** The length of the data. A `Uint8Array`, an array of them or a Blob tells its own. */
   readonly bytes?: number;
   readonly signal?: AbortSignal;
   readonly onProgress?: (doneBytes: number, totalBytes: number) => void;
@@ -34,14 +34,14 @@ export function measureUpdate(
   options: UpdateOptions,
 ): number {
   const room = reservedLebs * (layout.lebSize - dataPad);
-  const own = ArrayBuffer.isView(source) ? source.byteLength : source instanceof Blob ? source.size : NaN;
-  const bytes = options.bytes ?? own;
+  const own = knownLength(source);
+  const bytes = options.bytes ?? own ?? NaN;
   if (!Number.isSafeInteger(bytes) || bytes < 0)
     throw invalid('bad-size', 'Give the length of the data as `bytes`.');
   if (bytes > room)
     throw invalid('too-large', `${bytes} bytes do not fit volume ${quote(name)}, which holds ${room}.`);
-  if (own < bytes) {
-    throw invalid('short-source', `The data has ${own} bytes, not ${bytes}.`);
+  if (own !== undefined && own !== bytes) {
+    throw invalid(own < bytes ? 'short-source' : 'long-source', `The data has ${own} bytes, not ${bytes}.`);
   }
   return bytes;
 }

@@ -176,9 +176,9 @@ test.each([
   [4999, 'long-source', true],
   [7169, 'too-large', false],
   [undefined, 'bad-size', false],
-])('with %s bytes announced for 5000, fails as %s', async (bytes, reason, updateMarker) => {
+])('with %s bytes announced for a stream of 5000, fails as %s', async (bytes, reason, updateMarker) => {
   const { flash, volumes } = await setUp();
   await volumes.create({ name: 'd', lebs: 2 });
-  await expect(volumes.update(0, chunks(), { bytes })).rejects.toMatchObject({ reason });
+  await expect(volumes.update(0, chunks().values(), { bytes })).rejects.toMatchObject({ reason });
   expect((await setUp(flash)).volumes.records.get(0).updateMarker).toBe(updateMarker);
 });

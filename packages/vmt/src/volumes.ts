@@ -182,7 +182,7 @@ export class Volumes {
       throw new UbiError(
         'EEXIST',
         'name-taken',
-        `The rename would delete volume ${name}: rename that too, or force it.`,
+        `The rename would delete volume ${name}: rename that too, or set \`force\`.`,
       );
     }
     this.#io.guard.assertWritable();
@@ -242,7 +242,7 @@ export class Volumes {
       throw new UbiError(
         'ENOTEMPTY',
         'would-drop-data',
-        `${volume} has data in LEB ${leb}, which a shrink to ${lebs} LEBs drops: force it if you mean to.`,
+        `${volume} has data in LEB ${leb}, which a shrink to ${lebs} LEBs drops: set \`force\` if you mean to.`,
       );
     }
     if (!mapped.length) this.#staticData.delete(id);

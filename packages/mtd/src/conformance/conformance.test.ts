@@ -74,6 +74,27 @@ const BREAKS = {
       },
     };
   },
+  // A small write reads, changes and writes back a piece that holds two blocks.
+  'overlap-neighbours': (mtd) => ({
+    async write(block, offset, data) {
+      if (data.length === BLOCK) return mtd.write(block, offset, data);
+      const start = (block - (block % 2)) * BLOCK;
+      const piece = mtd.flash.slice(start, start + 2 * BLOCK);
+      await undefined;
+      piece.set(data, (block % 2) * BLOCK + offset);
+      mtd.flash.set(piece, start);
+    },
+  }),
+  'overlap-reads'(mtd) {
+    const cursors = [];
+    return {
+      async read(block, offset, into) {
+        cursors[block] = offset;
+        await undefined;
+        return mtd.read(block, cursors[block], into);
+      },
+    };
+  },
   'nor-rewrite': (mtd) => ({
     geometry: { kind: 'nor', blockSize: BLOCK, blockCount: 16, pageSize: 1 },
     write(block, offset, data) {

@@ -1,5 +1,6 @@
 import { UbiError } from '@ubi/media';
 import type { MaybePromise, Mtd } from '../mtd.ts';
+import { isReadOnly } from '../read-only.ts';
 import { DUTIES } from './duties.ts';
 import { faultDuties, type ConformanceFaults } from './fault-duties.ts';
 import { Probe } from './probe.ts';
@@ -36,7 +37,7 @@ export function conformanceChecks<Backend extends Mtd>(
   return [...DUTIES, ...faultDuties(options)].map((entry) => {
     const { duty, promise } = entry;
     async function check(mtd: Backend): Promise<void> {
-      if (mtd.readOnly)
+      if (isReadOnly(mtd))
         throw new UbiError('EROFS', 'read-only', 'The conformance checks need writable flash.');
       try {
         await entry.check(new Probe(mtd));

@@ -1,5 +1,5 @@
 import { checkGeometry } from '../geometry.ts';
-import { demand, demandEqual, erased, pattern, type Probe } from './probe.ts';
+import { demand, demandEqual, erased, pattern, together, type Probe } from './probe.ts';
 
 export interface Duty {
   /** A stable word. */
@@ -18,6 +18,18 @@ async function writePieces(probe: Probe, unit: number, offsets: number[]): Promi
     await probe.mtd.write(block, offset, pattern(offset, unit));
     await probe.expect(block, expected, `after writing ${unit} bytes at offset ${offset}`);
   }
+}
+
+/** Writes the first two pages and the last of an erased block, and returns what it should now hold. */
+async function writeBothEnds({ mtd }: Probe, block: number, seed: number): Promise<Uint8Array> {
+  const { blockSize, pageSize } = mtd.geometry;
+  const [bytes, expected] = [pattern(seed, blockSize), erased(blockSize)];
+  for (const offset of new Set([0, pageSize % blockSize, blockSize - pageSize])) {
+    const page = bytes.subarray(offset, offset + pageSize);
+    expected.set(page, offset);
+    await mtd.write(block, offset, page);
+  }
+  return expected;
 }
 
 /** What every backend owes, the most basic first: a later failure may follow from an earlier one. */
@@ -155,10 +167,7 @@ export const DUTIES: readonly Duty[] = [
       const blocks = await probe.blocks();
       const roundTrip = async (block: number) =>
         probe.expect(block, await probe.fill(block), 'amid other calls');
-      // All must end before the backend is closed.
-      for (const result of await Promise.allSettled(blocks.map(roundTrip))) {
-        if (result.status === 'rejected') throw result.reason;
-      }
+      await together(blocks.map(roundTrip));
     },
   },
   {
@@ -181,6 +190,40 @@ export const DUTIES: readonly Duty[] = [
       const bytes = await probe.fill(block);
       await probe.mtd.sync?.();
       await probe.expect(block, bytes, 'after sync');
+    },
+  },
+  {
+    duty: 'overlap-neighbours',
+    promise: 'small writes, erases and syncs that overlap in time on neighbouring blocks lose nothing',
+    async check(probe) {
+      const blocks = await probe.neighbours(6);
+      const expected = new Map<number, Uint8Array>();
+      // In the first round all start with a write. In the others, half of them erase while the rest read.
+      for (const round of [0, 1, 2]) {
+        const work = async (block: number, index: number) => {
+          const old = expected.get(block);
+          if (old && (index + round) % 2) await probe.expect(block, old, 'amid calls on its neighbours');
+          if (old) await probe.mtd.erase(block);
+          expected.set(block, await writeBothEnds(probe, block, block + 1000 * round));
+          await probe.mtd.sync?.();
+        };
+        await together(blocks.map(work));
+        for (const [block, bytes] of expected)
+          await probe.expect(block, bytes, 'after calls on its neighbours');
+      }
+    },
+  },
+  {
+    duty: 'overlap-reads',
+    promise: 'reads of one block may overlap in time',
+    async check(probe) {
+      const [block] = await probe.blocks();
+      const bytes = await probe.fill(block);
+      const readFrom = async (offset: number) => {
+        const seen = await probe.read(block, offset, new Uint8Array(bytes.length - offset));
+        demandEqual(seen, bytes.subarray(offset), `amid others, a read from offset ${offset}`);
+      };
+      await together([0, 1, 2, 3].map((quarter) => readFrom(Math.floor((quarter * bytes.length) / 4))));
     },
   },
 ];

@@ -18,6 +18,11 @@ export function pattern(seed: number, length: number): Uint8Array {
 
 export const erased = (length: number): Uint8Array => new Uint8Array(length).fill(0xff);
 
+/** Unlike `Promise.all`, waits for the rest after a failure: the backend is closed next. */
+export async function together(calls: readonly Promise<unknown>[]): Promise<void> {
+  for (const result of await Promise.allSettled(calls)) if (result.status === 'rejected') throw result.reason;
+}
+
 /** One backend under one check. */
 export class Probe {
   readonly mtd: Mtd;
@@ -43,6 +48,17 @@ export class Probe {
     demand(first !== undefined && last !== undefined, 'the check needs two good blocks');
     for (const block of found) await this.mtd.erase(block);
     return [first, last, ...more];
+  }
+
+  /** Up to `count` good blocks from the start, erased. Neighbours may share a buffer or a slot in a backend. */
+  async neighbours(count: number): Promise<number[]> {
+    const found: number[] = [];
+    for (let block = 0; block < this.mtd.geometry.blockCount && found.length < count; block++) {
+      if (await this.mtd.isBad?.(block)) continue;
+      await this.mtd.erase(block);
+      found.push(block);
+    }
+    return found;
   }
 
   /** Writes a whole block, and returns what it should now hold. */
