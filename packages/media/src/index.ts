@@ -18,6 +18,7 @@ export { UbiError, type UbiErrorCode } from './error.ts';
 export type { Decoded } from './header.ts';
 export { alignUp, computeLayout, fastmapBlockCount, type Layout, type LayoutOptions } from './layout.ts';
 export { decodeName, encodeName, printableName } from './name.ts';
+export { textLines } from './text-lines.ts';
 export { decodeVidHeader, encodeVidHeader, VID_MAGIC, type VidHeader } from './vid-header.ts';
 export {
   alignmentFault,

@@ -1,8 +1,7 @@
-import { UbiError } from '@ubi/media';
+import { textLines, UbiError } from '@ubi/media';
 import type { MaybePromise } from '@ubi/mtd';
 import { imageBuild, type ImageBuild } from './build.ts';
 import { planSection } from './ini-section.ts';
-import { textLines } from './ini-text.ts';
 import { parseIni, type IniReporter } from './ini.ts';
 import { planLayout, type BuildSettings, type BuiltVolume } from './plan.ts';
 import type { VolumeData } from './volume-data.ts';
