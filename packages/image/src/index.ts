@@ -41,4 +41,4 @@ export type { CopyOptions, ImageVolume, VolumeInfo } from './read/volume.ts';
 export type { ByteSource, ByteStore } from './source.ts';
 export { convertImage, type Conversion, type ConvertOptions } from './write/convert.ts';
 export { formatFile, type FormatFileOptions } from './write/format-file.ts';
-export { formatFlash, type FormatOptions } from './write/format.ts';
+export { formatFlash, type FormatOptions, type FormatResult } from './write/format.ts';

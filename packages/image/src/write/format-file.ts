@@ -1,14 +1,24 @@
-import { computeLayout, UbiError } from '@ubi/media';
+import { computeLayout, HEADER_BYTES, UbiError, warned, warningsOf } from '@ubi/media';
 import { checkGeometry } from '@ubi/mtd';
-import { FASTMAP_WARNING, type EditResult } from '../edit/edit.ts';
+import { FASTMAP_WARNING } from '../edit/edit.ts';
 import { fillsFile } from '../edit/target.ts';
 import { fileFlash } from '../file-flash.ts';
 import { subPageFor, type ChipOptions } from '../find/assume.ts';
+import { blockPosition } from '../find/grid.ts';
 import type { BlockKind } from '../find/place.ts';
-import { openImages } from '../read/image.ts';
+import type { UbiImage } from '../read/image.ts';
 import { toBlocks, type ImageState } from '../read/state.ts';
 import type { ByteStore } from '../source.ts';
-import { formatFlash, type FormatOptions } from './format.ts';
+import { writeCountOf } from '../write-count.ts';
+import { inEraseOrder, isIndex } from './format-survey.ts';
+import {
+  formatOver,
+  imagesIn,
+  refuseOwnImage,
+  type FormatOptions,
+  type FormatResult,
+  type Predecessor,
+} from './format.ts';
 
 /** Sizes that are not given come from the image to flash, or else from the UBI that the file holds. */
 export interface FormatFileOptions extends FormatOptions, ChipOptions {
@@ -21,28 +31,37 @@ export interface FormatFileOptions extends FormatOptions, ChipOptions {
   readonly overwrite?: boolean;
 }
 
-/** The image that the file is now, if it is one. */
-async function examineOld(store: ByteStore, overwrite = false): Promise<ImageState | undefined> {
-  const images = await openImages(store, { forceScan: true }).catch((error: unknown) => {
-    if (error instanceof UbiError && error.code !== 'EIO') return [];
-    throw error;
-  });
+/** The image that the file is now, if it is one and nothing else. */
+function plainImage(images: readonly UbiImage[], overwrite = false): ImageState | undefined {
   const state = images[0]?.state;
   if (!state || (fillsFile(state.file!) && !state.file!.found.spare)) return state;
   if (overwrite) return undefined;
   const what = state.file!.found.spare
-    ? 'spare bytes, which "ubi convert" strips'
+    ? 'spare bytes, which `convertImage` strips'
     : 'more than one plain UBI image';
   throw new UbiError(
     'EEXIST',
     'other-data',
-    `The file holds ${what}. Formatting overwrites all of it: give --yes if you mean to.`,
+    `The file holds ${what}. Formatting overwrites all of it: set \`overwrite\` if you mean to.`,
   );
 }
 
+/** For old blocks that the format would not meet as blocks. Each keeps its EC header, or it would pass for bad. */
+async function wipeIndexes(store: ByteStore, { state }: UbiImage): Promise<void> {
+  const { found } = state.file!;
+  for (const { block } of inEraseOrder(state.survey.blocks).filter(isIndex)) {
+    const start = blockPosition(found, block) + HEADER_BYTES;
+    const end = Math.min(blockPosition(found, block + 1), store.size);
+    await store.write(start, new Uint8Array(end - start).fill(0xff));
+    await store.sync?.();
+  }
+}
+
 /** Makes a file a whole formatted chip. Blocks that a dump shows as perhaps bad are left alone. */
-export async function formatFile(store: ByteStore, options: FormatFileOptions = {}): Promise<EditResult> {
-  const old = await examineOld(store, options.overwrite);
+export async function formatFile(store: ByteStore, options: FormatFileOptions = {}): Promise<FormatResult> {
+  refuseOwnImage(store, options.image);
+  const images = await imagesIn(store, options.signal);
+  const old = plainImage(images, options.overwrite);
   const model = options.image?.state ?? old;
   const {
     size = store.size || undefined,
@@ -50,11 +69,11 @@ export async function formatFile(store: ByteStore, options: FormatFileOptions = 
     pageSize = model?.io.layout.pageSize,
   } = options;
   if (size === undefined || pebSize === undefined || pageSize === undefined) {
-    const flag = size === undefined ? '--size' : pebSize === undefined ? '-p' : '-m';
+    const missing = size === undefined ? 'size' : pebSize === undefined ? 'pebSize' : 'pageSize';
     throw new UbiError(
       'EINVAL',
       'missing-geometry',
-      `Neither the file nor an image tells the flash's geometry: give ${flag}.`,
+      `Neither the file nor an image tells the flash's geometry: set \`${missing}\`.`,
     );
   }
   const inherits = options.image !== undefined || (options.pageSize ?? options.subPageSize) === undefined;
@@ -86,8 +105,25 @@ export async function formatFile(store: ByteStore, options: FormatFileOptions = 
   const bad = old?.file!.bad.filter((kind) => kind !== 'leftover') ?? [];
   const mtd = fileFlash(store, found, chip, { bad, chipBlockCount: toBlocks(options.chipSize, pebSize) });
 
-  const { warnings } = await formatFlash(mtd, { ...options, vidHeaderOffset: layout.vidHeaderOffset });
-  if (store.size > size) await store.resize(size);
-  await store.sync?.();
-  return { warnings: options.fastmap ? [...warnings, FASTMAP_WARNING] : warnings };
+  const linesUp = old?.io.layout.pebSize === pebSize && store.size <= size;
+  const sequence = options.image?.state.survey.imageSequence;
+  const predecessor: Predecessor = {
+    images,
+    mayHoldImage: !linesUp && images.some(({ state }) => state.survey.imageSequence === sequence),
+    async abandon() {
+      for (const { state } of images) writeCountOf(store, state.file!.found.offset).count++;
+      if (!linesUp) for (const image of images) await wipeIndexes(store, image);
+      // Now, not at the end: a cut must not leave old LEBs behind a new table.
+      if (store.size > size) await store.resize(size);
+      await store.sync?.();
+    },
+  };
+  const result = await formatOver(predecessor, mtd, { ...options, vidHeaderOffset: layout.vidHeaderOffset });
+  return {
+    ...result,
+    ...warned([
+      ...warningsOf(result),
+      options.fastmap && { reason: 'has-fastmap', message: FASTMAP_WARNING },
+    ]),
+  };
 }

@@ -3,20 +3,25 @@ import { BlockIo } from '@ubi/io';
 import {
   alignmentFault,
   computeLayout,
-  decodeEcHeader,
-  HEADER_BYTES,
   MAX_ERASE_COUNT,
-  programmedLength,
   UbiError,
+  warned,
   type Layout,
+  type Warned,
+  type Warning,
 } from '@ubi/media';
-import { checkGeometry, isBadBlockError, type Mtd } from '@ubi/mtd';
-import { accountSpace } from '@ubi/vmt';
+import { checkGeometry, type Mtd } from '@ubi/mtd';
+import { accountSpace, type Space } from '@ubi/vmt';
 import { assertFastmapPossible } from '../edit/repair.ts';
-import type { EditResult } from '../edit/edit.ts';
-import type { UbiImage } from '../read/image.ts';
+import { describeDoubts } from '../read/doubts.ts';
+import { openImages, type ImageInput, type UbiImage } from '../read/image.ts';
+import { listBlocks } from '../read/losses.ts';
 import { reservedLebs, type ImageState } from '../read/state.ts';
 import { quote } from '../read/volume.ts';
+import { writeCountOf } from '../write-count.ts';
+import { Content } from './format-content.ts';
+import { inEraseOrder, isIndex, surveyOld } from './format-survey.ts';
+import { FormatWriter } from './format-writer.ts';
 import { describeLosses, liveBlocks, tableBlocks, type LiveBlock } from './live-blocks.ts';
 
 export interface FormatOptions {
@@ -33,6 +38,35 @@ export interface FormatOptions {
   readonly onProgress?: (doneSteps: number, totalSteps: number) => void;
 }
 
+export interface FormatResult extends Warned {
+  /** The names of the volumes that were there, as far as their table could be read. */
+  readonly erasedVolumes: readonly string[];
+}
+
+/** What is being formatted, as it is now. */
+export interface Predecessor {
+  readonly images: readonly UbiImage[];
+  /** The image to flash may be one of these, in blocks that do not line up with the new ones. */
+  readonly mayHoldImage?: boolean;
+  /** Called when all checks have passed, before the first erase. */
+  readonly abandon: () => Promise<void> | void;
+}
+
+/** Every image in `input`. Having none is no fault. */
+export function imagesIn(input: ImageInput, signal?: AbortSignal): Promise<UbiImage[]> {
+  return openImages(input, { forceScan: true, signal }).catch((error: unknown) => {
+    if (error instanceof UbiError && error.code !== 'EIO') return [];
+    throw error;
+  });
+}
+
+export function refuseOwnImage(target: object, image: UbiImage | undefined): void {
+  if (target !== image?.state.mtd && target !== image?.state.file?.source) return;
+  const message =
+    'The image lies on the flash that is to be formatted. Save it elsewhere first: `convertImage` does.';
+  throw new UbiError('EINVAL', 'same-flash', message);
+}
+
 function checkImageSuits({ io, records }: ImageState, layout: Layout): void {
   const describe = (of: Layout) =>
     `${of.pebSize}-byte blocks, the VID header at ${of.vidHeaderOffset} and data at ${of.dataOffset}`;
@@ -46,86 +80,7 @@ function checkImageSuits({ io, records }: ImageState, layout: Layout): void {
   }
 }
 
-/** For each good block, the erase count that it will have. */
-async function nextEraseCounts(io: BlockIo, fixed: number | undefined): Promise<Map<number, number>> {
-  const bytes = new Uint8Array(HEADER_BYTES);
-  const known = new Map<number, number | undefined>();
-  let [sum, counted] = [0, 0];
-  for (let block = 0; block < io.geometry.blockCount; block++) {
-    if (await io.isBad(block)) continue;
-    await io.read(block, 0, bytes);
-    const decoded = decodeEcHeader(bytes);
-    const count = decoded.state === 'valid' ? decoded.header.eraseCount : undefined;
-    known.set(block, count === undefined ? undefined : Math.min(count + 1, MAX_ERASE_COUNT));
-    sum += count ?? 0;
-    if (count !== undefined) counted++;
-  }
-  const mean = Math.floor(sum / (counted || 1));
-  return new Map([...known].map(([block, count]) => [block, fixed ?? count ?? mean]));
-}
-
-/** Whether `work` went well. If the block failed, it is marked bad. */
-async function survives(io: BlockIo, block: number, work: () => Promise<unknown>): Promise<boolean> {
-  try {
-    await work();
-    return true;
-  } catch (error) {
-    if (!isBadBlockError(error) || !io.canMarkBad) throw error;
-    await io.markBad(block);
-    return false;
-  }
-}
-
-async function flash(
-  io: BlockIo,
-  counts: Map<number, number>,
-  content: LiveBlock[],
-  options: FormatOptions,
-): Promise<void> {
-  let done = 0;
-  const step = () => {
-    options.onProgress?.(++done, counts.size + content.length);
-    options.signal?.throwIfAborted();
-  };
-  const free: number[] = [];
-  for (const [block, count] of counts) {
-    if (await survives(io, block, async () => (await io.erase(block), io.writeEcHeader(block, count))))
-      free.push(block);
-    step();
-  }
-  const data = new Uint8Array(io.layout.lebSize);
-  let spare = content.length;
-  async function put(index: number): Promise<void> {
-    const live = content[index]!;
-    await live.read(data);
-    // UBIFS appends to a LEB, and NAND takes only one write a page, even one of 0xFF.
-    const length = Math.min(
-      Math.max(
-        programmedLength(data, io.layout.pageSize),
-        Math.ceil(live.vid.dataBytes / io.layout.pageSize) * io.layout.pageSize,
-      ),
-      data.length,
-    );
-    for (let block = free[index]; block !== undefined; block = free[spare++]) {
-      const target = block;
-      const write = async () => {
-        await io.writeVidHeader(target, live.vid);
-        if (length > 0) await io.writeData(target, 0, data.subarray(0, length));
-      };
-      if (await survives(io, target, write)) return step();
-    }
-    throw new UbiError('ENOSPC', 'no-space', 'So many blocks went bad that the image no longer fits.');
-  }
-  for (let index = 2; index < content.length; index++) await put(index);
-  // The tables go last: a cut before them leaves flash that Linux refuses, not volumes with holes.
-  await io.sync();
-  await put(0);
-  await put(1);
-  await io.sync();
-}
-
-/** Erases every good block and writes an image or an empty table, as ubiformat does. All checks come first. */
-export async function formatFlash(mtd: Mtd, options: FormatOptions = {}): Promise<EditResult> {
+function openTarget(mtd: Mtd, options: FormatOptions): BlockIo {
   const state = options.image?.state;
   const { geometry } = mtd;
   const { eraseCount = 0, imageSequence = state?.survey.imageSequence ?? 0 } = options;
@@ -141,38 +96,120 @@ export async function formatFlash(mtd: Mtd, options: FormatOptions = {}): Promis
   const layout = computeLayout({ ...geometry, pebSize: geometry.blockSize, vidHeaderOffset });
   if (state) checkImageSuits(state, layout);
   if (options.fastmap) assertFastmapPossible(geometry.blockCount);
-  const content = state ? liveBlocks(state) : tableBlocks(layout);
-
   const io = new BlockIo(mtd, layout);
   io.guard.assertWritable();
   io.imageSequence = imageSequence;
-  const counts = await nextEraseCounts(io, options.eraseCount);
+  return io;
+}
+
+function assertRoom(
+  io: BlockIo,
+  goodBlocks: number,
+  blocks: LiveBlock[],
+  state: ImageState | undefined,
+): Space {
   const space = accountSpace({
-    ...geometry,
-    layout,
+    ...io.geometry,
+    layout: io.layout,
     canHaveBadBlocks: io.canMarkBad,
-    badBlocks: geometry.blockCount - counts.size,
-    unusableBlocks: content.filter(({ vid }, index) => index > 1 && vid.compat !== 0).length,
+    badBlocks: io.geometry.blockCount - goodBlocks,
+    unusableBlocks: blocks.filter(({ vid }, index) => index > 1 && vid.compat !== 0).length,
     reservedLebs: state ? reservedLebs(state) : 0,
   });
-  if (space.shortfall > 0) {
-    const message = `There is no room: the volumes and UBI itself need ${space.shortfall} more than the flash's ${counts.size} good blocks.`;
-    throw new UbiError('ENOSPC', 'no-space', message);
+  if (space.shortfall === 0) return space;
+  const message = `There is no room: the volumes and UBI itself need ${space.shortfall} more than the flash's ${goodBlocks} good blocks.`;
+  throw new UbiError('ENOSPC', 'no-space', message);
+}
+
+/** Returns how to write the LEB at an index: to the free block at that index, or else to a spare one. */
+function placer(writer: FormatWriter, blocks: LiveBlock[], content: Content) {
+  const { free } = writer;
+  let spare = blocks.length;
+  return async (index: number): Promise<void> => {
+    const live = blocks[index]!;
+    const data = await content.dataOf(live);
+    for (let block = free[index]; block !== undefined; block = free[spare++])
+      if (await writer.write(block, live.vid, data)) return;
+    throw new UbiError('ENOSPC', 'no-space', 'So many blocks went bad that the image no longer fits.');
+  };
+}
+
+async function addFastmap(mtd: Mtd): Promise<Warning | false> {
+  const device = await attach(mtd, { fastmap: true, background: false, wearThreshold: 2 ** 31 });
+  const { fastmap, fastmapObstacle } = device.info();
+  await device.detach();
+  const message = `The flash is formatted, but has no fastmap: ${fastmapObstacle}.`;
+  return !fastmap && { reason: 'no-fastmap', message };
+}
+
+export async function formatOver(old: Predecessor, mtd: Mtd, options: FormatOptions): Promise<FormatResult> {
+  const { image, signal, onProgress } = options;
+  const state = image?.state;
+  const io = openTarget(mtd, options);
+  const heed = () => signal && io.heed(signal);
+  const blocks = state ? liveBlocks(state) : tableBlocks(io.layout);
+  const good = await surveyOld(io);
+  assertRoom(io, good.length, blocks, state);
+  const carried = state
+    ? [
+        ...describeDoubts(state),
+        ...(await describeLosses(state)).map((message) => ({ reason: 'damaged-image', message })),
+      ]
+    : [];
+  const content = await Content.read(blocks, io.layout.lebSize, { keepAll: old.mayHoldImage, onBlock: heed });
+  const erasedVolumes = old.images.flatMap(({ state }) =>
+    [...state.records.values()].map(({ name }) => name),
+  );
+  let done = 0;
+  const step = () => (onProgress?.(++done, good.length + blocks.length), heed());
+
+  await old.abandon();
+  const writer = new FormatWriter(io);
+  for (const oldBlock of inEraseOrder(good)) {
+    const { block, vid, nextEraseCount } = oldBlock;
+    await content.guard(vid, () => writer.erase(block, options.eraseCount ?? nextEraseCount));
+    // A cut leaves the old volumes whole while they have a table, and after that, flash that Linux refuses.
+    if (isIndex(oldBlock)) await io.sync();
+    await step();
   }
-  const warnings = state ? await describeLosses(state) : [];
-  if (space.badBlockReserve < space.badBlockReserveWanted) {
-    warnings.push(
-      `Only ${space.badBlockReserve} blocks are left to replace bad ones, and Linux wants ${space.badBlockReserveWanted}.`,
-    );
+  await writer.markFailed();
+  const put = placer(writer, blocks, content);
+  for (let index = 2; index < blocks.length; index++) {
+    await put(index);
+    await step();
+  }
+  assertRoom(io, good.length - writer.marked.length, blocks, state);
+  // The tables go last: a cut before them leaves flash that Linux refuses, not volumes with holes.
+  await io.sync();
+  for (const index of [0, 1]) {
+    await put(index);
+    await io.sync();
+    await step();
   }
 
-  await flash(io, counts, content, options);
-  if (options.fastmap) {
-    const device = await attach(mtd, { fastmap: true, background: false, wearThreshold: 2 ** 31 });
-    const { fastmap, fastmapObstacle } = device.info();
-    await device.detach();
-    if (!fastmap) warnings.push(`The flash is formatted, but has no fastmap: ${fastmapObstacle}.`);
-  }
+  const { marked } = writer;
+  const { badBlockReserve, badBlockReserveWanted } = assertRoom(
+    io,
+    good.length - marked.length,
+    blocks,
+    state,
+  );
+  const warnings = warned([
+    ...carried,
+    marked.length && { reason: 'marked-bad', message: `${listBlocks(marked)}: failed, and now marked bad.` },
+    badBlockReserve < badBlockReserveWanted && {
+      reason: 'low-reserve',
+      message: `Only ${badBlockReserve} blocks are left to replace bad ones, and Linux wants ${badBlockReserveWanted}.`,
+    },
+    options.fastmap && (await addFastmap(mtd)),
+  ]);
   await mtd.sync?.();
-  return { warnings };
+  return { ...warnings, erasedVolumes };
+}
+
+/** Erases every good block and writes an image or an empty table, as ubiformat does. All checks come first. */
+export async function formatFlash(mtd: Mtd, options: FormatOptions = {}): Promise<FormatResult> {
+  refuseOwnImage(mtd, options.image);
+  const images = await imagesIn(mtd, options.signal);
+  return formatOver({ images, abandon: () => void writeCountOf(mtd).count++ }, mtd, options);
 }
