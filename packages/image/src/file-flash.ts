@@ -1,5 +1,6 @@
 import { UbiError } from '@ubi/media';
 import { checkRange, type Geometry, type Mtd } from '@ubi/mtd';
+import { Lock } from '@ubi/wl';
 import type { Chip } from './find/assume.ts';
 import { blockPosition, readBlock } from './find/grid.ts';
 import type { BlockKind, FoundImage } from './find/place.ts';
@@ -56,12 +57,14 @@ export function fileFlash(source: ByteSource, found: FoundImage, chip: Chip, opt
   const store = isStore(source) && !found.spare ? source : undefined;
   const grid = { offset: found.offset, end: found.end, pebSize, spare: found.spare };
   let erased: Uint8Array | undefined;
+  // The padding before a write past the file's end would run over another write that is under way.
+  const writing = new Lock();
 
   async function write(block: number, offset: number, data: Uint8Array): Promise<void> {
     checkRange(geometry, block, offset, data.length);
     if (!store) throw new UbiError('EROFS', 'read-only', 'The image is open for reading only.');
     const position = blockPosition(grid, block) + offset;
-    await writePadded(store, position, data);
+    await writing.run(() => writePadded(store, position, data));
     grid.end = Math.max(grid.end, position + data.length);
   }
 

@@ -13,6 +13,7 @@ export {
   type EditOptions,
   type EditResult,
 } from './edit/edit.ts';
+export { findEditRefusal } from './edit/editable.ts';
 export { repairImage, setFastmap, type RepairResult } from './edit/repair.ts';
 export {
   createVolume,

@@ -182,12 +182,6 @@ test('blocks that are only perhaps bad do not make check say that Linux refuses 
   expect(report.findings[0]).toMatchObject({ severity: 'warning', reason: 'needs-blank-blocks' });
 });
 
-test('an edit tells of data without headers that it erases', async () => {
-  const draft = new Draft((await chipImage()).fill(0x55, 6 * PEB, 6 * PEB + 512));
-  const { warnings } = await removeVolume(await openImage(draft), 'boot');
-  expect(warnings).toEqual([expect.stringMatching(/^Block 6: .* erased/)]);
-});
-
 test.each([PEB / 2, PEB * 2])('a wrong block size of %i gets a warning, and no edit', async (pebSize) => {
   const [image] = await openImages(new Draft(await chipImage()), { pebSize });
   expect(image.info().warnings.join()).toMatch(/blocks of 16384 bytes, not/);
@@ -195,9 +189,11 @@ test.each([PEB / 2, PEB * 2])('a wrong block size of %i gets a warning, and no e
   expect((await openImage(await chipImage(), { pebSize: PEB })).info().warnings).toEqual([]);
 });
 
-test('an alignment that the assumed page rules out names the flag', async () => {
+test('an alignment that the assumed page rules out names the option', async () => {
   const image = await openImage(new Draft(await chipImage()));
-  await expect(createVolume(image, { name: 'x', lebs: 1, alignment: 768 })).rejects.toThrow(/with -m/);
+  await expect(createVolume(image, { name: 'x', lebs: 1, alignment: 768 })).rejects.toThrow(
+    /with `pageSize`/,
+  );
 });
 
 test('an image that was edited has to be opened again', async () => {
@@ -208,7 +204,7 @@ test('an image that was edited has to be opened again', async () => {
 
 test('a dump with spare bytes is not edited, but converted', async () => {
   const raw = withSpare(await chipImage(), 512, () => erased(16));
-  await expect(removeVolume(await openImage(new Draft(raw)), 'boot')).rejects.toThrow(/ubi convert/);
+  await expect(removeVolume(await openImage(new Draft(raw)), 'boot')).rejects.toThrow(/convertImage/);
   expect(await converted(raw)).toEqualBytes(await chipImage());
 });
 
@@ -289,7 +285,7 @@ describe('a fastmap', () => {
   test('stays valid through edits, which warn, until it is removed', async () => {
     const draft = new Draft(await fastmapChip());
     expect((await updateVolume(await openImage(draft), 'root', NEW)).warnings.join()).toMatch(
-      /block for block.*fastmap FILE remove/,
+      /block for block.*setFastmap/,
     );
     expect((await expectSound(await bytesOf(draft), NEW)).attachedBy).toBe('fastmap');
     await setFastmap(await openImage(draft), false);

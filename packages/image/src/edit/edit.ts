@@ -1,119 +1,85 @@
-import { attach, type AttachOptions, type Device } from '@ubi/device';
-import { UbiError } from '@ubi/media';
-import type { Mtd } from '@ubi/mtd';
+import { attach, type Device } from '@ubi/device';
+import { UbiError, type Warned } from '@ubi/media';
 import type { UbiImage } from '../read/image.ts';
-import { describeShortness, findLostBlocks, listBlocks } from '../read/losses.ts';
-import { assertFits, reservedLebs, spaceOn, type ImageState } from '../read/state.ts';
-import { overlay } from './overlay.ts';
-import { assertEditable, fillsFile, prepare, targetOf } from './target.ts';
+import { assertCurrent, assertFits, reservedLebs, spaceOn, type ImageState } from '../read/state.ts';
+import { Turn, writeCountOf } from '../write-count.ts';
+import { assertEditable } from './editable.ts';
+import { noRoom } from './packed-flash.ts';
+import { draftTarget, prepare, realTarget, type Target } from './target.ts';
+import { settleTerms, type Terms } from './terms.ts';
+import { warnOfEdit } from './warnings.ts';
 
 export interface EditOptions {
   /** For a compact image: by how many LEBs its volumes may grow in all. */
   readonly extraLebs?: number;
 }
 
-export interface EditResult {
-  /** What the user must know before the file goes to a device. */
-  readonly warnings: readonly string[];
-}
+/** Its warnings are what the user must know before the file goes to a device. */
+export type EditResult = Warned;
 
 export interface AttachedImage extends EditResult {
   readonly device: Device;
-  /** Detaches the device, packs a compact image, and syncs. */
+  /** Close its volumes first. Detaches the device, packs a compact image, and syncs. */
   close(): Promise<void>;
 }
 
+type Change = (device: Device) => Promise<unknown>;
+
 /** An edit in full: what only our own edits need. */
 export interface Plan extends EditOptions {
-  readonly change: (device: Device) => Promise<unknown>;
+  readonly change: Change;
   /** Stands in for `change` in the rehearsal. */
-  readonly rehearsal?: (device: Device) => Promise<unknown>;
-  /** How many blocks a compact image will then have, if that is more than now. */
-  readonly slots?: number;
+  readonly rehearsal?: Change;
   readonly fastmap?: boolean;
   readonly repairing?: boolean;
 }
 
 const NEVER_LEVEL = 2 ** 31;
 
-function keepsFastmap({ fastmap, compact }: ImageState, plan: Partial<Plan>): boolean {
-  return plan.fastmap ?? (fastmap.state === 'fits' && !compact);
-}
-
-async function attachTo(state: ImageState, mtd: Mtd, plan: Partial<Plan>): Promise<Device> {
+async function open(state: ImageState, terms: Terms, { mtd, packed }: Target): Promise<Device> {
   const { fastmap } = state;
-  const options: AttachOptions = {
+  await prepare(state, terms, mtd);
+  const device = await attach(mtd, {
     vidHeaderOffset: state.io.layout.vidHeaderOffset,
-    fastmap: keepsFastmap(state, plan),
+    fastmap: terms.fastmap,
     forceScan: fastmap.state !== 'fits' || !fastmap.inForce || state.compact,
     background: false,
     // An edit changes only what was asked.
     wearThreshold: NEVER_LEVEL,
-  };
-  await prepare(state, mtd);
-  return attach(mtd, options);
-}
-
-export const FASTMAP_WARNING =
-  'The file has a fastmap, which names blocks by position: it must go back to the chip block for block. ' +
-  'Written past a bad block, it attaches in Linux with every volume unreadable. If in doubt, run "ubi fastmap FILE remove".';
-
-async function warningsFor(state: ImageState, plan: Partial<Plan>): Promise<string[]> {
-  const { file, fastmap, survey } = state;
-  const doomed = (await findLostBlocks(state))
-    .map(({ block }) => block)
-    .filter((block) => survey.blocks[block]!.state === 'erase');
-  const kept = keepsFastmap(state, plan);
-  const warnings = [
-    file && kept && FASTMAP_WARNING,
-    !kept &&
-      plan.fastmap === undefined &&
-      fastmap.state !== 'none' &&
-      'The fastmap was unusable or did not fit the file, so it was removed.',
-    file &&
-      !fillsFile(file) &&
-      'The image lies among other data, which was left as it is. A checksum or signature over the whole file may need renewing.',
-    doomed.length > 0 &&
-      `${listBlocks(doomed)}: data with no usable header was erased, as Linux would erase it.`,
-    describeShortness(state),
-    ...(file?.found.doubts ?? []),
-  ];
-  return warnings.filter((warning) => typeof warning === 'string');
-}
-
-async function open(state: ImageState, plan: Partial<Plan>): Promise<AttachedImage> {
-  const { mtd, packed } = targetOf(state, plan.extraLebs ?? 0);
-  const warnings = await warningsFor(state, plan);
-  await packed?.claim(plan.slots ?? 0);
-  state.edited = true;
-  const device = await attachTo(state, mtd, plan);
+  });
   // Frees the slots of removed volumes, which an image that cannot grow may need.
   if (packed) await device.flush();
-  return {
-    device,
-    warnings,
-    async close() {
-      await device.flush();
-      await device.detach();
-      await packed?.finish();
-      await mtd.sync?.();
-    },
-  };
+  return device;
 }
 
-/** Attaches the image for as long as the caller likes. Unlike `editImage`, this may write before anything is asked. */
-export async function attachImage(image: UbiImage, options: EditOptions = {}): Promise<AttachedImage> {
-  const { state } = image;
-  assertEditable(state);
-  return open(state, options);
+async function close(device: Device, { mtd, packed }: Target): Promise<void> {
+  await device.flush();
+  await device.detach();
+  await packed?.finish();
+  await mtd.sync?.();
 }
 
-export async function perform(state: ImageState, plan: Plan): Promise<EditResult> {
-  assertEditable(state, plan);
-  // An attach alone may write, so only a rehearsal can promise that a refusal changes nothing.
-  const trial = await attachTo(state, overlay(targetOf(state, plan.extraLebs ?? 0).mtd), plan);
-  await (plan.rehearsal ?? plan.change)(trial);
-  const { volumes, fastmap, fastmapObstacle = 'it has no room' } = trial.info();
+/** After a failure: what was acknowledged stays, in a file that is fit to flash if it can still be written. */
+async function abandon(device: Device, { packed }: Target): Promise<void> {
+  await device.detach({ force: true }).catch(() => {});
+  await packed?.finish().catch(() => {});
+}
+
+/** An edit from its attach to its last write. */
+async function run(state: ImageState, terms: Terms, target: Target, change: Change): Promise<void> {
+  const device = await open(state, terms, target);
+  try {
+    await change(device);
+    await close(device, target);
+  } catch (error) {
+    await abandon(device, target);
+    throw error;
+  }
+}
+
+/** Refuses a result that lacks the fastmap that was asked for, or that outgrows its flash. */
+function judge(state: ImageState, plan: Plan, device: Device): void {
+  const { volumes, fastmap, fastmapObstacle = 'it has no room' } = device.info();
   if (plan.fastmap && !fastmap)
     throw new UbiError(
       'ENOSPC',
@@ -121,30 +87,89 @@ export async function perform(state: ImageState, plan: Plan): Promise<EditResult
       `The flash cannot take a fastmap: ${fastmapObstacle}.`,
     );
   const reserved = volumes.reduce((sum, volume) => sum + volume.reservedLebs, 0);
-  if (state.compact && state.flashBlocks !== undefined && reserved >= reservedLebs(state)) {
+  if (state.compact && state.flashBlocks !== undefined && reserved >= reservedLebs(state))
     assertFits(spaceOn(state, state.flashBlocks, false, reserved), state.flashBlocks);
-  }
+}
 
-  const attached = await open(state, plan);
-  try {
-    await plan.change(attached.device);
-  } catch (error) {
-    await attached.close().catch(() => {});
+/** Makes the edit on a draft. Returns how many blocks a compact image needs for it. */
+async function rehearse(state: ImageState, terms: Terms, plan: Plan): Promise<number> {
+  const target = draftTarget(state, terms);
+  await run(state, terms, target, async (device) => {
+    await (plan.rehearsal ?? plan.change)(device);
+    judge(state, plan, device);
+  }).catch((error: unknown) => {
+    if (!state.file || !(error instanceof UbiError && error.reason === 'no-free-block')) throw error;
+    const message = 'There is no room: the image would need more good blocks than it has.';
+    throw new UbiError('ENOSPC', 'no-room-in-file', message, { cause: error });
+  });
+  const slots = target.packed?.slotsNeeded ?? 0;
+  const lacking = slots - state.mtd.geometry.blockCount;
+  if (lacking > 0 && !terms.resizable) throw noRoom(lacking);
+  return slots;
+}
+
+/** A whole flash is scanned again by the attach, but packing and repairs go by what was seen at the opening. */
+function turnFor({ file, mtd, compact, writesSeen }: ImageState, repairing = false): Turn {
+  const writes = file ? writeCountOf(file.source, file.found.offset) : writeCountOf(mtd);
+  const turn = new Turn(writes, compact || repairing ? writesSeen : undefined);
+  turn.check();
+  return turn;
+}
+
+function begin(state: ImageState, terms: Terms, turn: Turn): Target {
+  assertCurrent(state);
+  turn.check();
+  state.edited = true;
+  return realTarget(state, terms, turn);
+}
+
+/** Attaches the image for as long as the caller likes. Unlike `editImage`, this may write before anything is asked. */
+export async function attachImage(image: UbiImage, options: EditOptions = {}): Promise<AttachedImage> {
+  const { state } = image;
+  assertEditable(state);
+  const turn = turnFor(state);
+  const terms = await settleTerms(state, { extraLebs: options.extraLebs });
+  const warnings = await warnOfEdit(state, terms);
+  const target = begin(state, terms, turn);
+  const device = await open(state, terms, target);
+  return {
+    ...warnings,
+    device,
+    close: () =>
+      close(device, target).catch(async (error: unknown) => {
+        // With a volume still open, the caller can close that and try again.
+        if (!(error instanceof UbiError && error.code === 'EBUSY')) await abandon(device, target);
+        throw error;
+      }),
+  };
+}
+
+export async function perform(state: ImageState, plan: Plan): Promise<EditResult> {
+  assertEditable(state, plan);
+  const turn = turnFor(state, plan.repairing);
+  const terms = await settleTerms(state, plan);
+  const warnings = await warnOfEdit(state, terms, plan.fastmap);
+  // An attach alone may write, so only a rehearsal can promise that a refusal changes nothing.
+  const slots = await rehearse(state, terms, plan).catch((error: unknown) => {
+    // Another edit that wrote meanwhile is the true cause.
+    turn.check();
     throw error;
-  }
-  await attached.close();
-  return { warnings: attached.warnings };
+  });
+  const target = begin(state, terms, turn);
+  await target.packed?.reserve(slots);
+  await run(state, terms, target, plan.change);
+  return warnings;
 }
 
 /**
- * Calls `change` twice: first on a stand-in whose writes go to memory, and if that ends well, on the image.
- * So a refused edit leaves every byte as it was. For large data, use `updateVolume`.
+ * Calls `change` twice: first on a draft of the image, and if that ends well, on the image. So a refused
+ * edit leaves every byte as it was. `change` must do the same both times, and close the volumes that it opens.
+ * The draft is kept in memory: for large data, use `updateVolume`.
  */
 export function editImage(
   image: UbiImage,
   change: (device: Device) => Promise<unknown>,
   options: EditOptions = {},
 ): Promise<EditResult> {
-  const { state } = image;
-  return perform(state, { extraLebs: options.extraLebs, change });
+  return perform(image.state, { extraLebs: options.extraLebs, change });
 }

@@ -1,8 +1,10 @@
-import { UbiError } from '@ubi/media';
+import { UbiError, warned } from '@ubi/media';
 import { checkHeaders, type Finding } from '../read/check.ts';
 import type { UbiImage } from '../read/image.ts';
+import { findStrays } from '../read/strays.ts';
 import { perform, type EditResult } from './edit.ts';
-import { assertEditable } from './target.ts';
+import { assertEditable } from './editable.ts';
+import { warnOfStrays } from './warnings.ts';
 
 export interface RepairResult extends EditResult {
   /** Each finding that was mended, with what was done about it. */
@@ -35,7 +37,7 @@ export async function repairImage(image: UbiImage): Promise<RepairResult> {
   const repaired = (await checkHeaders(state))
     .filter(({ repairable }) => repairable)
     .map((finding) => ({ ...finding, remedy: REMEDIES[finding.reason] ?? 'Erased' }));
-  if (repaired.length === 0) return { repaired, warnings: [] };
+  if (repaired.length === 0) return { repaired, ...warned([warnOfStrays(await findStrays(state))]) };
   return { repaired, ...(await perform(state, { repairing: true, change: async () => {} })) };
 }
 
@@ -44,10 +46,10 @@ export async function setFastmap(image: UbiImage, wanted: boolean): Promise<Edit
   const { state } = image;
   assertEditable(state);
   if (!wanted && state.survey.blocks.every((report) => report.state !== 'fastmap'))
-    return { warnings: ['There was no fastmap.'] };
+    return warned([{ reason: 'no-fastmap', message: 'There was no fastmap.' }]);
   if (wanted && state.compact) {
     const message =
-      'A fastmap names the blocks of a whole chip, and this image is compact. "ubi format --fastmap -f" flashes it to a chip that has one.';
+      'A fastmap names the blocks of a whole chip, and this image is compact. `formatFile` can flash it to a chip and add one.';
     throw new UbiError('EINVAL', 'compact-image', message);
   }
   if (wanted) assertFastmapPossible(state.mtd.geometry.blockCount);

@@ -1,12 +1,12 @@
 import type { Device } from '@ubi/device';
-import { UbiError } from '@ubi/media';
-import type { NewVolume, Rename, VolumeRef, VolumeSize } from '@ubi/vmt';
+import { UbiError, warned, warningsOf } from '@ubi/media';
+import type { NewVolume, Rename, UpdateSource, VolumeRef, VolumeSize } from '@ubi/vmt';
 import { dataSize, readData, type VolumeData } from '../build/volume-data.ts';
 import type { UbiImage } from '../read/image.ts';
 import { spaceOn, type ImageState } from '../read/state.ts';
 import { quote, type CopyOptions } from '../read/volume.ts';
 import { perform, type EditResult } from './edit.ts';
-import { assertEditable, isResizable } from './target.ts';
+import { assertEditable } from './editable.ts';
 
 /** `max` is all the room that is left. */
 export type SizeRequest = VolumeSize & { readonly max?: boolean };
@@ -16,7 +16,7 @@ function availableLebs(state: ImageState): number {
     throw new UbiError(
       'EINVAL',
       'unknown-flash-size',
-      'A compact image does not tell how much room there is: give --flash-size.',
+      'A compact image does not tell how much room there is: give `flashSize`.',
     );
   }
   return spaceOn(state, state.flashBlocks).availableLebs;
@@ -42,7 +42,7 @@ export async function createVolume(
   const { alignment = 1 } = request;
   const { pageSize } = state.io.layout;
   if (state.file && !state.file.found.spare && alignment > 1 && alignment % pageSize !== 0) {
-    const message = `An alignment of ${alignment} is no multiple of the ${pageSize}-byte page. If the flash has smaller pages, say so with -m.`;
+    const message = `An alignment of ${alignment} is no multiple of the ${pageSize}-byte page. If the flash has smaller pages, say so with \`pageSize\`.`;
     throw new UbiError('EINVAL', 'bad-alignment', message);
   }
   const volume = max ? { ...request, lebs: Math.max(availableLebs(state), 1) } : request;
@@ -98,6 +98,15 @@ async function* chunksOf(data: VolumeData, label: string, chunkBytes: number) {
   }
 }
 
+/**
+ * Takes as many blocks as any data of its length can, and next to no memory in a draft. The data itself may
+ * be a stream that can be read only once.
+ */
+function* standIn(bytes: number, lebSize: number) {
+  const leb = new Uint8Array(Math.min(lebSize, bytes)).fill(0xff, 1);
+  for (let done = 0; done < bytes; done += lebSize) yield leb.subarray(0, bytes - done);
+}
+
 /** Replaces a volume's content, streaming. If that is cut short, the volume is marked until an update finishes. */
 export async function updateVolume(
   image: UbiImage,
@@ -105,51 +114,21 @@ export async function updateVolume(
   data: VolumeData,
   options: CopyOptions = {},
 ): Promise<EditResult> {
-  const { state } = image;
-  const { id, name, lebSize, reservedLebs, mappedLebs } = pick(image, volume);
+  const { id, name, lebSize, reservedLebs } = pick(image, volume);
   const bytes = dataSize(data);
-  const lebs = Math.ceil(bytes / lebSize);
-  if (lebs > reservedLebs) {
-    const message = `There is no room: ${bytes} bytes do not fit volume ${quote(name)}, which holds ${reservedLebs * lebSize}. "ubi rsvol" enlarges it.`;
+  if (bytes > reservedLebs * lebSize) {
+    const message = `There is no room: ${bytes} bytes do not fit volume ${quote(name)}, which holds ${reservedLebs * lebSize}. \`resizeVolume\` enlarges it.`;
     throw new UbiError('EINVAL', 'too-large', message);
   }
-  const live = [...state.records.keys()].reduce(
-    (sum, other) => sum + (state.census.lebs(other)?.size ?? 0),
-    2,
-  );
-  const { corrupt, foreign, bad, blank, leftover } = state.census.blocks;
-  const slots = live + corrupt + foreign - mappedLebs + lebs;
-  const { blockCount } = state.mtd.geometry;
-  const resizable = state.compact && isResizable(state.file!);
-  const usable = blockCount - (bad + blank + leftover) - (state.compact ? 0 : 1);
-  if (slots > usable && !resizable) {
-    const cure = state.compact
-      ? ' It cannot grow: cut it out with "ubi convert --compact", or if erased room follows it, set --length.'
-      : '';
-    throw new UbiError(
-      'ENOSPC',
-      'no-room-in-file',
-      `There is no room: the image would need ${slots - usable} more blocks than it has.${cure}`,
-    );
-  }
-
-  async function withVolume(
-    device: Device,
-    use: (handle: Awaited<ReturnType<Device['openVolume']>>) => Promise<unknown>,
-  ) {
+  const update = (source: UpdateSource, hooks: CopyOptions) => async (device: Device) => {
     const handle = await device.openVolume(id, 'exclusive');
-    try {
-      await use(handle);
-    } finally {
-      await handle.close();
-    }
-  }
-  return perform(state, {
-    slots: resizable ? slots : 0,
-    rehearsal: (device) => withVolume(device, (handle) => handle.update(new Uint8Array(0))),
-    change: (device) =>
-      withVolume(device, (handle) =>
-        handle.update(chunksOf(data, `volume ${quote(name)}`, lebSize), { ...options, bytes }),
-      ),
+    await handle.update(source, { ...hooks, bytes });
+    await handle.close();
+  };
+  const result = await perform(image.state, {
+    rehearsal: update(standIn(bytes, lebSize), { signal: options.signal }),
+    change: update(chunksOf(data, `volume ${quote(name)}`, lebSize), options),
   });
+  const message = `The data has no bytes, so volume ${quote(name)} is now empty.`;
+  return warned([...warningsOf(result), bytes === 0 && { reason: 'volume-emptied', message }]);
 }

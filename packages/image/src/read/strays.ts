@@ -52,6 +52,7 @@ function findGaps({ blocks }: Survey): BlockReport[][] {
 interface Examined {
   readonly io: BlockReader;
   readonly survey: Survey;
+  readonly fastmap?: { readonly state: string };
   readonly file?: { readonly found: { readonly blocks: readonly BlockKind[] } };
 }
 
@@ -59,7 +60,9 @@ interface Examined {
  * The blocks that UBI would erase, but that show no sign of being its own, in order. Blank blocks that follow
  * one count too, up to the next header: they are the rest of that other partition.
  */
-export async function findStrays({ io, survey, file }: Examined): Promise<number[]> {
+export async function findStrays({ io, survey, fastmap, file }: Examined): Promise<number[]> {
+  // A fastmap lists every block, so one that fits proves them all to be UBI's.
+  if (fastmap?.state === 'fits') return [];
   let bytes: Uint8Array | undefined;
   async function lookAt({ block, state }: BlockReport): Promise<Look> {
     const kind = file?.found.blocks[block];

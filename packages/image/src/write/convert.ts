@@ -1,5 +1,6 @@
-import { encodeEcHeader, encodeVidHeader, UbiError } from '@ubi/media';
+import { encodeEcHeader, encodeVidHeader, UbiError, warned, type Warned } from '@ubi/media';
 import type { MaybePromise } from '@ubi/mtd';
+import { describeDoubts } from '../read/doubts.ts';
 import type { UbiImage } from '../read/image.ts';
 import { describeImage, stateOf } from '../read/info.ts';
 import { assertCurrent, assertFits, spaceOn, toBlocks, type ImageState } from '../read/state.ts';
@@ -14,12 +15,16 @@ export interface ConvertOptions {
 }
 
 /** A conversion that has passed its checks. */
-export interface Conversion {
+export interface Conversion extends Warned {
   readonly size: number;
-  readonly warnings: readonly string[];
   /** A chunk is good only until `write` has finished with it. */
   writeTo(write: (chunk: Uint8Array) => MaybePromise<unknown>, options?: CopyOptions): Promise<void>;
 }
+
+const END_MARKER_DROPPED = {
+  reason: 'end-marker-dropped',
+  message: "OpenWrt's end marker was left out: erase the whole partition before writing the result.",
+};
 
 /** Fills a block that is 0xFF to begin with. */
 type Maker = (into: Uint8Array) => MaybePromise<unknown>;
@@ -52,7 +57,7 @@ function inPlace(state: ImageState, meanCount: number, formatAll: boolean): Make
     return async (into) => {
       // A file has no ECC, so the copy would pass the damage off as data.
       if ((await state.io.read(report.block, 0, into)) !== 'uncorrectable' || name !== 'used') return;
-      const message = `Block ${report.block} has more flipped bits than ECC can correct. "ubi extract --salvage" saves the rest.`;
+      const message = `Block ${report.block} has more flipped bits than ECC can correct. \`salvageVolumes\` saves the rest.`;
       throw new UbiError('EBADMSG', 'uncorrectable', message);
     };
   });
@@ -73,12 +78,13 @@ export async function convertImage(image: UbiImage, options: ConvertOptions = {}
   while (makers.length < (wanted ?? 0)) makers.push(free);
 
   const size = makers.length * pebSize;
-  const warnings = repack ? await describeLosses(state) : [];
-  if (state.file?.found.endMarkers)
-    warnings.push("OpenWrt's end marker was left out: erase the whole partition before writing the result.");
   return {
     size,
-    warnings,
+    ...warned([
+      ...describeDoubts(state),
+      ...(repack ? await describeLosses(state) : []),
+      state.file?.found.endMarkers ? END_MARKER_DROPPED : undefined,
+    ]),
     async writeTo(write, { signal, onProgress } = {}) {
       const block = new Uint8Array(pebSize);
       for (const [index, make] of makers.entries()) {

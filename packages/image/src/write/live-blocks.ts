@@ -7,6 +7,7 @@ import {
   VOLUME_RECORD_BYTES,
   type Layout,
   type VidHeader,
+  type Warning,
 } from '@ubi/media';
 import { findMismatch } from '@ubi/vmt';
 import { findLostBlocks, listBlocks } from '../read/losses.ts';
@@ -61,10 +62,12 @@ export function liveBlocks(state: ImageState): LiveBlock[] {
 }
 
 /** What `liveBlocks` leaves behind or carries along that is not sound. */
-export async function describeLosses(state: ImageState): Promise<string[]> {
+export async function describeLosses(state: ImageState): Promise<Warning[]> {
   const lost = (await findLostBlocks(state)).map(({ block }) => block);
+  const leftOut = `${listBlocks(lost)}: data behind a damaged header, which was left out.`;
+  const damages = [...state.records.keys()].flatMap((id) => describeVolume(state, id).damage ?? []);
   return [
-    ...(lost.length ? [`${listBlocks(lost)}: data behind a damaged header, which was left out.`] : []),
-    ...[...state.records.keys()].flatMap((id) => describeVolume(state, id).damage ?? []),
+    ...(lost.length ? [{ reason: 'data-left-out', message: leftOut }] : []),
+    ...damages.map((message) => ({ reason: 'damaged-volume', message })),
   ];
 }
