@@ -264,6 +264,9 @@ importers:
       '@ubi/vmt':
         specifier: workspace:^
         version: link:../vmt
+      '@ubi/wl':
+        specifier: workspace:^
+        version: link:../wl
     devDependencies:
       '@ubi/kernel-lab':
         specifier: workspace:^
@@ -519,6 +522,9 @@ importers:
       '@ubi/device':
         specifier: workspace:^
         version: link:../../packages/device
+      '@ubi/image':
+        specifier: workspace:^
+        version: link:../../packages/image
       '@ubi/media':
         specifier: workspace:^
         version: link:../../packages/media

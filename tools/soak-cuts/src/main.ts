@@ -1,8 +1,9 @@
-// `npm run soak:cuts|soak:fastmap|soak:images [COUNT] [FIRST_SEED]`. Ctrl-C ends it after the current seed.
+// `npm run soak:cuts|soak:fastmap|soak:edits|soak:images [COUNT] [FIRST_SEED]`. Ctrl-C ends it after the current seed.
 import { writeSync } from 'node:fs';
 import { isMainThread, Worker, workerData } from 'node:worker_threads';
 import type { OnSeed } from './counts.ts';
 import { soakCuts } from './cuts/soak.ts';
+import { soakEdits } from './edits/soak.ts';
 import { soakImages } from './images/soak.ts';
 
 const SOAKS = {
@@ -14,6 +15,7 @@ const SOAKS = {
     ...{ usual: 250_000, unit: 'cut points', hangSeconds: 1200 },
     run: (count: number, first: number, onSeed: OnSeed) => soakCuts(count, true, first, onSeed),
   },
+  edits: { usual: 100_000, unit: 'kill points', hangSeconds: 300, run: soakEdits },
   images: { usual: 100_000, unit: 'images', hangSeconds: 60, run: soakImages },
 };
 type Name = keyof typeof SOAKS;
@@ -68,7 +70,7 @@ if (isMainThread) {
   if (name in SOAKS && Number.isInteger(count) && count > 0 && Number.isInteger(first) && first >= 0) {
     supervise(name as Name, count, first);
   } else {
-    console.error('Usage: npm run soak:cuts|soak:fastmap|soak:images [COUNT] [FIRST_SEED]');
+    console.error('Usage: npm run soak:cuts|soak:fastmap|soak:edits|soak:images [COUNT] [FIRST_SEED]');
     process.exitCode = 2;
   }
 } else {

@@ -1,5 +1,7 @@
 import { Counts } from './counts.ts';
 import { soakSeed } from './cuts/soak.ts';
+import { FILE_KINDS } from './edits/files.ts';
+import { soakEditSeed } from './edits/soak.ts';
 import { soakImages } from './images/soak.ts';
 
 test('keeps its promises through power cuts on each kind of chip', async () => {
@@ -20,6 +22,14 @@ test('keeps them with a fastmap, whether it attaches by that or by a scan', asyn
     'in a write of the fastmap',
     'with 90% or more of all LEBs mapped',
   ])
+    expect([label, counts.get(label) > 0]).toEqual([label, true]);
+});
+
+test('loses nothing when an edit of any kind of file is refused or killed', async () => {
+  const counts = new Counts();
+  for (let seed = 0; seed < 2 * FILE_KINDS.length; seed++) await soakEditSeed(seed, counts, { oneIn: 12 });
+  const covered = [...FILE_KINDS.map((kind) => `in ${kind}`), 'through a Draft', 'with overlapping calls'];
+  for (const label of [...covered, 'refused: device-busy', 'refused: no-room-in-file', 'edits after a kill'])
     expect([label, counts.get(label) > 0]).toEqual([label, true]);
 });
 

@@ -1,5 +1,5 @@
 import { computeLayout } from '@ubi/media';
-import { conformanceChecks } from '@ubi/mtd/conformance';
+import { conformanceChecks } from '@ubi/mtd';
 import { EmulatedFlash } from '@ubi/mtd-emu';
 import { Draft, openImage } from '../index.ts';
 import { chipImage, compactImage, join, seeded, SMALL } from '../testing/images.ts';

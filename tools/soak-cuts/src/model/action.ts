@@ -4,7 +4,8 @@ import type { Model } from './model.ts';
 
 export interface Subject {
   readonly device: Device;
-  readonly flash: EmulatedFlash;
+  /** An image in a file has none. */
+  readonly flash?: EmulatedFlash;
   readonly model: Model;
 }
 

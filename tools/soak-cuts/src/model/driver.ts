@@ -125,7 +125,8 @@ export class Driver {
       action.returned?.();
     } catch (error) {
       model.time++;
-      if (!(flash.powered && error instanceof UbiError && action.refused?.(error.reason))) throw error;
+      if (!(flash?.powered !== false && error instanceof UbiError && action.refused?.(error.reason)))
+        throw error;
     } finally {
       this.#running.delete(action);
       tick();

@@ -9,7 +9,7 @@ export const LEB_CALLS = ['change', 'write', 'map', 'unmap', 'erase', 'read'] as
 export type LebCall = (typeof LEB_CALLS)[number];
 
 /** A dynamic LEB that starts with `data`. */
-export function lebOf(data: Uint8Array, { lebSize, pageSize }: Volume): Leb {
+export function lebOf(data: Uint8Array, { lebSize, pageSize }: Pick<Volume, 'lebSize' | 'pageSize'>): Leb {
   const bytes = new Uint8Array(lebSize).fill(0xff);
   bytes.set(data);
   return { bytes, tail: programmedLength(data, pageSize) };
@@ -30,7 +30,7 @@ function findRoom(leb: Leb, volume: Volume, isNand: boolean, random: Random): [n
 }
 
 export function startLebCall(
-  { model, flash }: Subject,
+  { model }: Subject,
   kind: LebCall,
   volume: Volume,
   contents: Contents,
@@ -54,7 +54,7 @@ export function startLebCall(
     }
     case 'write': {
       const base = old.bytes ? old : empty();
-      const [from, to] = findRoom(base, volume, flash.geometry.kind === 'nand', random);
+      const [from, to] = findRoom(base, volume, volume.pageSize > 1, random);
       if (to <= from) return undefined;
       const data = someBytes(random, to - from);
       const bytes = base.bytes!.slice();

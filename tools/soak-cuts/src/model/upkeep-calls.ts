@@ -5,7 +5,7 @@ export const UPKEEP_CALLS = ['flush', 'scrub', 'flipBits', 'failBlock'] as const
 export type UpkeepCall = (typeof UPKEEP_CALLS)[number];
 
 /** A flush or a detach: either makes the unmaps before it durable. */
-export function startFlush({ model }: Subject, label: string, result: Promise<void>): Action {
+export function startFlush({ model }: Pick<Subject, 'model'>, label: string, result: Promise<void>): Action {
   const unmaps = [...model.unmaps];
   return {
     label,
@@ -15,7 +15,7 @@ export function startFlush({ model }: Subject, label: string, result: Promise<vo
 }
 
 /** Whether the reserve would bear another bad block, once those that are failing already have been found. */
-export function canBearFailure({ device, flash }: Subject): boolean {
+export function canBearFailure({ device, flash }: Omit<Required<Subject>, 'model'>): boolean {
   const copy = flash.snapshot();
   copy.faults = {};
   const { blocks, badBlockReserve, pageSize } = device.info();
@@ -42,8 +42,9 @@ export function startUpkeep(subject: Subject, kind: UpkeepCall, random: Random):
   if (!candidates.length) return undefined;
   const block = pick(random, candidates);
   if (kind === 'scrub') return { label: kind, result: device.scrub({ block, force: random(2) === 0 }) };
-  if (flash.geometry.kind !== 'nand') return undefined;
+  if (flash?.geometry.kind !== 'nand') return undefined;
   if (kind === 'flipBits') flash.flipBits(block, random(2 * dataOffset));
-  else if (canBearFailure(subject)) flash.failBlock(block, pick(random, ['write', 'erase', undefined]));
+  else if (canBearFailure({ device, flash }))
+    flash.failBlock(block, pick(random, ['write', 'erase', undefined]));
   return undefined;
 }

@@ -1,13 +1,23 @@
-import type { Volume } from '@ubi/device';
+import type { Device, Volume } from '@ubi/device';
 import { isErased } from '@ubi/media';
 import { pick, someBytes, type Random } from '../random.ts';
-import type { Action, Subject } from './action.ts';
+import type { Action } from './action.ts';
 import { History } from './history.ts';
 import { lebOf } from './leb-calls.ts';
-import { Contents, UNMAPPED, type Leb, type Table, type VolumeModel } from './model.ts';
+import { Contents, UNMAPPED, type Leb, type Model, type Table, type VolumeModel } from './model.ts';
 
 export const TABLE_CALLS = ['create', 'remove', 'resize', 'rename'] as const;
 export type TableCall = (typeof TABLE_CALLS)[number];
+
+type TableMethod = `${'create' | 'remove' | 'resize'}Volume` | 'renameVolumes';
+
+/** A device will do, and so will the edits of an image. */
+export interface Subject {
+  readonly model: Model;
+  readonly device: Pick<Device, 'info'> & {
+    [Name in TableMethod]: (...call: Parameters<Device[Name]>) => Promise<unknown>;
+  };
+}
 
 /** Few, so that ids and names are used again. */
 const IDS = [0, 1, 2, 3];
@@ -118,7 +128,7 @@ export function startTableCall(
 export function startUpdate(
   { model }: Subject,
   volume: VolumeModel,
-  handle: Volume,
+  handle: Pick<Volume, 'lebSize' | 'pageSize'> & { update(data: Uint8Array): Promise<unknown> },
   data: Uint8Array,
 ): Action {
   const lebs: Leb[][] = [];
