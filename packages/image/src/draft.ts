@@ -1,4 +1,4 @@
-import { isErased, programmedLength } from '@ubi/media';
+import { asBytes, isErased, programmedLength } from '@ubi/media';
 import { readPadded, toSource, type ByteSource, type ByteStore } from './source.ts';
 
 /** Pieces are listed for each stretch of this many bytes, which keeps the lists short. */
@@ -76,7 +76,8 @@ export class Draft implements ByteStore {
     return pieces;
   }
 
-  async read(position: number, into: Uint8Array): Promise<void> {
+  async read(position: number, buffer: Uint8Array): Promise<void> {
+    const into = asBytes(buffer);
     const pieces = this.#piecesIn(position, position + into.length);
     const covered = pieces.reduce((sum, { start, end }) => sum + end - start, 0);
     if (covered < into.length) await readPadded(this.#base, position, into, this.#baseEnd);
@@ -84,7 +85,8 @@ export class Draft implements ByteStore {
       into.fill(0xff, start - position + bytes.length, end - position).set(bytes, start - position);
   }
 
-  async write(position: number, data: Uint8Array): Promise<void> {
+  async write(position: number, bytes: Uint8Array): Promise<void> {
+    const data = asBytes(bytes);
     const end = position + data.length;
     for (let from = position; from < end;) {
       const chunk = Math.floor(from / CHUNK_BYTES);

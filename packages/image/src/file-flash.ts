@@ -1,4 +1,4 @@
-import { UbiError } from '@ubi/media';
+import { decodeEcHeader, HEADER_BYTES, UbiError } from '@ubi/media';
 import { checkRange, type Geometry, type Mtd } from '@ubi/mtd';
 import { Lock } from '@ubi/wl';
 import type { Chip } from './find/assume.ts';
@@ -14,7 +14,7 @@ export function geometryOf(
   chipBlockCount = blockCount,
 ): Geometry {
   const { pebSize: blockSize, pageSize, subPageSize } = layout;
-  // A file is erased front to back, so it needs none of the care that NOR does.
+  // An erase in a file takes its own care, so UBI need not treat it as NOR.
   const kind = flashKind === 'nand' ? 'nand' : 'ram';
   return {
     kind,
@@ -68,6 +68,17 @@ export function fileFlash(source: ByteSource, found: FoundImage, chip: Chip, opt
     grid.end = Math.max(grid.end, position + data.length);
   }
 
+  /** The EC header is broken first and erased last, so a kill leaves a block that is plainly UBI's own. */
+  async function erase(block: number): Promise<void> {
+    checkRange(geometry, block, 0, 0);
+    const header = new Uint8Array(HEADER_BYTES);
+    await readBlock(source, grid, block, 0, header);
+    erased ??= new Uint8Array(pebSize).fill(0xff);
+    if (decodeEcHeader(header).state === 'valid') await write(block, 0, new Uint8Array(4));
+    await write(block, HEADER_BYTES, erased.subarray(HEADER_BYTES));
+    await write(block, 0, erased.subarray(0, HEADER_BYTES));
+  }
+
   const hasBad = chip.flashKind === 'nand' || options.bad.some((kind) => blocks.includes(kind));
   return {
     geometry,
@@ -77,7 +88,7 @@ export function fileFlash(source: ByteSource, found: FoundImage, chip: Chip, opt
       return pending ? pending.then(() => 'clean' as const) : 'clean';
     },
     write,
-    erase: (block) => write(block, 0, (erased ??= new Uint8Array(pebSize).fill(0xff))),
+    erase,
     sync: () => store?.sync?.(),
     ...(hasBad && badBlocks((block) => options.bad.includes(blocks[block]!))),
   };

@@ -173,3 +173,4 @@ export function editImage(
 ): Promise<EditResult> {
   return perform(image.state, { extraLebs: options.extraLebs, change });
 }
+export { FASTMAP_WARNING } from './warnings.ts';

@@ -1,4 +1,5 @@
 import { UbiError } from '@ubi/media';
+import { isReadOnly } from '@ubi/mtd';
 import { blockPosition } from '../find/grid.ts';
 import type { UbiImage } from '../read/image.ts';
 import { missingBytes } from '../read/losses.ts';
@@ -19,7 +20,7 @@ export function assertEditable(state: ImageState, { repairing = false } = {}): v
   }
   if (refusesEdits) throw new UbiError('EINVAL', refusesEdits.reason, refusesEdits.message);
   assertReadable(state);
-  if (mtd.readOnly) throw new UbiError('EROFS', 'read-only', 'The image is open for reading only.');
+  if (isReadOnly(mtd)) throw new UbiError('EROFS', 'read-only', 'The image is open for reading only.');
   const refusal = survey.refusals[0];
   if (refusal) {
     const message = `Linux would refuse this image, so it is not edited. ${refusal.message}`;

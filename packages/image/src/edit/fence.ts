@@ -6,7 +6,7 @@ import {
   UbiError,
   type EcHeader,
 } from '@ubi/media';
-import type { Mtd } from '@ubi/mtd';
+import { isReadOnly, type Mtd } from '@ubi/mtd';
 
 /** An internal volume that no UBI knows. */
 const UNKNOWN_VOLUME_ID = LAYOUT_VOLUME_ID + 1024;
@@ -42,7 +42,7 @@ export function fence(mtd: Mtd, blocks: readonly number[], ec: EcHeader): Mtd {
 export function guardChanges(mtd: Mtd, before: (block: number) => void): Mtd {
   return {
     geometry: mtd.geometry,
-    readOnly: mtd.readOnly,
+    readOnly: isReadOnly(mtd),
     read: (block, offset, into) => mtd.read(block, offset, into),
     write: (block, offset, data) => (before(block), mtd.write(block, offset, data)),
     erase: (block) => (before(block), mtd.erase(block)),

@@ -1,5 +1,5 @@
 import { programmedLength } from '@ubi/media';
-import type { Mtd } from '@ubi/mtd';
+import { isReadOnly, type Mtd } from '@ubi/mtd';
 
 interface Changes {
   readonly erased: boolean;
@@ -11,7 +11,7 @@ export function overlay(mtd: Mtd): Mtd {
   const changed = new Map<number, Changes>();
   return {
     geometry: mtd.geometry,
-    readOnly: mtd.readOnly,
+    readOnly: isReadOnly(mtd),
     async read(block, offset, into) {
       const changes = changed.get(block);
       if (changes?.erased) into.fill(0xff);

@@ -127,6 +127,16 @@ test('an update reads a stream once, and warns if it has no bytes', async () => 
   expect(emptied.warningReasons).toEqual(['volume-emptied']);
 });
 
+test.each([
+  ['bad-data', new Uint16Array(4)],
+  ['bad-data', 'text'],
+  ['wrong-size', { size: LEB + 1, stream: [new Uint8Array(LEB), new Uint8Array(2)] }],
+])('an update with data that is plainly wrong changes no byte: %s', async (reason, data) => {
+  const draft = new Draft(await chipImage());
+  await expect(updateVolume(await openImage(draft), 'boot', data)).rejects.toMatchObject({ reason });
+  expect(await bytesOf(draft)).toEqualBytes(await chipImage());
+});
+
 test('tells beforehand why an image would refuse edits', async () => {
   expect(findEditRefusal(await openImage(await chipImage()))).toMatchObject({ reason: 'read-only' });
   expect(findEditRefusal(await openImage(new Draft(await chipImage())))).toBeUndefined();

@@ -112,3 +112,4 @@ export async function prepare(state: ImageState, { strays }: Terms, mtd: Mtd): P
     }
   }
 }
+export { fillsFile } from './editable.ts';

@@ -1,5 +1,5 @@
 import type { Device } from '@ubi/device';
-import { UbiError, warned, warningsOf } from '@ubi/media';
+import { asBytes, UbiError, warned, warningsOf } from '@ubi/media';
 import type { NewVolume, Rename, UpdateSource, VolumeRef, VolumeSize } from '@ubi/vmt';
 import { dataSize, readData, type VolumeData } from '../build/volume-data.ts';
 import type { UbiImage } from '../read/image.ts';
@@ -11,15 +11,27 @@ import { assertEditable } from './editable.ts';
 /** `max` is all the room that is left. */
 export type SizeRequest = VolumeSize & { readonly max?: boolean };
 
-function availableLebs(state: ImageState): number {
-  if (state.flashBlocks === undefined) {
-    throw new UbiError(
-      'EINVAL',
-      'unknown-flash-size',
-      'A compact image does not tell how much room there is: give `flashSize`.',
-    );
-  }
-  return spaceOn(state, state.flashBlocks).availableLebs;
+/** The room on the flash that a compact image is meant for. Any other image has its own, which its device tells. */
+function roomOfCompact(state: ImageState): number | undefined {
+  if (!state.compact) return undefined;
+  if (state.flashBlocks !== undefined) return spaceOn(state, state.flashBlocks).availableLebs;
+  const message = 'A compact image does not tell how much room there is: give `flashSize`.';
+  throw new UbiError('EINVAL', 'unknown-flash-size', message);
+}
+
+/** An edit that sizes a volume. With `max`, it gets all the room and the `ownLebs` that it has already. */
+function withSize(
+  state: ImageState,
+  { max, ...size }: SizeRequest,
+  ownLebs: number,
+  change: (device: Device, size: VolumeSize) => Promise<unknown>,
+): Promise<EditResult> {
+  const room = max ? roomOfCompact(state) : undefined;
+  const largest = (device: Device) => Math.max(ownLebs + (room ?? device.info().availableLebs), 1);
+  return perform(state, {
+    extraLebs: room ?? boundLebs(state, size),
+    change: (device) => change(device, max ? { ...size, lebs: largest(device) } : size),
+  });
 }
 
 /** At least as many LEBs as `size` takes, whatever the alignment. */
@@ -33,10 +45,7 @@ function pick(image: UbiImage, volume: VolumeRef) {
   return image.volume(volume).info();
 }
 
-export async function createVolume(
-  image: UbiImage,
-  { max, ...request }: NewVolume & SizeRequest,
-): Promise<EditResult> {
+export async function createVolume(image: UbiImage, request: NewVolume & SizeRequest): Promise<EditResult> {
   const { state } = image;
   assertEditable(state);
   const { alignment = 1 } = request;
@@ -45,26 +54,19 @@ export async function createVolume(
     const message = `An alignment of ${alignment} is no multiple of the ${pageSize}-byte page. If the flash has smaller pages, say so with \`pageSize\`.`;
     throw new UbiError('EINVAL', 'bad-alignment', message);
   }
-  const volume = max ? { ...request, lebs: Math.max(availableLebs(state), 1) } : request;
-  return perform(state, {
-    extraLebs: boundLebs(state, volume),
-    change: (device) => device.createVolume(volume),
-  });
+  return withSize(state, request, 0, (device, size) => device.createVolume({ ...request, ...size }));
 }
 
 /** Without `force`, a shrink that would drop mapped LEBs is refused. */
 export async function resizeVolume(
   image: UbiImage,
   volume: VolumeRef,
-  { max, ...request }: SizeRequest & { readonly force?: boolean },
+  request: SizeRequest & { readonly force?: boolean },
 ): Promise<EditResult> {
-  const { state } = image;
   const { id, reservedLebs } = pick(image, volume);
-  const size = max ? { ...request, lebs: reservedLebs + availableLebs(state) } : request;
-  return perform(state, {
-    extraLebs: boundLebs(state, size),
-    change: (device) => device.resizeVolume(id, size),
-  });
+  return withSize(image.state, request, reservedLebs, (device, size) =>
+    device.resizeVolume(id, { ...request, ...size }),
+  );
 }
 
 /** All at once. Without `force`, a rename that would delete a volume is refused. */
@@ -98,6 +100,25 @@ async function* chunksOf(data: VolumeData, label: string, chunkBytes: number) {
   }
 }
 
+/** Refuses what can be seen to be wrong before it is read, while the volume is still whole. */
+function measure(data: VolumeData): number {
+  if (ArrayBuffer.isView(data)) return asBytes(data).length;
+  if (typeof data !== 'object' || data === null || !Number.isSafeInteger(data.size) || data.size < 0) {
+    const message = 'The data must be a Uint8Array, a Blob, or a size with a stream or a read function.';
+    throw new UbiError('EINVAL', 'bad-data', message);
+  }
+  if ('stream' in data && Array.isArray(data.stream)) {
+    const total = (data.stream as Uint8Array[]).reduce((sum, chunk) => sum + asBytes(chunk).length, 0);
+    if (total !== data.size)
+      throw new UbiError(
+        'EINVAL',
+        'wrong-size',
+        `The data has ${total} bytes, not the ${data.size} that were announced.`,
+      );
+  }
+  return data.size;
+}
+
 /**
  * Takes as many blocks as any data of its length can, and next to no memory in a draft. The data itself may
  * be a stream that can be read only once.
@@ -115,7 +136,7 @@ export async function updateVolume(
   options: CopyOptions = {},
 ): Promise<EditResult> {
   const { id, name, lebSize, reservedLebs } = pick(image, volume);
-  const bytes = dataSize(data);
+  const bytes = measure(data);
   if (bytes > reservedLebs * lebSize) {
     const message = `There is no room: ${bytes} bytes do not fit volume ${quote(name)}, which holds ${reservedLebs * lebSize}. \`resizeVolume\` enlarges it.`;
     throw new UbiError('EINVAL', 'too-large', message);

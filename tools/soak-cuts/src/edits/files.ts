@@ -54,7 +54,7 @@ export async function makeFile(kind: FileKind, chip: ChipName, random: Random): 
   for (let batch = 0; batch < 20; batch++) await driver.perform(someCalls(random));
   await driver.detach();
 
-  const image = kind.includes('compact') ? await converted(flash, { compact: true }) : flash.toBytes();
+  const image = kind.includes('compact') ? await converted(flash, { compact: true }) : flash.dump();
   const marker = kind.includes('end marker') ? [await endMarker(flash)] : [];
   // It starts and ends in a byte that is no padding.
   const other = () =>
