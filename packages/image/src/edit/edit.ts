@@ -173,4 +173,3 @@ export function editImage(
 ): Promise<EditResult> {
   return perform(image.state, { extraLebs: options.extraLebs, change });
 }
-export { FASTMAP_WARNING } from './warnings.ts';

@@ -214,7 +214,8 @@ describe('a block with no valid header', () => {
 
 describe('a new fastmap', () => {
   const NOR = { pebSize: PEB, pageSize: 1, imageSequence: 3 };
-  const norChip = async () => join(await compactImage(NOR), ...Array(72).fill(freeBlock(NOR)));
+  const norChip = async () =>
+    join(await compactImage(NOR), ...Array(80).fill(freeBlock(NOR))).subarray(0, 80 * PEB);
 
   test('counts no blank block of NOR as bad', async () => {
     const draft = new Draft((await norChip()).fill(0xff, 70 * PEB, 71 * PEB).fill(0xff, 79 * PEB));

@@ -112,4 +112,3 @@ export async function prepare(state: ImageState, { strays }: Terms, mtd: Mtd): P
     }
   }
 }
-export { fillsFile } from './editable.ts';

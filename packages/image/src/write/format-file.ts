@@ -1,7 +1,7 @@
 import { computeLayout, HEADER_BYTES, UbiError, warned, warningsOf } from '@ubi/media';
 import { checkGeometry } from '@ubi/mtd';
-import { FASTMAP_WARNING } from '../edit/edit.ts';
-import { fillsFile } from '../edit/target.ts';
+import { fillsFile } from '../edit/editable.ts';
+import { FASTMAP_WARNING } from '../edit/warnings.ts';
 import { fileFlash } from '../file-flash.ts';
 import { subPageFor, type ChipOptions } from '../find/assume.ts';
 import { blockPosition } from '../find/grid.ts';
@@ -121,9 +121,6 @@ export async function formatFile(store: ByteStore, options: FormatFileOptions = 
   const result = await formatOver(predecessor, mtd, { ...options, vidHeaderOffset: layout.vidHeaderOffset });
   return {
     ...result,
-    ...warned([
-      ...warningsOf(result),
-      options.fastmap && { reason: 'has-fastmap', message: FASTMAP_WARNING },
-    ]),
+    ...warned([...warningsOf(result), options.fastmap && FASTMAP_WARNING]),
   };
 }

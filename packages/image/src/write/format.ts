@@ -150,12 +150,7 @@ export async function formatOver(old: Predecessor, mtd: Mtd, options: FormatOpti
   const blocks = state ? liveBlocks(state) : tableBlocks(io.layout);
   const good = await surveyOld(io);
   assertRoom(io, good.length, blocks, state);
-  const carried = state
-    ? [
-        ...describeDoubts(state),
-        ...(await describeLosses(state)).map((message) => ({ reason: 'damaged-image', message })),
-      ]
-    : [];
+  const carried = state ? [...describeDoubts(state), ...(await describeLosses(state))] : [];
   const content = await Content.read(blocks, io.layout.lebSize, { keepAll: old.mayHoldImage, onBlock: heed });
   const erasedVolumes = old.images.flatMap(({ state }) =>
     [...state.records.values()].map(({ name }) => name),
