@@ -389,6 +389,10 @@ importers:
       '@ubi/kernel-lab':
         specifier: workspace:^
         version: link:../../tools/kernel-lab
+    optionalDependencies:
+      koffi:
+        specifier: ^3.0.0
+        version: 3.3.4
 
   packages/vmt:
     dependencies:

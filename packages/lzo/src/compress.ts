@@ -1,5 +1,6 @@
 // Chooses copies by what they save in LZO1X's own prices. It takes the best copy at a place unless the next place has
 // a better one, then breaks up the literals before it so that they need no count.
+import { asBytes } from '@ubi/media';
 import { FREE_LITERALS } from './copies.ts';
 import { Encoder } from './encoder.ts';
 import { Matcher, WORD_BYTES } from './matcher.ts';
@@ -24,6 +25,7 @@ function breakUpLiterals(matcher: Matcher, encoder: Encoder, end: number): void 
 
 /** Makes one LZO1X stream, which depends on nothing but the input. Noise comes out a little longer than it went in. */
 export function compressLzo(input: Uint8Array): Uint8Array {
+  input = asBytes(input);
   const room = worstBytes(input.length);
   const output = room <= scratch.length ? scratch : new Uint8Array(room);
   const encoder = new Encoder(input, output);

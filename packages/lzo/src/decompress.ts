@@ -1,6 +1,6 @@
 // LZO1X. A stream alternates literal runs and copies from earlier output. The meaning of an opcode
 // below 16 depends on how many literals came just before it.
-import { UbiError } from '@ubi/media';
+import { asBytes, UbiError } from '@ubi/media';
 
 const bad = (why: string) => new UbiError('EUCLEAN', 'bad-compressed-data', `the LZO stream ${why}`);
 const viewOf = (bytes: Uint8Array) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -13,6 +13,8 @@ const SLACK = 8;
  * past them is undefined. Throws a `UbiError` if the stream is malformed or does not fit.
  */
 export function decompressLzo(input: Uint8Array, output: Uint8Array): number {
+  input = asBytes(input);
+  output = asBytes(output);
   const inputEnd = input.length;
   const outputEnd = output.length;
   const source = viewOf(input);

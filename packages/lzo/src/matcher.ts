@@ -38,11 +38,10 @@ export class Matcher {
   search(at: number, toBeat: number): number {
     while (at >= this.chained) this.chainStride();
     const { input, view } = this;
-    const earlier = earlierTriples;
     const most = input.length - at;
     // Places come nearest first, and a farther copy is never cheaper: to be better, it must be longer than this.
     let longest = toBeat + 2;
-    let place = earlier[at & (RING - 1)]!;
+    let place = earlierTriples[at & (RING - 1)]!;
     for (let tries = TRIES; tries > 0 && at - place <= FAR && longest < most; tries--) {
       if (view.getUint16(place + longest - 1, true) === view.getUint16(at + longest - 1, true)) {
         const length = this.commonBytes(place, at, most);
@@ -56,7 +55,7 @@ export class Matcher {
           }
         }
       }
-      place = earlier[place & (RING - 1)]!;
+      place = earlierTriples[place & (RING - 1)]!;
     }
     return toBeat;
   }

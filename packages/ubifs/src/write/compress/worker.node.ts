@@ -1,0 +1,3 @@
+import { serveCompression } from './threads.node.ts';
+
+serveCompression();

@@ -1,0 +1,100 @@
+import { decodeName, encodeName, printableName } from '@ubi/media';
+import type { ByteSource } from '../../source.ts';
+import type { Metadata, NewEntry } from '../new-entry.ts';
+import { tarContent } from './tar-content.ts';
+import { badTar, decimal, numberIn, paxTime, textIn, type Field } from './tar-fields.ts';
+import { tarMembers, type TarMember } from './tar-members.ts';
+
+const ACL_ATTRIBUTES: Readonly<Record<string, string>> = {
+  'SCHILY.acl.access': 'system.posix_acl_access',
+  'SCHILY.acl.default': 'system.posix_acl_default',
+};
+
+const latin1 = (text: string) => Uint8Array.from(text, (character) => character.charCodeAt(0));
+
+/** Undoes `%3D` and the like, in bytes. */
+function unescaped(name: string, escapes: RegExp): string {
+  const bytes = Array.from(encodeName(name), (byte) => String.fromCharCode(byte)).join('');
+  return decodeName(
+    latin1(bytes.replace(escapes, (escape) => String.fromCharCode(parseInt(escape.slice(1), 16)))),
+  );
+}
+
+/** As GNU tar and star write them, as libarchive does, and as `tar --selinux` and `tar --acls` do. */
+function attributesOf({ path, records }: TarMember): Metadata['attributes'] {
+  const attributes = new Map<string, Uint8Array>();
+  const keys = new Set(records.map(([key]) => key));
+  for (const [key, value] of records) {
+    const [, vendor, name = ''] = /^(SCHILY|LIBARCHIVE)\.xattr\.(.+)$/s.exec(key) ?? [];
+    // libarchive writes both kinds of record, and escapes more than GNU tar in each.
+    if (vendor === 'SCHILY' && !keys.has(`LIBARCHIVE.xattr.${name}`)) {
+      attributes.set(unescaped(name, /%(25|3D|00)/g), value);
+    } else if (vendor === 'LIBARCHIVE') {
+      const base64 = decodeName(value).replace(/=+$/, '');
+      if (!/^[A-Za-z\d+/]*$/.test(base64) || base64.length % 4 === 1) {
+        throw badTar(`has a damaged attribute of "${printableName(path)}"`);
+      }
+      attributes.set(unescaped(name, /%[\dA-F]{2}/gi), latin1(atob(base64)));
+    } else if (key === 'RHT.security.selinux' && !attributes.has('security.selinux')) {
+      attributes.set('security.selinux', Uint8Array.from([...value, 0]));
+    } else if (Object.hasOwn(ACL_ATTRIBUTES, key) && value.length > 0)
+      attributes.set(ACL_ATTRIBUTES[key]!, value);
+  }
+  return attributes.size > 0 ? attributes : undefined;
+}
+
+async function entryOf(archive: ByteSource, member: TarMember): Promise<NewEntry> {
+  const { path, type, header, pax } = member;
+  const checked = (what: string, value: number) => {
+    if (Number.isSafeInteger(value)) return value;
+    throw badTar(`gives "${printableName(path)}" a ${what} that is no number`);
+  };
+  const number = (field: Field, key: string = field) =>
+    checked(field, pax(key) ? decimal(pax(key)) : numberIn(header, field));
+  const target = pax('linkpath') ?? textIn(header, 'linkname');
+  if (type === '1') return { path, type: 'hardLink', target };
+
+  const mtime = pax('mtime')
+    ? paxTime(pax('mtime')!)
+    : { seconds: numberIn(header, 'mtime'), nanoseconds: 0 };
+  checked('time', mtime.seconds);
+  const common = {
+    path,
+    mode: number('mode') & 0o7777,
+    uid: number('uid'),
+    gid: number('gid'),
+    mtime,
+    attributes: attributesOf(member),
+  };
+  // D is a folder of an incremental archive. Before ustar, only a last slash marked one.
+  if (type === '5' || type === 'D' || (type === '0' && path.endsWith('/')))
+    return { ...common, type: 'directory' };
+  if ('07S'.includes(type)) return { ...common, type: 'file', ...(await tarContent(archive, member)) };
+  if (type === '2') return { ...common, type: 'symlink', target };
+  if (type === '6') return { ...common, type: 'fifo' };
+  if (type === '3' || type === '4') {
+    const device = {
+      major: number('devmajor', 'SCHILY.devmajor'),
+      minor: number('devminor', 'SCHILY.devminor'),
+    };
+    return { ...common, type: type === '3' ? 'charDevice' : 'blockDevice', device };
+  }
+  if (type === 'M')
+    throw badTar(`is one volume of several, and holds only a part of "${printableName(path)}"`);
+  throw badTar(`gives "${printableName(path)}" the unknown type "${printableName(type)}"`);
+}
+
+/**
+ * The entries of a ustar, GNU or pax archive, for `makeUbifs`. Only headers are read now, so `archive` must stay
+ * readable until the file system is made.
+ */
+export async function* tarEntries(archive: ByteSource | Uint8Array): AsyncGenerator<NewEntry> {
+  const source: ByteSource =
+    'read' in archive
+      ? archive
+      : { size: archive.length, read: (at, into) => into.set(archive.subarray(at, at + into.length)) };
+  for await (const member of tarMembers(source)) {
+    const isLabel = member.type === 'V';
+    if (!isLabel) yield await entryOf(source, member);
+  }
+}
