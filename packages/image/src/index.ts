@@ -3,6 +3,7 @@ export { blobSource } from './blob-source.ts';
 export { buildImage, type ImageBuild } from './build/build.ts';
 export { buildImageFromIni, type IniBuildOptions } from './build/from-ini.ts';
 export { parseUbinizeSize } from './build/ini-number.ts';
+export type { MakeRoot, RootRequest } from './build/ini-section.ts';
 export type { BuildSettings, BuiltVolume, VolumeToBuild } from './build/plan.ts';
 export type { VolumeData } from './build/volume-data.ts';
 export { Draft } from './draft.ts';

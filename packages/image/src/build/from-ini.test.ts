@@ -3,7 +3,7 @@ import { buildImageFromIni } from './from-ini.ts';
 const BASE = '[a]\nmode=ubi\nvol_id=0\nvol_name=näme\n';
 const sized = (line) => `${BASE}vol_size=1MiB\n${line}\n`;
 
-async function read(ini) {
+async function read(ini, options) {
   const warnings = [];
   const reasons = [];
   const image = await buildImageFromIni(ini, {
@@ -15,6 +15,7 @@ async function read(ini) {
       if (!/^\d+$/.test(size)) throw new Error('No such file.');
       return new Uint8Array(Number(size));
     },
+    ...options,
   });
   return { volumes: image.volumes, warnings, reasons };
 }
@@ -100,4 +101,24 @@ test.each([
   [sized(BASE.replace('[a]', '[b]') + 'vol_size=1'), /^x.ini:8: vol_id=0: .*already/],
 ])('names the file, line and cause of fault %#', async (ini, message) => {
   await expect(read(ini)).rejects.toThrow(message);
+});
+
+describe('root=', () => {
+  const makeRoot = jest.fn(() => ({ data: new Uint8Array(20000), leastLebs: 17 }));
+  const rooted = (lines) => read(`${BASE}root=tree\n${lines}`, { makeRoot });
+
+  test("asks for the volume's own page and LEB size, and reserves what the file system needs", async () => {
+    const { volumes } = await rooted('vol_alignment=2048\nvol_flags=autoresize\nmkfs_flags=-x zstd');
+    const request = { root: 'tree', flags: '-x zstd', pageSize: 512, lebSize: 14336, autoresize: true };
+    expect(makeRoot).toHaveBeenLastCalledWith(request);
+    expect(volumes).toMatchObject([{ reservedLebs: 17, usedLebs: 2 }]);
+    expect((await rooted('vol_size=1MiB')).volumes).toMatchObject([{ reservedLebs: 69 }]);
+    expect(makeRoot.mock.lastCall[0].lebs).toBe(69);
+  });
+
+  test('refuses a size that is too small with the one that would do, an image beside it, and no maker', async () => {
+    await expect(rooted('vol_size=100KiB')).rejects.toThrow(/^x.ini:6: .* vol_size=261120\.$/);
+    await expect(rooted('image=5')).rejects.toThrow(/^x.ini:5: .*either root or image/);
+    await expect(read(`${BASE}root=tree`)).rejects.toMatchObject({ reason: 'unsupported' });
+  });
 });

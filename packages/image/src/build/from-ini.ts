@@ -1,7 +1,7 @@
 import { textLines, UbiError } from '@ubi/media';
 import type { MaybePromise } from '@ubi/mtd';
 import { imageBuild, type ImageBuild } from './build.ts';
-import { planSection } from './ini-section.ts';
+import { planSection, type MakeRoot } from './ini-section.ts';
 import { parseIni, type IniReporter } from './ini.ts';
 import { planLayout, type BuildSettings, type BuiltVolume } from './plan.ts';
 import type { VolumeData } from './volume-data.ts';
@@ -12,6 +12,8 @@ const MAX_INI_BYTES = 1024 * 1024;
 export interface IniBuildOptions extends BuildSettings {
   /** Gives the data that an `image=` key names. Whoever opened it closes it. */
   readonly open: (path: string) => MaybePromise<VolumeData>;
+  /** Makes the file system that a `root=` key asks for. Without it, that key is refused. */
+  readonly makeRoot?: MakeRoot;
   /** What messages call the INI file. */
   readonly fileName?: string;
   /** `reason` is a stable word for the cause. */
@@ -23,7 +25,7 @@ export async function buildImageFromIni(
   ini: Uint8Array | string,
   options: IniBuildOptions,
 ): Promise<ImageBuild> {
-  const { open, fileName = 'INI', onWarning } = options;
+  const { open, makeRoot, fileName = 'INI', onWarning } = options;
   const locate = (line: number | undefined, clause: string) =>
     `${fileName}${line ? `:${line}` : ''}: ${clause}.`;
   const report: IniReporter = {
@@ -41,7 +43,7 @@ export async function buildImageFromIni(
   const volumes: BuiltVolume[] = [];
   const contents = [];
   for (const section of sections) {
-    const { volume, data } = await planSection(section, { layout, earlier: volumes, report, open });
+    const { volume, data } = await planSection(section, { layout, earlier: volumes, report, open, makeRoot });
     volumes.push(volume);
     contents.push(data);
   }

@@ -1,4 +1,4 @@
-import { alignmentFault, type Layout } from '@ubi/media';
+import { alignmentFault, UbiError, type Layout } from '@ubi/media';
 import type { MaybePromise } from '@ubi/mtd';
 import { leadingNumber, parseUbinizeSize } from './ini-number.ts';
 import type { IniReporter, IniSection } from './ini.ts';
@@ -18,9 +18,13 @@ const KEY_OF_FIELD = {
   skipCheck: 'vol_flags',
 } as const satisfies Record<keyof VolumeToBuild, string>;
 
-type Key = (typeof KEY_OF_FIELD)[keyof VolumeToBuild] | 'mode';
+const OTHER_KEYS = ['mode', 'root', 'mkfs_flags'] as const;
 
-const KEYS: readonly string[] = /* @__PURE__ */ ['mode'].concat(/* @__PURE__ */ Object.values(KEY_OF_FIELD));
+type Key = (typeof KEY_OF_FIELD)[keyof VolumeToBuild] | (typeof OTHER_KEYS)[number];
+
+const KEYS: readonly string[] = /* @__PURE__ */ (OTHER_KEYS as readonly string[]).concat(
+  /* @__PURE__ */ Object.values(KEY_OF_FIELD),
+);
 
 /** Typed access to a section's keys. Every complaint names the key and its line. */
 function keysOf({ name, line, entries }: IniSection, report: IniReporter) {
@@ -64,29 +68,65 @@ function keysOf({ name, line, entries }: IniSection, report: IniReporter) {
   };
 }
 
+/** A section's `root=` and `mkfs_flags=`, and the volume that they are for. */
+export interface RootRequest {
+  readonly root: string;
+  readonly flags?: string;
+  readonly pageSize: number;
+  /** Less what alignment leaves unused. */
+  readonly lebSize: number;
+  /** From `vol_size`. Without it, the volume gets what the file system needs. */
+  readonly lebs?: number;
+  readonly autoresize: boolean;
+}
+
+/** `leastLebs` is the smallest volume from which the file system mounts. */
+export type MakeRoot = (request: RootRequest) => MaybePromise<{ data: VolumeData; leastLebs: number }>;
+
 export interface SectionContext {
+  readonly makeRoot?: MakeRoot;
   readonly layout: Layout;
   readonly earlier: readonly BuiltVolume[];
   readonly report: IniReporter;
   readonly open: (path: string) => MaybePromise<VolumeData>;
 }
 
-async function openImage(keys: ReturnType<typeof keysOf>, open: SectionContext['open']) {
+type Keys = ReturnType<typeof keysOf>;
+
+/** What a caller's function threw, as the fault of a key. */
+function blamed(keys: Keys, key: Key, reason: string, cause: unknown) {
+  const clause = (cause instanceof Error ? cause.message : String(cause)).replace(/\.$/, '');
+  return Object.assign(keys.error(key, reason, clause), { cause });
+}
+
+async function openImage(keys: Keys, open: SectionContext['open']) {
   const path = keys.text('image');
   if (path === undefined) return undefined;
   let data;
   try {
     data = await open(path);
   } catch (cause) {
-    const clause = (cause instanceof Error ? cause.message : String(cause)).replace(/\.$/, '');
-    throw Object.assign(keys.error('image', 'unreadable-data', clause), { cause });
+    throw blamed(keys, 'image', 'unreadable-data', cause);
   }
   if (dataSize(data) === 0) throw keys.error('image', 'bad-data', 'the file is empty');
   return data;
 }
 
+async function makeFromRoot(keys: Keys, volume: Omit<RootRequest, 'root'>, makeRoot: MakeRoot | undefined) {
+  const root = keys.text('root')!;
+  if (keys.text('image') !== undefined) throw keys.error('root', 'bad-value', 'give either root or image');
+  if (!root) throw keys.error('root', 'bad-value', 'name a folder or a tar archive');
+  if (!makeRoot) throw keys.error('root', 'unsupported', 'no file system can be made here; give its image');
+  try {
+    return await makeRoot({ ...volume, root, flags: keys.text('mkfs_flags') });
+  } catch (cause) {
+    throw blamed(keys, 'root', cause instanceof UbiError ? cause.reason : 'unreadable-data', cause);
+  }
+}
+
 /** The volume that one section describes. */
-export async function planSection(section: IniSection, { layout, earlier, report, open }: SectionContext) {
+export async function planSection(section: IniSection, context: SectionContext) {
+  const { layout, earlier, report, open, makeRoot } = context;
   for (const [key, { line }] of section.entries) {
     if (KEYS.includes(key)) continue;
     report.warn(
@@ -105,36 +145,57 @@ export async function planSection(section: IniSection, { layout, earlier, report
     keys.warn('vol_name', 'name-not-utf8', 'this is not UTF-8, and goes to flash byte for byte');
   const type = keys.word('vol_type', ['static', 'dynamic']);
   const flag = keys.word('vol_flags', ['autoresize', 'skip-check']);
-  if (type === 'static') keys.need('image', 'a static volume needs its data');
-  if (keys.text('image') === undefined) keys.need('vol_size', 'a volume with no image needs a size');
+  const hasRoot = keys.text('root') !== undefined;
+  if (!hasRoot) {
+    if (type === 'static') keys.need('image', 'a static volume needs its data');
+    if (keys.text('image') === undefined) keys.need('vol_size', 'a volume with no image needs a size');
+    if (keys.text('mkfs_flags') !== undefined)
+      keys.warn('mkfs_flags', 'unused-key', 'this is ignored without root');
+  }
   const id = keys.integer('vol_id')!;
   // To ubinize, -1 is the same as no alignment.
   const asked = keys.integer('vol_alignment') ?? -1;
   const alignment = asked === -1 ? 1 : asked;
   const size = keys.size('vol_size');
+  // ubinize counts whole LEBs here, though an aligned volume can use only a part of each.
+  const wholeLebs = (bytes: number) => Math.ceil(bytes / layout.lebSize);
+  const lebBytes = layout.lebSize - (alignmentFault(alignment, layout) ? 0 : layout.lebSize % alignment);
+  const remedy = (bytes: number) =>
+    `with vol_alignment=${alignment}, it takes vol_size=${Math.ceil(bytes / lebBytes) * layout.lebSize}`;
+  const flags = { autoresize: flag === 'autoresize', skipCheck: flag === 'skip-check' };
+  const plan = (lebs: number, data?: VolumeData) =>
+    planVolume({ id, name, type, lebs, alignment, ...flags, data }, earlier, layout, (field, reason, fault) =>
+      keys.error(
+        KEY_OF_FIELD[field],
+        reason,
+        data && reason === 'data-too-large' ? `${fault}; ${remedy(dataSize(data))}` : fault,
+      ),
+    );
+
+  if (hasRoot) {
+    const lebs = size === undefined ? undefined : wholeLebs(size);
+    // Making a file system takes a while, so all else is checked first.
+    plan(lebs ?? 1, new Uint8Array(1));
+    const volume = { pageSize: layout.pageSize, lebSize: lebBytes, lebs, autoresize: flags.autoresize };
+    const { data, leastLebs } = await makeFromRoot(keys, volume, makeRoot);
+    if (lebs !== undefined && lebs < leastLebs) {
+      const enough = `vol_size=${leastLebs * layout.lebSize}`;
+      throw keys.error(
+        'vol_size',
+        'data-too-large',
+        `the file system needs ${leastLebs} LEBs, which takes ${enough}`,
+      );
+    }
+    return { volume: plan(lebs ?? leastLebs, data), data };
+  }
+
   const data = await openImage(keys, open);
   const dataBytes = data ? dataSize(data) : 0;
   if (size !== undefined && dataBytes > size) {
     throw keys.error('vol_size', 'data-too-large', `the image is larger, at ${dataBytes} bytes`);
   }
-
-  // ubinize counts whole LEBs here, though an aligned volume can use only a part of each.
-  const lebs = Math.ceil((size ?? dataBytes) / layout.lebSize);
-  const lebBytes = layout.lebSize - (alignmentFault(alignment, layout) ? 0 : layout.lebSize % alignment);
-  const remedy = (bytes: number) =>
-    `with vol_alignment=${alignment}, it takes vol_size=${Math.ceil(bytes / lebBytes) * layout.lebSize}`;
-  const flags = { autoresize: flag === 'autoresize', skipCheck: flag === 'skip-check' };
-  const volume = planVolume(
-    { id, name, type, lebs, alignment, ...flags, data },
-    earlier,
-    layout,
-    (field, reason, fault) =>
-      keys.error(
-        KEY_OF_FIELD[field],
-        reason,
-        reason === 'data-too-large' ? `${fault}; ${remedy(dataBytes)}` : fault,
-      ),
-  );
+  const lebs = wholeLebs(size ?? dataBytes);
+  const volume = plan(lebs, data);
   if (size !== undefined && lebs * lebBytes < size) {
     keys.warn(
       'vol_size',

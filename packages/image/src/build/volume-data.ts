@@ -1,4 +1,4 @@
-import { UbiError } from '@ubi/media';
+import { asBytes, UbiError } from '@ubi/media';
 import type { MaybePromise } from '@ubi/mtd';
 
 /** What goes into a volume. Headers come before data, so a stream has to tell its size beforehand. */
@@ -20,7 +20,7 @@ export interface DataReader {
 // Not instanceof, which fails on an array from another realm.
 const isBytes = (data: VolumeData): data is Uint8Array => ArrayBuffer.isView(data);
 
-export const dataSize = (data: VolumeData): number => (isBytes(data) ? data.length : data.size);
+export const dataSize = (data: VolumeData): number => (isBytes(data) ? asBytes(data).length : data.size);
 
 function streamReader(
   stream: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
@@ -46,7 +46,7 @@ function streamReader(
           `The stream of ${label} must give bytes, not text or objects.`,
         );
       }
-      rest = chunk.value;
+      rest = asBytes(chunk.value);
     }
     return true;
   }
