@@ -336,6 +336,9 @@ importers:
         specifier: ^3.0.0
         version: 3.3.4
     devDependencies:
+      '@ubi/attach':
+        specifier: workspace:^
+        version: link:../attach
       '@ubi/device':
         specifier: workspace:^
         version: link:../device

@@ -134,3 +134,10 @@ test('syncs an erase before the next write, also if another write overlapped it'
   await io.writeData(0, 0, new Uint8Array(512));
   expect(log.slice(2)).toEqual(['sync', 'write']);
 });
+
+test('a flip in the headers counts even if only the first read shows it', async () => {
+  const { flash, io } = await written(nand);
+  const read = flash.read.bind(flash);
+  jest.spyOn(flash, 'read').mockImplementationOnce((...args) => (read(...args), 'corrected'));
+  expect((await io.readHeaders(1)).vid).toEqual({ decoded: { state: 'valid', header: vid }, health: 'corrected' });
+});

@@ -82,11 +82,13 @@ export class BlockReader {
     const buffer = this.#takeBuffer();
     try {
       // If the read is not clean, only separate ones can say which header is hurt.
-      const together = buffer.both && (await this.read(block, 0, buffer.both, 0)) === 'clean';
-      const ecHealth = together ? 'clean' : await this.read(block, 0, buffer.ec);
+      const both = buffer.both && (await this.read(block, 0, buffer.both, 0));
+      const ecHealth = both === 'clean' ? both : await this.read(block, 0, buffer.ec);
       const ec = judge(decodeEcHeader(buffer.ec, layout), ecHealth);
       if (ec.decoded.state === 'erased') return { ec, vid: ERASED };
-      const vidHealth = together ? 'clean' : await this.read(block, layout.vidHeaderOffset, buffer.vid);
+      let vidHealth = both === 'clean' ? both : await this.read(block, layout.vidHeaderOffset, buffer.vid);
+      // A flip need not show twice. The first read's counts, or the block would never be scrubbed.
+      if (both && both !== 'clean' && ecHealth === 'clean' && vidHealth === 'clean') vidHealth = 'corrected';
       return { ec, vid: judge(decodeVidHeader(buffer.vid, layout), vidHealth) };
     } finally {
       this.#spareBuffer = buffer;

@@ -5,9 +5,10 @@ import { withBackend } from './testing/lab.ts';
 const noise = (size) => createHash('shake128', { outputLength: size }).update(`${size}`).digest();
 
 test('tells geometry, bad blocks, failures and ECC results as the kernel sees them', () => {
-  const [partition, failures, ecc] = withBackend(`
+  const [partition, failures, ecc, , counted] = withBackend(`
     chip nand-2k 64 parts=8,16 badblocks=3,10 weakblocks=4:1 weakpages=320:1; ours describe failures; unchip
-    chip nand-2k 16 bch=8; ours ecc`).answers;
+    chip nand-2k 16 bch=8; ours ecc; unchip
+    chip nand-2k 16 bch=8; ours oldKernel ecc`).answers;
   expect(partition).toEqual({ ...chips['nand-2k'], blockCount: 16, chipBlockCount: 64, bad: [2], is: true });
   expect(failures).toEqual({
     writeBad: 'EBADBLOCK bad-block',
@@ -24,7 +25,27 @@ test('tells geometry, bad blocks, failures and ECC results as the kernel sees th
     ['clean', 0],
     ['corrected', 0],
     ['uncorrectable', 20],
+    ['clean', 0],
   ]);
+  // Without MEMREAD, four flips in each of two steps of a page cannot be told from eight in one.
+  expect(counted).toEqual([...ecc.slice(0, -1), ['corrected', 0]]);
+});
+
+test.each(['', 'oldKernel'])('a flipped bit in a header is seen by every read, and scrubbed %s', (kernel) => {
+  const { answers } = withBackend(`
+    chip nand-2k 16; ours ${kernel} headerFlips; unchip
+    chip nand-512 64; ours ${kernel} headerFlips`);
+  const expected = { again: Array(3).fill('corrected'), found: [true, true], after: ['clean', 'clean'] };
+  expect(answers.filter((answer) => answer !== 'old')).toEqual([expected, expected]);
+});
+
+test('does not write to a partition that overlaps one that the kernel has attached', () => {
+  const { answers } = withBackend(`
+    chip ram-16 128
+    part() { mtdpart add /dev/mtd0 $1 $(($2 * 16384)) $(($3 * 16384)); }
+    part attached 0 64; part overlapping 63 10; part beside 64 10
+    ubiattach -m 1; ours writeEach`);
+  expect(answers).toEqual([['EBUSY attached', 'EBUSY attached', 'EBUSY attached', 'done']]);
 });
 
 test('reads, but does not write, MLC NAND or flash that the kernel has attached', () => {

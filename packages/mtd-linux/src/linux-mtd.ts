@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync, writeSync } from 'node:fs';
 import { asBytes, UbiError } from '@ubi/media';
 import { checkGeometry, checkRange, isReadOnly, type Mtd } from '@ubi/mtd';
-import { readWithEcc, type CountingRead } from './ecc.ts';
+import { eccReader, type Reads } from './ecc.ts';
 import { describeChip, kernelUbiOn, type Chip } from './sysfs.ts';
 import { loadSystemCalls } from './system-calls.ts';
 
@@ -23,7 +23,7 @@ function refuseUnsafeWrites(path: string, chip: Chip): void {
   if (!chip.isWriteable) throw new UbiError('EROFS', 'read-only', `The kernel keeps ${path} read-only.`);
   const user = kernelUbiOn(chip);
   if (user) {
-    const message = `The kernel has ${path} attached as ${user.name}. Detach it first: ubidetach -m ${user.mtdIndex}`;
+    const message = `The kernel has ${path}, or flash that overlaps it, attached as ${user.name}. Detach it first: ubidetach -m ${user.mtdIndex}`;
     throw new UbiError('EBUSY', 'attached', message);
   }
 }
@@ -80,16 +80,13 @@ export async function openLinuxMtd(path: string, options: LinuxMtdOptions = {}):
     throw new UbiError('EPROTO', 'short-transfer', `${path} moved only ${count} of ${bytes.length} bytes.`);
   }
 
-  // read(2) hides what ECC did, but the device's counters show it.
-  const countingRead: CountingRead = (position, into) => {
-    const before = system.eccCounts(fd);
-    transfer(readSync, position, into);
-    const after = system.eccCounts(fd);
-    return {
-      corrected: (after.corrected - before.corrected) >>> 0,
-      failed: (after.failed - before.failed) >>> 0,
-    };
+  const reads: Reads = {
+    withReport: (position, into) => system.read(fd, position, into),
+    plain: (position, into) => transfer(readSync, position, into),
+    eccCounts: () => system.eccCounts(fd),
   };
+  const size = geometry.blockCount * blockSize;
+  const readWithEcc = eccReader(reads, { pageSize, size, threshold: chip.bitflipThreshold });
 
   async function close(): Promise<void> {
     if (closed) return;
@@ -103,7 +100,9 @@ export async function openLinuxMtd(path: string, options: LinuxMtdOptions = {}):
     read(block, offset, into) {
       into = asBytes(into);
       const position = locate(block, offset, into.length);
-      return readWithEcc(countingRead, position, into, { pageSize, threshold: chip.bitflipThreshold });
+      if (chip.hasEcc && into.length > 0) return readWithEcc(position, into);
+      reads.plain(position, into);
+      return 'clean';
     },
     write(block, offset, data) {
       data = asBytes(data);

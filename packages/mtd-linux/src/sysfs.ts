@@ -1,8 +1,10 @@
 // What the kernel says of a device. Unlike MEMGETINFO, sysfs has the sub-page size and sizes past 4 GiB.
-import { existsSync, readdirSync, readFileSync, realpathSync, statSync, type Stats } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { existsSync, readdirSync, realpathSync, statSync, type Stats } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { UbiError } from '@ubi/media';
 import { checkGeometry, type Geometry } from '@ubi/mtd';
+import { isMtdFolder, isPartition, number, text } from './attributes.ts';
+import { mayOverlap } from './overlap.ts';
 
 const MTD_MAJOR = 90;
 const WRITEABLE = 0x400;
@@ -12,15 +14,12 @@ export interface Chip {
   /** The device's folder in sysfs. */
   readonly folder: string;
   readonly geometry: Geometry;
+  readonly hasEcc: boolean;
   /** From this many corrected bits on, the kernel has a block scrubbed. */
   readonly bitflipThreshold: number;
   readonly isMlc: boolean;
   readonly isWriteable: boolean;
 }
-
-const text = (folder: string, name: string) => readFileSync(join(folder, name), 'utf8').trim();
-const number = (folder: string, name: string) => Number(text(folder, name));
-const isMtdFolder = (folder: string) => /^mtd\d+$/.test(basename(folder));
 
 function mtdIndex(stats: Stats | undefined): number | undefined {
   if (process.platform !== 'linux' || !stats?.isCharacterDevice()) return undefined;
@@ -36,12 +35,12 @@ export function isMtdDevice(path: string): boolean {
 
 /** The kernel does not tell a partition's chip size. Its partitions do, as chips come in powers of two. */
 function chipBlockCount(folder: string, blockSize: number): number {
-  if (!existsSync(join(folder, 'offset'))) return number(folder, 'size') / blockSize;
+  if (!isPartition(folder)) return number(folder, 'size') / blockSize;
   const parent = dirname(folder);
   if (isMtdFolder(parent)) return chipBlockCount(parent, blockSize);
   const ends = readdirSync(parent)
     .map((name) => join(parent, name))
-    .filter((other) => isMtdFolder(other) && existsSync(join(other, 'offset')))
+    .filter((other) => isMtdFolder(other) && isPartition(other))
     .filter((other) => number(other, 'erasesize') === blockSize)
     .map((other) => number(other, 'offset') + number(other, 'size'));
   return 2 ** Math.ceil(Math.log2(Math.max(...ends) / blockSize));
@@ -78,19 +77,19 @@ export function describeChip(path: string): Chip {
   return {
     folder,
     geometry,
+    hasEcc: kind === 'nand' || number(folder, 'ecc_strength') > 0,
     bitflipThreshold: Math.max(number(folder, 'bitflip_threshold'), 1),
     isMlc: type === 'mlc-nand' && !(flags & SLC_ON_MLC),
     isWriteable: (flags & WRITEABLE) !== 0,
   };
 }
 
-/** The kernel's UBI device on this flash, on a partition of it or on the chip that holds it. */
+/** The kernel's UBI device on this device, or on another that shares flash with it. */
 export function kernelUbiOn({ folder }: Chip): { name: string; mtdIndex: number } | undefined {
   const devices = existsSync('/sys/class/ubi') ? readdirSync('/sys/class/ubi') : [];
   for (const name of devices.filter((name) => /^ubi\d+$/.test(name))) {
     const mtdIndex = number(`/sys/class/ubi/${name}`, 'mtd_num');
-    const [ours, theirs] = [`${folder}/`, `${realpathSync(`/sys/class/mtd/mtd${mtdIndex}`)}/`];
-    if (ours.startsWith(theirs) || theirs.startsWith(ours)) return { name, mtdIndex };
+    if (mayOverlap(folder, realpathSync(`/sys/class/mtd/mtd${mtdIndex}`))) return { name, mtdIndex };
   }
   return undefined;
 }

@@ -1,8 +1,10 @@
 // Runs inside the kernel lab: `node guest.mjs STEP…` prints one line of JSON for each step.
 import { execSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
+import { openBlockReader, scan } from '@ubi/attach';
 import { attach } from '@ubi/device';
 import { conformanceChecks } from '@ubi/mtd';
+import koffi from 'koffi';
 import { isMtdDevice, openLinuxMtd } from '../index.ts';
 
 // The lab's kernel has no sockets, which Node's pipes are.
@@ -28,6 +30,40 @@ async function using(path, options, job) {
 const badBlocks = (mtd) => [...Array(mtd.geometry.blockCount).keys()].filter((block) => mtd.isBad?.(block));
 
 const steps = {
+  // From here on MEMREAD is an unknown ioctl, as before Linux 6.1.
+  oldKernel() {
+    const libc = koffi.load(null);
+    const func = (declaration) => {
+      const real = libc.func(declaration);
+      return (fd, request, ...rest) => real(fd, request % 256 === 26 ? request + 100 : request, ...rest);
+    };
+    koffi.load = () => ({ func });
+    return 'old';
+  },
+
+  // One flipped bit in the EC header of a table's block, and one in the VID header of the other's.
+  headerFlips: () =>
+    using('/dev/mtd0', {}, async (mtd) => {
+      const { blockSize, subPageSize } = mtd.geometry;
+      const first = await attach(mtd, { background: false });
+      const used = first.info().blocks.flatMap(({ state }, block) => (state === 'used' ? block : []));
+      await first.detach();
+      sh(`nandflipbits /dev/mtd0 0@${used[0] * blockSize + 9} 0@${used[1] * blockSize + subPageSize + 9}`);
+      const again = [1, 2, 3].map(() => mtd.read(used[0], 0, new Uint8Array(64)));
+      const { blocks } = await scan(await openBlockReader(mtd));
+      const found = used.map((block) => blocks[block].needsScrub);
+      await (await attach(mtd, { background: false })).detach();
+      const after = used.map((block) => mtd.read(block, 0, new Uint8Array(blockSize)));
+      return { again, found, after };
+    }),
+
+  writeEach: async () => {
+    const outcomes = [];
+    for (const index of [0, 1, 2, 3])
+      outcomes.push(await outcome(() => using(`/dev/mtd${index}`, {}, () => {})));
+    return outcomes;
+  },
+
   describe: () =>
     using('/dev/mtd1ro', { readOnly: true }, (mtd) => ({
       ...mtd.geometry,
@@ -53,13 +89,16 @@ const steps = {
       const { blockSize } = mtd.geometry;
       const data = Buffer.alloc(blockSize, 'flash');
       const run = (count, page) => Array.from({ length: count }, (_, byte) => page * 2048 + byte);
-      return [[], run(5, 1), [...run(4, 0), ...run(4, 1)], run(6, 1), run(20, 1)].map((flips, block) => {
-        mtd.write(block, 0, data);
-        if (flips.length)
-          sh(`nandflipbits /dev/mtd0 ${flips.map((at) => `0@${block * blockSize + at}`).join(' ')}`);
-        const back = Buffer.alloc(blockSize);
-        return [mtd.read(block, 0, back), back.filter((byte, at) => byte !== data[at]).length];
-      });
+      const twoSteps = [...run(4, 1), ...run(4, 1.5)];
+      return [[], run(5, 1), [...run(4, 0), ...run(4, 1)], run(6, 1), run(20, 1), twoSteps].map(
+        (flips, block) => {
+          mtd.write(block, 0, data);
+          if (flips.length)
+            sh(`nandflipbits /dev/mtd0 ${flips.map((at) => `0@${block * blockSize + at}`).join(' ')}`);
+          const back = Buffer.alloc(blockSize);
+          return [mtd.read(block, 0, back), back.filter((byte, at) => byte !== data[at]).length];
+        },
+      );
     }),
 
   // Block 3 is bad, block 4 fails its erases, and the first page of block 5 its writes.
@@ -88,7 +127,7 @@ const steps = {
     read: await outcome(() =>
       using('/dev/mtd0', { readOnly: true }, (mtd) => mtd.read(0, 0, new Uint8Array(64))),
     ),
-    erase: await outcome(() => using('/dev/mtd0', { readOnly: true }, (mtd) => mtd.erase(0))),
+    erase: await outcome(() => using('/dev/mtd0', { readonly: true }, (mtd) => mtd.erase(0))),
   }),
 
   fill: () =>
