@@ -261,12 +261,18 @@ describe.each([
 });
 
 describe('repair', () => {
+  async function withBadEcHeaderPastAnchors() {
+    const blocks = split(await chipImage(80), PEB);
+    const moved = join(...blocks.with(5, blocks[75]).with(75, blocks[5]));
+    return (await edited(moved, (image) => setFastmap(image, true))).fill(0, 75 * PEB, 75 * PEB + 4);
+  }
   const older = async () => (await compactImage({ ...SMALL, imageSequence: 9 })).subarray(2 * PEB);
   test.each([
     ['table-copy', async () => (await chipImage()).fill(0, 600, 700), 40],
     ['table-copy', async () => (await compactImage()).fill(0, 600, 700), 8],
     ['bad-ec-header', async () => (await chipImage()).fill(1, 5 * PEB, 5 * PEB + 64), 40],
     ['bad-ec-header', async () => (await compactImage()).fill(1, 5 * PEB, 5 * PEB + 64), 8],
+    ['bad-ec-header', withBadEcHeaderPastAnchors, 80],
     ['leftovers', async () => join(await compactImage(), await older()), 8],
     ['leftovers', async () => join(await chipImage(), await older()), 46],
   ])('mends %s', async (reason, make, blockCount) => {

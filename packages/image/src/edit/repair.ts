@@ -1,3 +1,4 @@
+import type { Device } from '@ubi/device';
 import { UbiError, warned } from '@ubi/media';
 import { checkHeaders, type Finding } from '../read/check.ts';
 import type { UbiImage } from '../read/image.ts';
@@ -38,7 +39,13 @@ export async function repairImage(image: UbiImage): Promise<RepairResult> {
     .filter(({ repairable }) => repairable)
     .map((finding) => ({ ...finding, remedy: REMEDIES[finding.reason] ?? 'Erased' }));
   if (repaired.length === 0) return { repaired, ...warned([warnOfStrays(await findStrays(state))]) };
-  return { repaired, ...(await perform(state, { repairing: true, change: async () => {} })) };
+  // An attach mends all that it sees, but one by a fastmap reads few headers.
+  async function change(device: Device): Promise<void> {
+    if (device.info().attachedBy !== 'fastmap') return;
+    const blocks = repaired.flatMap((finding) => finding.blocks ?? []);
+    for (const block of blocks) await device.scrub({ block, force: true });
+  }
+  return { repaired, ...(await perform(state, { repairing: true, change })) };
 }
 
 /** Adds a fastmap, or replaces or removes the one that is there. */
