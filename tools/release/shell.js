@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
-import { availableParallelism } from 'node:os';
-import { delimiter } from 'node:path';
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { availableParallelism, tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
 
 /** A user's environment: nothing that `npm run` adds for this checkout, and so none of its tools. */
 export const userEnv = {
@@ -41,4 +42,14 @@ export async function runAll(jobs) {
     while (waiting.length) await waiting.shift()();
   };
   await Promise.all(Array.from({ length: Math.min(availableParallelism(), 4) }, work));
+}
+
+/** Gives `job` an empty folder, which goes when it is done. */
+export async function withScratch(job) {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'ubi-release-')));
+  try {
+    return await job(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
 }

@@ -17,6 +17,24 @@ export function publicPackages(root) {
     .map(({ folder, manifest }) => ({ folder, manifest, name: manifest.name }));
 }
 
+/** Everything that users can import from these packages, such as `@ubi/media`, with the path of its `types`. */
+export function entryPoints(packages) {
+  const typesOf = (target) => target?.types ?? (target?.default && typesOf(target.default));
+  return packages.flatMap(({ name, folder, manifest }) =>
+    Object.entries(manifest.exports ?? {})
+      .filter(([, target]) => typesOf(target))
+      .map(([subpath, target]) => ({
+        name,
+        folder,
+        specifier: name + subpath.slice(1),
+        types: join(folder, typesOf(target)),
+      })),
+  );
+}
+
+/** The path of a checkout's `ubi`. */
+export const commandIn = (root) => join(root, readManifest(root).bin.ubi);
+
 const pnpm = (args, options) => run('npx', ['-y', readManifest(checkout).packageManager, ...args], options);
 
 /** Packs a built workspace. pnpm, unlike npm, fills in `workspace:` versions and adds the root's licence. */

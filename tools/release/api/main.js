@@ -1,51 +1,36 @@
-// Rewrites the reports in api/, or with --check fails if the built packages differ from them.
-import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+// Rewrites the reports in api/. With --check it writes nothing, and fails if they are out of date.
+// Either way, it fails on a break of the release.
 import { join } from 'node:path';
-import { run } from '../shell.js';
-import { checkout, publicPackages } from '../workspace.js';
-import { jsonReport } from './json.js';
-import { typeReports } from './types.js';
+import { breaksOf } from '../guard/breaks.js';
+import { readRelease } from '../guard/release.js';
+import { checkout } from '../workspace.js';
+import { reportsOf, staleReports, writeReports } from './reports.js';
+import { surfaceOf } from './surface.js';
 
-const ubi = (...args) => run(process.execPath, [join(checkout, 'apps/cli/bin/ubi.js'), ...args]);
+const folder = join(checkout, 'api');
+const surface = await surfaceOf(checkout);
+const release = readRelease();
+const breaks = await breaksOf(release, surface);
+const name = `release ${release.commit.slice(0, 7)}`;
 
-/** A command's help, and that of every subcommand that it lists. */
-async function helpOf(words) {
-  const help = await ubi(...words, '--help');
-  const lists = /^Usage: .*\[command\]/.test(help) ? help.split('\n\n') : [];
-  const names = lists
-    .filter((list) => !/^(Arguments|Options|Examples):/.test(list))
-    .flatMap((list) => list.match(/(?<=^ {2})[a-z][a-z-]*/gm) ?? [])
-    .filter((name) => name !== 'help');
-  const below = await Promise.all(names.map((name) => helpOf([...words, name])));
-  return [`$ ${['ubi', ...words].join(' ')} --help\n${help}`, ...below].join('\n');
-}
-
-async function writeReports(folder) {
-  const reports = [
-    ['ubi-help.txt', await helpOf([])],
-    ['ubi-json.txt', jsonReport()],
-    ['openapi.json', await ubi('serve', '--openapi')],
-    ...typeReports(publicPackages(checkout)).map(([name, text]) => [`${name.split('/')[1]}.api.txt`, text]),
-  ];
-  rmSync(folder, { recursive: true, force: true });
-  mkdirSync(folder);
-  for (const [name, text] of reports) writeFileSync(join(folder, name), text);
-  return reports.length;
-}
-
-if (process.argv[2] === '--check') {
-  const fresh = mkdtempSync(join(tmpdir(), 'ubi-api-'));
-  process.on('exit', () => rmSync(fresh, { recursive: true, force: true }));
-  const count = await writeReports(fresh);
-  const diff = ['--no-pager', 'diff', '--no-index', 'api', fresh];
-  if (spawnSync('git', diff, { cwd: checkout, stdio: 'inherit' }).status === 0) {
-    console.log(`All ${count} API reports are up to date.`);
-  } else {
-    console.error('The public API has changed. If you mean it, run "npm run api" and add a changeset.');
-    process.exitCode = 1;
-  }
+if (breaks.length) {
+  console.error(`This breaks ${name}. Bring back what it had:\n${breaks.join('\n').replace(/^/gm, '  ')}\n`);
+  process.exitCode = 1;
 } else {
-  console.log(`Wrote ${await writeReports(join(checkout, 'api'))} reports to api/.`);
+  console.log(`Nothing of ${name} is gone or narrower, and its examples run.`);
+}
+
+const reports = reportsOf(surface);
+if (process.argv[2] !== '--check') {
+  writeReports(reports, folder);
+  console.log(`Wrote ${reports.size} reports to api/.`);
+} else {
+  const stale = staleReports(reports, folder);
+  if (stale.length) {
+    const advice = breaks.length ? '' : ' That is no break: run "npm run api", and add a changeset.';
+    console.error(`The API differs from these reports in api/: ${stale.join(', ')}.${advice}`);
+    process.exitCode = 1;
+  } else {
+    console.log(`All ${reports.size} API reports are up to date.`);
+  }
 }

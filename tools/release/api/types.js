@@ -6,13 +6,13 @@ const printer = ts.createPrinter({ removeComments: true });
 const statementOf = (node) => ts.findAncestor(node, ({ parent }) => parent && ts.isSourceFile(parent));
 const byName = ([a], [b]) => (a < b ? -1 : a > b ? 1 : 0);
 
-function report(program, { folder }, packages) {
+function report(program, { folder, types }, packages) {
   const checker = program.getTypeChecker();
   const target = (symbol) =>
     symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
   const homeOf = (node) =>
     packages.find((it) => node.getSourceFile().fileName.startsWith(join(it.folder, 'dist', sep)));
-  const entry = program.getSourceFile(join(folder, 'dist/index.d.ts'));
+  const entry = program.getSourceFile(types);
   const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(entry));
   // What the exports mention is as frozen as they are, though it has no public name.
   const reached = new Set(exported.map(target));
@@ -54,12 +54,11 @@ function report(program, { folder }, packages) {
   return `${texts.filter(Boolean).join('\n\n')}\n`;
 }
 
-/** Gives a report for each package that can be imported, by the package's name. */
-export function typeReports(packages) {
-  const libraries = packages.filter(({ manifest }) => manifest.exports['.']);
+/** Gives a report for each of these entry points, by what users import it as. */
+export function typeReports(entries) {
   const program = ts.createProgram(
-    libraries.map(({ folder }) => join(folder, 'dist/index.d.ts')),
+    entries.map(({ types }) => types),
     { module: ts.ModuleKind.NodeNext, noLib: true, types: [] },
   );
-  return libraries.map((it) => [it.name, report(program, it, libraries)]);
+  return entries.map((entry) => [entry.specifier, report(program, entry, entries)]);
 }

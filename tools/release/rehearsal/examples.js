@@ -3,9 +3,13 @@ import assert from 'node:assert/strict';
 import { mkdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { run } from '../shell.js';
-import { typeCheck } from './type-check.js';
+import { EXAMPLE_SETTINGS, LIB, typeFaults } from '../type-check.js';
+import { entryPoints } from '../workspace.js';
 
-const LIB = ['ES2023', 'ESNext.Disposable'];
+function typeCheck(file, settings) {
+  const faults = typeFaults([file], settings);
+  assert(faults.length === 0, faults.join('\n'));
+}
 
 export function emptyProject(folder) {
   mkdirSync(folder, { recursive: true });
@@ -21,19 +25,18 @@ export async function checkExample(page, cwd, env, installed = []) {
   if (wanted.length) await run('npm', ['install', ...wanted], { cwd, env });
   writeFileSync(join(cwd, 'example.mjs'), code);
   await run('node', ['example.mjs'], { cwd, env });
-  // As plain JavaScript, it has no annotations.
-  typeCheck(join(cwd, 'example.mjs'), { checkJs: true, strict: false, lib: LIB, types: ['node'] });
+  typeCheck(join(cwd, 'example.mjs'), EXAMPLE_SETTINGS);
 }
 
 /** Installs a package with nothing beside it, so that a dependency that it fails to declare is missing. */
 export async function checkAlone({ name, folder, manifest }, cwd, env) {
   await run('npm', ['install', name], { cwd, env });
-  if (manifest.exports['.']) {
-    writeFileSync(join(cwd, 'alone.mts'), `export * from '${name}';\n`);
+  for (const { specifier } of entryPoints([{ name, folder, manifest }])) {
+    writeFileSync(join(cwd, 'alone.mts'), `export * from '${specifier}';\n`);
     typeCheck(join(cwd, 'alone.mts'), { lib: LIB, types: ['node'] });
     if (!['@ubi/mtd-file', '@ubi/mtd-linux', '@ubi/server'].includes(name))
       typeCheck(join(cwd, 'alone.mts'), { lib: [...LIB, 'DOM'], types: [] });
-    await run('node', ['--input-type=module', '-e', `import '${name}'`], { cwd, env });
+    await run('node', ['--input-type=module', '-e', `import '${specifier}'`], { cwd, env });
   }
   await checkExample(join(folder, 'README.md'), cwd, env, [name]);
 }

@@ -1,8 +1,12 @@
-// Type-checks a user's file under NodeNext, and with it every declaration file that it gets from node_modules.
-import assert from 'node:assert/strict';
+// Type-checks a user's files under NodeNext, and with them every declaration file that they get from node_modules.
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
-import { checkout } from '../workspace.js';
+import { checkout } from './workspace.js';
+
+export const LIB = ['ES2023', 'ESNext.Disposable'];
+
+/** As plain JavaScript, an example has no annotations. */
+export const EXAMPLE_SETTINGS = { checkJs: true, strict: false, lib: LIB, types: ['node'] };
 
 const parsed = new Map();
 
@@ -13,9 +17,9 @@ const isWidenedLiteral = ({ file, messageText }) =>
     ts.flattenDiagnosticMessageText(messageText, '\n'),
   );
 
-/** `settings` are a tsconfig's compilerOptions. */
-export function typeCheck(file, settings) {
-  const project = dirname(file);
+/** Gives the compiler's complaints. The files lie in one folder, and `settings` are a tsconfig's compilerOptions. */
+export function typeFaults(files, settings) {
+  const project = dirname(files[0]);
   const typeRoots = [join(checkout, 'node_modules/@types')];
   const { options, errors } = ts.convertCompilerOptionsFromJson(
     {
@@ -37,7 +41,7 @@ export function typeCheck(file, settings) {
     if (!parsed.has(path)) parsed.set(path, getSourceFile(path, ...rest));
     return parsed.get(path);
   };
-  const program = ts.createProgram([file], options, host);
+  const program = ts.createProgram(files, options, host);
   const faults = [
     ...errors,
     ...program.getOptionsDiagnostics(),
@@ -50,5 +54,6 @@ export function typeCheck(file, settings) {
       ])
       .filter((fault) => !isWidenedLiteral(fault)),
   ];
-  assert(faults.length === 0, ts.formatDiagnostics(faults, host));
+  const place = { ...host, getCurrentDirectory: () => project };
+  return faults.map((fault) => ts.formatDiagnostic(fault, place).trim());
 }

@@ -1,4 +1,4 @@
-// Inputs that bring out the optional fields of --json.
+// Inputs that bring out failures, and the optional fields of --json.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
@@ -30,7 +30,8 @@ export const inputs = () => ({
     section(1, 'root', 'vol_size=4MiB\nimage=root.ubifs'),
     section(2, 'ext', 'image=ext2.img'),
   ].join(''),
-  'sound.mjs': workload(''),
+  // Without a setup, every step of the format would be cut too.
+  'sound.mjs': `${workload('')}export function setup() {}\n`,
   'failing.mjs': workload(`throw new Error('no');`),
 });
 
