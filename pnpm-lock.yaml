@@ -299,6 +299,10 @@ importers:
       crc-32:
         specifier: ^1.2.2
         version: 1.2.2
+    devDependencies:
+      wabt:
+        specifier: ^1.0.37
+        version: 1.0.39
 
   packages/mtd:
     dependencies:
@@ -4382,6 +4386,10 @@ packages:
         optional: true
       yaml:
         optional: true
+
+  wabt@1.0.39:
+    resolution: {integrity: sha512-ba+dRL/75VQQY7RkU/CgriGbkoWAfS8TDyUlJfJhJ8KhtXgMl5dhNvoPNUcQ9IWRhW8u41glMSuZeTvsYq2rRg==}
+    hasBin: true
 
   watskeburt@5.0.3:
     resolution: {integrity: sha512-g9CXukMjazlJJVQ3OHzXsnG25KFYgSgKMIyoJrD8ggr0DbS9UNF7OzIqWmmKKBMedkxj3T01uqEaGnn+y7QhMA==}
@@ -8628,6 +8636,8 @@ snapshots:
       fsevents: 2.3.3
       napi-windows-process-start-time: 0.1.0
       yaml: 2.9.1
+
+  wabt@1.0.39: {}
 
   watskeburt@5.0.3: {}
 

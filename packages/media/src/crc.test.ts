@@ -1,3 +1,6 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { crc32 as zlibCrc } from 'node:zlib';
 import fc from 'fast-check';
 import { loadFold, MAX_FOLD_BYTES, MIN_FOLD_BYTES } from './fold.ts';
@@ -7,6 +10,12 @@ const noise = Uint8Array.from(
   (_, at) => Math.imul(at, at * 0x9e3779b1) >>> 24,
 );
 const expected = (bytes, seed) => ~zlibCrc(bytes, ~seed >>> 0) >>> 0;
+
+test('the WebAssembly that we ship is what fold.wat compiles to', () => {
+  const at = (path) => fileURLToPath(new URL(path, import.meta.url));
+  const compiled = execFileSync(process.execPath, [at('../scripts/compile-wat.js')], { encoding: 'utf8' });
+  expect(readFileSync(at('fold-wasm.ts'), 'utf8')).toBe(compiled);
+});
 
 test('a fold keeps the CRC, from the shortest buffer to the longest', () => {
   const fold = loadFold();
