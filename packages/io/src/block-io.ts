@@ -8,7 +8,8 @@ import {
   type Layout,
   type VidHeader,
 } from '@ubi/media';
-import { isBadBlockError, isReadOnly, type Mtd } from '@ubi/mtd';
+import { isBadBlockError, isReadOnly, type MaybePromise, type Mtd } from '@ubi/mtd';
+import { Barrier, type Phase } from './barrier.ts';
 import { BlockReader, RETRIES } from './block-reader.ts';
 import { WriteGuard } from './guard.ts';
 
@@ -17,6 +18,9 @@ const MAX_SEQUENCE = 2n ** 64n - 1n;
 
 /**
  * Adds writing and erasing. An EBADBLOCK error is passed up; any other failure of the backend also trips the guard.
+ *
+ * A block's life is `erase` and `writeEcHeader`, which clear it, then `writeVidHeader` and `writeData`, which fill
+ * it. The barrier syncs the backend at each change from one phase to the other.
  */
 export class BlockIo extends BlockReader {
   readonly guard = new WriteGuard();
@@ -31,12 +35,12 @@ export class BlockIo extends BlockReader {
   readonly #vidPage: Uint8Array;
   readonly #vidInPage: Uint8Array;
   readonly #vidPageOffset: number;
-  #unsynced: 'writes' | 'erases' | 'both' | undefined;
-  #syncing: Promise<void> | undefined;
+  readonly #barrier: Barrier;
 
   constructor(mtd: Mtd, layout: Layout) {
     super(mtd, layout);
     this.#mtd = mtd;
+    this.#barrier = new Barrier(mtd, this.guard);
     const shift = layout.vidHeaderOffset % layout.subPageSize;
     this.#ecPage = new Uint8Array(alignUp(HEADER_BYTES, layout.subPageSize)).fill(0xff);
     this.#vidPage = this.#ecPage.slice();
@@ -66,12 +70,12 @@ export class BlockIo extends BlockReader {
       { eraseCount, vidHeaderOffset, dataOffset, imageSequence: this.imageSequence },
       this.#ecPage,
     );
-    return this.#change('erases', block, 0, this.#ecPage);
+    return this.#program('clear', block, 0, this.#ecPage);
   }
 
   writeVidHeader(block: number, header: VidHeader): Promise<void> {
     encodeVidHeader(header, this.#vidInPage);
-    return this.#change('writes', block, this.#vidPageOffset, this.#vidPage);
+    return this.#program('fill', block, this.#vidPageOffset, this.#vidPage);
   }
 
   nextSequence(): bigint {
@@ -83,7 +87,7 @@ export class BlockIo extends BlockReader {
 
   /** Writes whole pages at an offset within the block's LEB. */
   writeData(block: number, offset: number, data: Uint8Array): Promise<void> {
-    return this.#change('writes', block, this.layout.dataOffset + offset, asBytes(data));
+    return this.#program('fill', block, this.layout.dataOffset + offset, asBytes(data));
   }
 
   /** Erases a block, after testing it with patterns if `torture`. Returns how many erases that took. */
@@ -93,7 +97,7 @@ export class BlockIo extends BlockReader {
     if (torture) await this.#torture(block);
     for (let retry = 0; ; retry++) {
       try {
-        await this.#change('erases', block, 0, undefined);
+        await this.#eraseOnce(block);
         return torture ? TORTURE_PATTERNS.length + 1 : 1;
       } catch (error) {
         if (retry === RETRIES || !isBadBlockError(error)) throw error;
@@ -106,7 +110,7 @@ export class BlockIo extends BlockReader {
     this.#changeCount++;
     try {
       await this.#mtd.markBad?.(block);
-      this.#noteUnsynced('erases');
+      this.#barrier.after('clear');
     } catch (error) {
       throw this.guard.trip(error);
     }
@@ -114,48 +118,35 @@ export class BlockIo extends BlockReader {
 
   /** Makes all finished changes durable. */
   sync(): Promise<void> | undefined {
-    if (this.#unsynced) {
-      this.#unsynced = undefined;
-      this.#syncing = this.#syncAfter(this.#syncing);
-    }
-    return this.#syncing;
+    return this.#barrier.sync();
   }
 
   protected override failed(error: unknown): unknown {
     return this.guard.trip(error);
   }
 
-  async #syncAfter(earlier: Promise<void> | undefined): Promise<void> {
-    await earlier;
-    try {
-      await this.#mtd.sync?.();
-    } catch (error) {
-      throw this.guard.trip(error);
-    }
+  #program(phase: Phase, block: number, offset: number, data: Uint8Array): Promise<void> {
+    return this.#change(phase, data.length, () => this.#mtd.write(block, offset, data));
   }
 
-  /** Writes `data`, or erases if there is none. */
-  async #change(kind: 'writes' | 'erases', block: number, offset: number, data: Uint8Array | undefined) {
-    const mtd = this.#mtd;
-    // A caching backend may reorder. A new copy must land before the old one's erase, and an erase
-    // before its block's next use.
-    if (mtd.sync) await (this.#unsynced === kind ? this.#syncing : this.sync());
+  #eraseOnce(block: number): Promise<void> {
+    return this.#change('clear', this.layout.pebSize, () => this.#mtd.erase(block));
+  }
+
+  /** Every write and erase goes through here: the barrier, the guard, then the backend. */
+  async #change(phase: Phase, bytes: number, operation: () => MaybePromise<void>): Promise<void> {
+    if (this.#mtd.sync) await this.#barrier.before(phase);
     this.guard.assertWritable();
     this.#changeCount++;
-    this.bytesThisTurn += data ? data.length : this.layout.pebSize;
+    this.bytesThisTurn += bytes;
     try {
-      const pending = data ? mtd.write(block, offset, data) : mtd.erase(block);
+      const pending = operation();
       if (pending) await pending;
     } catch (error) {
       throw isBadBlockError(error) ? error : this.guard.trip(error);
     } finally {
-      this.#noteUnsynced(kind);
+      this.#barrier.after(phase);
     }
-  }
-
-  /** Calls that overlap can leave both kinds. */
-  #noteUnsynced(kind: 'writes' | 'erases'): void {
-    if (this.#mtd.sync) this.#unsynced = (this.#unsynced ?? kind) === kind ? kind : 'both';
   }
 
   // NOR erases slowly, and from the end: a cut would leave good headers on ruined data. The EC header
@@ -163,9 +154,9 @@ export class BlockIo extends BlockReader {
   async #invalidateHeaders(block: number): Promise<void> {
     const { ec, vid } = await this.readHeaders(block);
     const zeros = new Uint8Array(4);
-    if (ec.decoded.state === 'valid') await this.#change('erases', block, 0, zeros);
+    if (ec.decoded.state === 'valid') await this.#program('clear', block, 0, zeros);
     if (vid.decoded.state === 'valid')
-      await this.#change('erases', block, this.layout.vidHeaderOffset, zeros);
+      await this.#program('clear', block, this.layout.vidHeaderOffset, zeros);
   }
 
   async #torture(block: number): Promise<void> {
@@ -179,9 +170,9 @@ export class BlockIo extends BlockReader {
       throw new UbiError('EBADBLOCK', 'torture-failed', `Block ${block} does not hold a test pattern.`);
     };
     for (const pattern of TORTURE_PATTERNS) {
-      await this.#change('erases', block, 0, undefined);
+      await this.#eraseOnce(block);
       await expect(0xff);
-      await this.#change('erases', block, 0, bytes.fill(pattern));
+      await this.#program('clear', block, 0, bytes.fill(pattern));
       await expect(pattern);
     }
   }
