@@ -179,7 +179,7 @@ export class Device {
         if (await leveller.scrub(entry.block, { force })) renewed.push(entry.block);
         onProgress?.(index + 1, asked.length);
       }
-      await blocks.supply?.settle();
+      await blocks.settleSupply();
       await io.sync();
       return renewed;
     });

@@ -1,6 +1,6 @@
 import type { Layout, VolumeType } from '@ubi/media';
 import type { Place } from '@ubi/wl';
-import type { Stack } from './stack.ts';
+import type { Layers } from './layers.ts';
 
 export interface VolumeInfo {
   readonly id: number;
@@ -57,7 +57,7 @@ export interface DeviceInfo extends Omit<Layout, 'tableSlots' | 'tableBytes'> {
   readonly blocks: readonly BlockInfo[];
 }
 
-export function describeVolume({ io, volumes, lebs }: Stack, id: number): VolumeInfo {
+export function describeVolume({ io, volumes, lebs }: Layers, id: number): VolumeInfo {
   const { dataPad, ...record } = volumes.records.get(id)!;
   const { usedLebs, lastLebBytes, corrupted } = volumes.staticData(id);
   const lebSize = io.layout.lebSize - dataPad;
@@ -66,8 +66,8 @@ export function describeVolume({ io, volumes, lebs }: Stack, id: number): Volume
   return { id, ...record, mappedLebs: lebs.mappings(id).size, lebSize, size, corrupted };
 }
 
-export function describeVolumes(stack: Stack): VolumeInfo[] {
-  return [...stack.volumes.records.keys()].sort((a, b) => a - b).map((id) => describeVolume(stack, id));
+export function describeVolumes(layers: Layers): VolumeInfo[] {
+  return [...layers.volumes.records.keys()].sort((a, b) => a - b).map((id) => describeVolume(layers, id));
 }
 
 function stateOf(place: Place): BlockInfo['state'] {
@@ -75,10 +75,10 @@ function stateOf(place: Place): BlockInfo['state'] {
   return place === 'held' ? 'fastmap' : place;
 }
 
-export function describeDevice(stack: Stack): DeviceInfo {
-  const { io, blocks, keeper, scanReason } = stack;
+export function describeDevice(layers: Layers): DeviceInfo {
+  const { io, blocks, keeper, scanReason } = layers;
   const { pebSize, lebSize, pageSize, subPageSize, vidHeaderOffset, dataOffset, tableSlots } = io.layout;
-  const { availableLebs, badBlockReserve } = stack.volumes.space();
+  const { availableLebs, badBlockReserve } = layers.volumes.space();
   const counts = blocks.all.filter(({ place }) => place !== 'bad').map(({ eraseCount }) => eraseCount);
   return {
     pebSize,
@@ -100,14 +100,14 @@ export function describeDevice(stack: Stack): DeviceInfo {
       max: counts.reduce((most, count) => Math.max(most, count), 0),
       mean: Math.floor(counts.reduce((sum, count) => sum + count, 0) / (counts.length || 1)),
     },
-    background: stack.leveller.running,
+    background: layers.leveller.running,
     readOnly: io.guard.readOnlyReason !== undefined,
     readOnlyReason: io.guard.readOnlyReason,
     attachedBy: scanReason ? 'scan' : 'fastmap',
     scanReason,
     fastmap: keeper?.present ?? false,
     fastmapObstacle: keeper?.obstacle,
-    volumes: describeVolumes(stack),
+    volumes: describeVolumes(layers),
     blocks: blocks.all.map(({ place, eraseCount, owner }): BlockInfo => {
       // A block that is being written is held, and has its owner already.
       const state = place === 'held' && owner ? 'used' : stateOf(place);

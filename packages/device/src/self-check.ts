@@ -1,5 +1,5 @@
 import { LAYOUT_VOLUME_ID } from '@ubi/media';
-import type { Stack } from './stack.ts';
+import type { Layers } from './layers.ts';
 
 const IN_USE = ['fresh', 'used', 'scrub', 'unmovable'];
 
@@ -9,7 +9,7 @@ function assert(holds: boolean, what: () => string): void {
 }
 
 /** Every block is in exactly one place, and the accounts add up. */
-export function checkBooks({ blocks, lebs, volumes, keeper, io }: Stack): void {
+export function checkBooks({ blocks, lebs, volumes, keeper, io }: Layers): void {
   blocks.assertSound();
   let mapped = 0;
   for (const id of lebs.volumeIds) {
@@ -49,7 +49,7 @@ export function checkBooks({ blocks, lebs, volumes, keeper, io }: Stack): void {
 }
 
 /** The headers on flash agree with the tables. Headers that cannot be read are the flash's fault. */
-export async function checkFlash({ blocks, lebs, io }: Stack): Promise<void> {
+export async function checkFlash({ blocks, lebs, io }: Layers): Promise<void> {
   for (const entry of blocks.all) {
     const { block, place, owner } = entry;
     assert(

@@ -6,11 +6,12 @@ import { Volumes } from '@ubi/vmt';
 import { Blocks, Leveller, type BlockEvent } from '@ubi/wl';
 import type { Discovery } from './discover.ts';
 import { Emitter } from './events.ts';
+import type { Layers } from './layers.ts';
 import { choosePolicy, type AttachOptions } from './options.ts';
 import { checkBooks, checkFlash } from './self-check.ts';
 
 /** The layers of one attached chip, plugged together. */
-export class Stack {
+export class Stack implements Layers {
   readonly events = new Emitter();
   readonly io: BlockIo;
   readonly blocks: Blocks;
@@ -114,7 +115,7 @@ export class Stack {
   }
 
   selfCheck(withFlash: boolean): Promise<void> {
-    return this.blocks.lock.run(async () => {
+    return this.blocks.atRest(async () => {
       checkBooks(this);
       if (withFlash) await checkFlash(this);
     });

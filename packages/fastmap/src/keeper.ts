@@ -26,7 +26,7 @@ export async function discardFastmaps(
 ) {
   const stale = found.filter(({ state, block }) => state === 'fastmap' && !keep.includes(block));
   const anchors = findAnchors(stale);
-  await blocks.lock.run(async () => {
+  await blocks.atRest(async () => {
     for (const { block } of anchors) await blocks.eraseNow(block);
     for (const report of stale) if (!anchors.includes(report)) blocks.release(report.block);
   });
@@ -76,7 +76,7 @@ export class FastmapKeeper implements Supply {
 
   /** Writes a new fastmap now. */
   renew(): Promise<void> {
-    return this.#blocks.lock.run(() => this.#replace('write'));
+    return this.#blocks.atRest(() => this.#replace('write'));
   }
 
   /** Writes one unless the flash is unchanged since the last. */

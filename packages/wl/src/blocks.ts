@@ -5,6 +5,7 @@ import { isBadBlockError } from '@ubi/mtd';
 import type { Entry, PlacedBlock } from './entry.ts';
 import { Ledger } from './ledger.ts';
 import { Lock } from './lock.ts';
+import { chooseMove } from './next-move.ts';
 import { thresholdPolicy, type WearPolicy } from './policy.ts';
 import type { BlockEvent, Purpose, Supply } from './seams.ts';
 import type { RankedBlocks } from './tree.ts';
@@ -24,17 +25,19 @@ export interface BlocksOptions {
 /** Hands out free blocks, takes back used ones, erases them and retires those that fail. */
 export class Blocks {
   /** Held while a block is between places, so that whoever holds it sees each in exactly one. */
-  readonly lock = new Lock();
+  readonly #lock = new Lock();
+  /** @deprecated Use `atRest`. */
+  readonly lock: Lock = this.#lock;
   readonly policy: WearPolicy;
+  /** Where a supply is plugged in. Only this class calls it. */
   supply: Supply | undefined;
-  /** @internal */
-  readonly ledger: Ledger;
   /** @internal Called when there may be new deferred work. */
   onWork: (() => void) | undefined;
   /** @internal Erases since the leveller last found no move due. Each may have made one due. */
   unlevelledErases = 0;
 
   readonly #io: BlockIo;
+  readonly #ledger: Ledger;
   readonly #options: BlocksOptions;
   #scratch: Uint8Array | undefined;
 
@@ -43,26 +46,26 @@ export class Blocks {
     this.#io = io;
     this.#options = options;
     this.policy = options.policy ?? thresholdPolicy();
-    this.ledger = new Ledger(reports);
+    this.#ledger = new Ledger(reports);
   }
 
   /** Indexed by block number. */
   get all(): readonly PlacedBlock[] {
-    return this.ledger.entries;
+    return this.#ledger.entries;
   }
 
   get free(): RankedBlocks {
-    return this.ledger.free;
+    return this.#ledger.free;
   }
 
   /** In the order in which they will be. */
   get toErase(): Iterable<PlacedBlock> & { readonly size: number } {
-    return this.ledger.erase;
+    return this.#ledger.erase;
   }
 
   /** How many blocks are out of use, by cause. */
   get lost(): Readonly<Record<'corrupt' | 'foreign' | 'bad', number>> {
-    return this.ledger.counts;
+    return this.#ledger.counts;
   }
 
   /**
@@ -70,7 +73,7 @@ export class Blocks {
    * as its last step it must record the new block and release the old.
    */
   async place(owner: LebAddress, purpose: Purpose, write: (block: number) => Promise<void>): Promise<void> {
-    const turn = this.lock.acquire();
+    const turn = this.#lock.acquire();
     if (turn) await turn;
     try {
       for (let attempt = 1; ; attempt++) {
@@ -79,7 +82,7 @@ export class Blocks {
         entry.owner = owner;
         try {
           await write(entry.block);
-          this.ledger.put(entry, purpose === 'write' ? 'fresh' : 'used');
+          this.#ledger.put(entry, purpose === 'write' ? 'fresh' : 'used');
           return;
         } catch (error) {
           this.release(entry.block, { suspect: true });
@@ -88,36 +91,36 @@ export class Blocks {
         }
       }
     } finally {
-      this.lock.release();
+      this.#lock.release();
     }
   }
 
   /** Queues a used or held block for erasing. Until then it still holds its LEB. */
   release(block: number, { suspect = false } = {}): void {
-    const entry = this.ledger.entries[block]!;
+    const entry = this.#ledger.entries[block]!;
     entry.suspect ||= suspect;
-    this.ledger.put(entry, 'erase');
+    this.#ledger.put(entry, 'erase');
     this.onWork?.();
   }
 
   /** Has the data of a used block moved, because its bits are flipping. */
   scrub(block: number): void {
-    const entry = this.ledger.entries[block]!;
+    const entry = this.#ledger.entries[block]!;
     if (entry.place !== 'used' && entry.place !== 'fresh') return;
-    this.ledger.put(entry, 'scrub');
+    this.#ledger.put(entry, 'scrub');
     this.onWork?.();
   }
 
   /** Keeps a used block that proved corrupt out of use, with its data. */
   setAside(block: number): void {
-    this.ledger.put(this.ledger.entries[block]!, 'corrupt');
+    this.#ledger.put(this.#ledger.entries[block]!, 'corrupt');
   }
 
   /** Erases every dead copy of a LEB, or of a whole volume, so that none can come back. */
   async eraseDeadCopies(volumeId: number, leb?: number): Promise<void> {
-    for (const entry of this.ledger.deadCopies(volumeId, leb)) {
+    for (const entry of this.#ledger.deadCopies(volumeId, leb)) {
       const { owner } = entry;
-      await this.lock.run(async () => {
+      await this.#lock.run(async () => {
         if (entry.place === 'erase' && entry.owner === owner) await this.eraseNow(entry.block);
       });
     }
@@ -125,8 +128,18 @@ export class Blocks {
 
   /** Has the supply write anew whatever it keeps on flash, so that this names no block that is gone. */
   async renewSupply(): Promise<void> {
-    await this.lock.run(async () => this.supply?.invalidate());
-    await this.supply?.settle();
+    await this.#lock.run(async () => this.supply?.invalidate());
+    await this.settleSupply();
+  }
+
+  /** Tells the supply that the deferred work is done. */
+  settleSupply(): Promise<void> | undefined {
+    return this.supply?.settle();
+  }
+
+  /** Runs `task` while every block is in exactly one place, and no other is filled or erased. */
+  atRest<T>(task: () => Promise<T>): Promise<T> {
+    return this.#lock.run(task);
   }
 
   /** Ends all writing over a block that fails and cannot be replaced. Returns the error to throw. */
@@ -141,32 +154,68 @@ export class Blocks {
 
   /** Throws unless every block is in exactly one place. */
   assertSound(): void {
-    this.ledger.assertSound();
+    this.#ledger.assertSound();
   }
 
-  // What follows is for a supply, and needs the lock.
+  // What follows is for the leveller.
+
+  /** @internal How many blocks wait to be erased or scrubbed. */
+  get backlog(): number {
+    return this.#ledger.erase.size + this.#ledger.scrub.size;
+  }
+
+  /** @internal Erases the block that has waited longest, if one still waits. */
+  eraseNext(): Promise<void> {
+    return this.#lock.run(async () => {
+      const { first } = this.#ledger.erase;
+      if (first) await this.eraseNow(first.block);
+    });
+  }
+
+  /** @internal */
+  nextToMove(): PlacedBlock | undefined {
+    return chooseMove(this.#ledger, this.supply, this.policy);
+  }
+
+  /** @internal Leaves a used block's data where it is, since a copy would hide that it is damaged. */
+  pin(block: number): void {
+    const entry = this.#ledger.entries[block]!;
+    entry.suspect = true;
+    this.#ledger.put(entry, 'unmovable');
+  }
+
+  /** @internal Erases a free or pooled block, within `atRest`. Returns whether it is free afterwards. */
+  async renewEmpty(block: number, { suspect }: { suspect: boolean }): Promise<boolean> {
+    const entry = this.#ledger.entries[block]!;
+    // A cut in the erase must not leave a fastmap that calls the block free.
+    await this.supply?.invalidate();
+    if (entry.place === 'free') await this.eraseNow(this.hold(block), { suspect });
+    return entry.place === 'free';
+  }
+
+  // What follows is for a supply, and runs within `atRest` or a call from this class.
 
   /** Takes a block out of the free ones: that which the policy picks for a purpose, or a given one. */
   hold(which: Purpose | number): number {
-    const { free, entries } = this.ledger;
+    const { free, entries } = this.#ledger;
     const { policy } = this;
     let block = which;
     if (block === 'write') block = policy.pickForWrite(free).block;
     else if (block === 'move') block = policy.pickForMove(free).block;
     const entry = entries[block];
     if (entry?.place !== 'free') throw new RangeError(`Block ${block} was picked, but it is not free.`);
-    this.ledger.put(entry, 'held');
+    this.#ledger.put(entry, 'held');
     return block;
   }
 
   /** Gives back a held block that was not written. */
   unhold(block: number): void {
-    this.ledger.put(this.ledger.entries[block]!, 'free');
+    this.#ledger.put(this.#ledger.entries[block]!, 'free');
   }
 
   /** Erases waiting blocks until `count` are free and none that waits is much less worn. */
   async replenish(count: number): Promise<void> {
-    const { free, erase } = this.ledger;
+    const { free, erase } = this.#ledger;
     while (erase.first && (free.size < count || this.#betterBlockWaits())) {
       await this.eraseNow(erase.first.block);
     }
@@ -174,7 +223,7 @@ export class Blocks {
 
   /** Erases a waiting or held block, which ends up free or bad. */
   async eraseNow(block: number, { suspect = false } = {}): Promise<void> {
-    const entry = this.ledger.entries[block]!;
+    const entry = this.#ledger.entries[block]!;
     const io = this.#io;
     try {
       if (entry.unproven) {
@@ -191,9 +240,9 @@ export class Blocks {
       return this.#retire(entry, error);
     }
     entry.unproven = entry.suspect = false;
-    this.ledger.put(entry, 'free');
+    this.#ledger.put(entry, 'free');
     entry.owner = undefined;
-    this.ledger.tick();
+    this.#ledger.tick();
     this.unlevelledErases++;
     this.onWork?.();
   }
@@ -203,7 +252,7 @@ export class Blocks {
    * a cut erase can leave a good header on stray bits. If it is not clean it is erased, and no longer held.
    */
   async prove(block: number): Promise<boolean> {
-    const entry = this.ledger.entries[block]!;
+    const entry = this.#ledger.entries[block]!;
     if (!entry.unproven) return true;
     const { pebSize, vidHeaderOffset } = this.#io.layout;
     const bytes = (this.#scratch ??= new Uint8Array(pebSize));
@@ -228,7 +277,7 @@ export class Blocks {
 
   /** Putting erases off must not force writes onto worn blocks while fresher ones wait. */
   #betterBlockWaits(): boolean {
-    const { free, leastWornToErase: waiting } = this.ledger;
+    const { free, leastWornToErase: waiting } = this.#ledger;
     if (!waiting) return false;
     const { eraseCount } = free.at(0);
     return this.policy.shouldMove(waiting.eraseCount, eraseCount, eraseCount);
@@ -240,7 +289,7 @@ export class Blocks {
       if (block === undefined) {
         throw new UbiError('ENOSPC', 'no-free-block', 'The flash has no free block to write to.');
       }
-      const entry = this.ledger.entries[block]!;
+      const entry = this.#ledger.entries[block]!;
       if (!entry.unproven || (await this.prove(block))) return entry;
     }
   }
@@ -251,7 +300,7 @@ export class Blocks {
     if (affordable()) await this.supply?.invalidate();
     if (!affordable()) throw this.giveUp(entry.block, cause);
     await this.#io.markBad(entry.block);
-    this.ledger.put(entry, 'bad');
+    this.#ledger.put(entry, 'bad');
     entry.owner = undefined;
     this.#options.onEvent?.({ type: 'blockRetired', block: entry.block });
   }

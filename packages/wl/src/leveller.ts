@@ -1,7 +1,7 @@
 import type { BlockIo } from '@ubi/io';
 import { UbiError } from '@ubi/media';
 import type { Blocks } from './blocks.ts';
-import type { Entry } from './entry.ts';
+import type { PlacedBlock } from './entry.ts';
 import { Lock } from './lock.ts';
 import type { BlockEvent, Mover } from './seams.ts';
 
@@ -40,13 +40,12 @@ export class Leveller {
     signal?: AbortSignal,
     onProgress?: (doneBlocks: number, totalBlocks: number) => void,
   ): Promise<void> {
-    const { erase, scrub } = this.#blocks.ledger;
     for (let done = 1; done <= 4 * this.#blocks.all.length; done++) {
       if (signal) await this.#io.heed(signal);
       if (!(await this.#step(true))) break;
-      onProgress?.(done, done + erase.size + scrub.size);
+      onProgress?.(done, done + this.#blocks.backlog);
     }
-    await this.#blocks.supply?.settle();
+    await this.#blocks.settleSupply();
   }
 
   /**
@@ -62,14 +61,14 @@ export class Leveller {
 
   /** Moves the data out of a used block, and erases it. */
   async vacate(block: number): Promise<void> {
-    await this.#stepping.run(() => this.#move(this.#blocks.ledger.entries[block]!));
+    await this.#stepping.run(() => this.#move(this.#blocks.all[block]!));
   }
 
   /** Reads a block through and, if bits have flipped or with `force`, renews it. Returns whether it did. */
   async scrub(block: number, { force = false } = {}): Promise<boolean> {
     const blocks = this.#blocks;
-    const entry = blocks.ledger.entries[block]!;
-    const due = await blocks.lock.run(async () => {
+    const entry = blocks.all[block]!;
+    const due = await blocks.atRest(async () => {
       if (!['free', 'held', 'fresh', 'used', 'scrub'].includes(entry.place)) return false;
       if (!force && (await this.#io.read(block, 0, new Uint8Array(this.#io.layout.pebSize))) === 'clean')
         return false;
@@ -78,10 +77,8 @@ export class Leveller {
         blocks.scrub(block);
         return true;
       }
-      // A cut in the erase must not leave a fastmap that calls the block free.
-      await blocks.supply?.invalidate();
-      if (entry.place === 'free') await blocks.eraseNow(blocks.hold(block), { suspect: !force });
-      if (entry.place === 'free') this.#onEvent?.({ type: 'blockScrubbed', block });
+      if (await blocks.renewEmpty(block, { suspect: !force }))
+        this.#onEvent?.({ type: 'blockScrubbed', block });
       return true;
     });
     if (due) await this.#stepping.run(async () => entry.place === 'scrub' && this.#move(entry));
@@ -111,7 +108,7 @@ export class Leveller {
       if (!inBackground) return;
       this.#timer = undefined;
       if (left === 0 || (mayGoOn() && blocks.toErase.size)) this.#schedule();
-      else if (mayGoOn()) await this.#stepping.run(async () => blocks.supply?.settle());
+      else if (mayGoOn()) await this.#stepping.run(async () => blocks.settleSupply());
     } catch (error) {
       this.#io.guard.tripUnseen(error);
     }
@@ -124,13 +121,10 @@ export class Leveller {
     if (turn) await turn;
     try {
       if (erasing && blocks.toErase.size) {
-        await blocks.lock.run(async () => {
-          const { first } = blocks.ledger.erase;
-          if (first) await blocks.eraseNow(first.block);
-        });
+        await blocks.eraseNext();
         return true;
       }
-      const source = this.#nextToMove();
+      const source = blocks.nextToMove();
       if (!source) blocks.unlevelledErases = 0;
       return source !== undefined && (await this.#move(source));
     } finally {
@@ -138,24 +132,8 @@ export class Leveller {
     }
   }
 
-  #nextToMove(): Entry | undefined {
-    const { ledger, supply, policy } = this.#blocks;
-    if (ledger.scrub.first) return ledger.scrub.first;
-    const wanted = supply?.blockToVacate();
-    if (wanted !== undefined) return ledger.entries[wanted];
-    const target =
-      supply?.nextMoveTarget() ?? (ledger.free.size ? policy.pickForMove(ledger.free) : undefined);
-    if (!target || ledger.used.size === 0) return undefined;
-    const coldest = ledger.used.at(0);
-    const spare = Math.min(
-      (ledger.free.size ? ledger.free.at(0) : target).eraseCount,
-      (ledger.leastWornToErase ?? target).eraseCount,
-    );
-    return policy.shouldMove(coldest.eraseCount, target.eraseCount, spare) ? coldest : undefined;
-  }
-
   /** Returns false if there is no block to move to. */
-  async #move(entry: Entry): Promise<boolean> {
+  async #move(entry: PlacedBlock): Promise<boolean> {
     const { block, owner, place } = entry;
     if (!owner) return true;
     let outcome;
@@ -169,8 +147,7 @@ export class Leveller {
       await this.#blocks.eraseDeadCopies(owner.volumeId, owner.leb);
       this.#onEvent?.({ type: place === 'scrub' ? 'blockScrubbed' : 'blockMoved', block, owner });
     } else if (outcome === 'unreadable' && entry.owner === owner && entry.place !== 'erase') {
-      entry.suspect = true;
-      this.#blocks.ledger.put(entry, 'unmovable');
+      this.#blocks.pin(block);
     }
     return true;
   }
