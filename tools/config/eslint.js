@@ -5,7 +5,7 @@ import ts from 'typescript-eslint';
 const tests = ['**/*.test.{ts,js}', '**/testing/**'];
 
 export default ts.config(
-  { ignores: ['**/dist/', '**/coverage/'] },
+  { ignores: ['**/dist/', '**/coverage/', 'tools/release/released/'] },
   js.configs.recommended,
   ts.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },

@@ -1,4 +1,4 @@
-import { UbiError } from '@ubi/media';
+import { asBytes, UbiError } from '@ubi/media';
 
 /** Where a file system lies. Positions are in bytes, and every range is within `size`. */
 export interface BlockDevice {
@@ -22,7 +22,8 @@ export function bytesOf(view: DataView, start = 0, end = view.byteLength): Uint8
 }
 
 /** An image in memory, changed in place. */
-export function memoryDevice(bytes: Uint8Array): BlockDevice {
+export function memoryDevice(image: Uint8Array): BlockDevice {
+  const bytes = asBytes(image);
   return {
     size: bytes.length,
     read: (position, into) => into.set(bytes.subarray(position, position + into.length)),
