@@ -19,6 +19,7 @@ const isWidenedLiteral = ({ file, messageText }) =>
 
 /** Gives the compiler's complaints. The files lie in one folder, and `settings` are a tsconfig's compilerOptions. */
 export function typeFaults(files, settings) {
+  if (files.length === 0) return [];
   const project = dirname(files[0]);
   const typeRoots = [join(checkout, 'node_modules/@types')];
   const { options, errors } = ts.convertCompilerOptionsFromJson(

@@ -20,7 +20,6 @@ export async function surfaceOf(root) {
   const ubi = (...args) => run(process.execPath, [commandIn(root), ...args]);
   const calls = await runCalls(commandIn(root));
   return {
-    root,
     packages: publicPackages(root),
     help: await helpOf(ubi, []),
     openApi: await ubi('serve', '--openapi'),

@@ -1,5 +1,5 @@
 // The release's exports against today's. Both sets of declarations go into one program.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import ts from 'typescript';
 import { withScratch } from '../shell.js';
@@ -56,8 +56,7 @@ function compareEntries(released, today) {
   const byName = (symbols) => new Map(symbols.map((symbol) => [symbol.name, target(symbol)]));
 
   function exportsOf({ types }) {
-    // Throws if the package is not built.
-    readFileSync(types);
+    if (!program.getSourceFile(types)) throw new Error(`${types} is missing. Run "npm run build".`);
     const module = checker.getSymbolAtLocation(program.getSourceFile(types));
     if (!module) return { values: new Map(), types: new Map() };
     const named = checker.getExportsOfModule(module).filter((it) => target(it).flags & ts.SymbolFlags.Type);

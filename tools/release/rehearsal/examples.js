@@ -6,6 +6,9 @@ import { run } from '../shell.js';
 import { EXAMPLE_SETTINGS, LIB, typeFaults } from '../type-check.js';
 import { entryPoints } from '../workspace.js';
 
+/** The types of all other entry points must also hold in a browser. */
+const NODE_ONLY = /^@ubi\/(mtd-file|mtd-linux|server)$|\/node$/;
+
 function typeCheck(file, settings) {
   const faults = typeFaults([file], settings);
   assert(faults.length === 0, faults.join('\n'));
@@ -34,8 +37,7 @@ export async function checkAlone({ name, folder, manifest }, cwd, env) {
   for (const { specifier } of entryPoints([{ name, folder, manifest }])) {
     writeFileSync(join(cwd, 'alone.mts'), `export * from '${specifier}';\n`);
     typeCheck(join(cwd, 'alone.mts'), { lib: LIB, types: ['node'] });
-    if (!['@ubi/mtd-file', '@ubi/mtd-linux', '@ubi/server'].includes(name))
-      typeCheck(join(cwd, 'alone.mts'), { lib: [...LIB, 'DOM'], types: [] });
+    if (!NODE_ONLY.test(specifier)) typeCheck(join(cwd, 'alone.mts'), { lib: [...LIB, 'DOM'], types: [] });
     await run('node', ['--input-type=module', '-e', `import '${specifier}'`], { cwd, env });
   }
   await checkExample(join(folder, 'README.md'), cwd, env, [name]);
