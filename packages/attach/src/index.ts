@@ -1,7 +1,7 @@
 export { openBlockReader } from '@ubi/io';
 export { findAlienBlock } from './blank.ts';
 export { assembleVolumes } from './copies.ts';
-export { inspectBlock, type Inspection } from './inspect.ts';
+export { inspectBlock, inspectValid, type Inspection } from './inspect.ts';
 export { scan, type ScanOptions } from './scan.ts';
 export type {
   BlockReport,

@@ -1,6 +1,6 @@
 // Reads a file in few slices. In Chromium, each slice costs as much as 200 KiB of data do.
 import { UbiError } from '@ubi/media';
-import type { ByteSource } from './source.ts';
+import type { ByteSource } from './byte-source.ts';
 
 const LEAST_WINDOW_BYTES = 64 * 1024;
 const MOST_WINDOW_BYTES = 1024 * 1024;

@@ -55,7 +55,7 @@ export function fileFlash(source: ByteSource, found: FoundImage, chip: Chip, opt
   const { blocks, pebSize } = found;
   const geometry = geometryOf(chip, blocks.length, options.chipBlockCount);
   const store = isStore(source) && !found.spare ? source : undefined;
-  const grid = { offset: found.offset, end: found.end, pebSize, spare: found.spare };
+  const grid = { ...found };
   let erased: Uint8Array | undefined;
   // The padding before a write past the file's end would run over another write that is under way.
   const writing = new Lock();

@@ -1,23 +1,9 @@
 import { UbiError } from '@ubi/media';
 import type { MaybePromise } from '@ubi/mtd';
 import { blobSource } from './blob-source.ts';
+import type { ByteSource } from './byte-source.ts';
 
-/** Bytes that can be read in slices: a file, a Blob, memory. */
-export interface ByteSource {
-  readonly size: number;
-  /** Fills `into`. The range lies within `size`. */
-  read(position: number, into: Uint8Array): MaybePromise<void>;
-}
-
-/** Bytes that can be edited too. */
-export interface ByteStore extends ByteSource {
-  /** May start at `size`, or run past it. The caller may reuse `data` afterwards. */
-  write(position: number, data: Uint8Array): MaybePromise<void>;
-  /** Cuts the end off. */
-  resize(size: number): MaybePromise<void>;
-  /** Makes all finished writes survive a crash. */
-  sync?(): MaybePromise<void>;
-}
+export type { ByteSource, ByteStore } from './byte-source.ts';
 
 function bytesSource(bytes: Uint8Array): ByteSource {
   return {

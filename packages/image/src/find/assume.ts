@@ -2,7 +2,6 @@
 import {
   alignUp,
   computeLayout,
-  decodeVidHeader,
   decodeVolumeRecord,
   HEADER_BYTES,
   MAX_VOLUMES,
@@ -11,8 +10,8 @@ import {
   type Layout,
 } from '@ubi/media';
 import type { ByteSource } from '../source.ts';
+import { tablesOf, type FoundImage } from './found.ts';
 import { readBlock } from './grid.ts';
-import type { FoundImage } from './place.ts';
 
 export interface ChipOptions {
   readonly pageSize?: number;
@@ -32,15 +31,14 @@ const MAX_TABLES_READ = 4;
 
 /** Sizes in the tables that are whole pages: each volume's alignment, and the length that Linux wrote. */
 async function pageMultiples(source: ByteSource, found: FoundImage) {
-  const { vidHeaderOffset, dataOffset } = found.identity;
+  const { dataOffset } = found.identity;
   const lebSize = found.pebSize - dataOffset;
   const bytes = new Uint8Array(dataOffset + Math.min(lebSize, MAX_VOLUMES * VOLUME_RECORD_BYTES));
   const alignments: number[] = [];
   const lengths: number[] = [];
-  for (const block of found.tableBlocks.slice(0, MAX_TABLES_READ)) {
+  for (const { block, vid } of tablesOf(found).slice(0, MAX_TABLES_READ)) {
     await readBlock(source, found, block, 0, bytes);
-    const vid = decodeVidHeader(bytes.subarray(vidHeaderOffset));
-    if (vid.state === 'valid') lengths.push(vid.header.dataBytes);
+    lengths.push(vid.dataBytes);
     for (let at = dataOffset; at < bytes.length; at += VOLUME_RECORD_BYTES) {
       // The last two bytes of the alignment, as a cheap way past the many records that have none.
       if (bytes[at + 6] === 0 && bytes[at + 7]! <= 1 && bytes[at + 5] === 0) continue;

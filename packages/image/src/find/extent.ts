@@ -10,6 +10,8 @@ export interface Extent {
   readonly count: number;
   /** OpenWrt's end marker, if the image has one. */
   readonly markerAt?: number;
+  /** The image has no table before an end marker, but one follows. It is `joined` if it is surely the image's. */
+  readonly tablePastMarker?: 'joined' | 'apart';
 }
 
 export const isFreshTable = (slot: Slot | undefined, copy: number) =>
@@ -19,6 +21,13 @@ export const isFreshTable = (slot: Slot | undefined, copy: number) =>
 const startsAfresh = (slots: readonly Slot[], at: number) =>
   [0, 1].every((copy) => isFreshTable(slots[at + copy], copy));
 
+/** A table past the marker is the image's own if no data of another image comes with it. */
+function lookPastMarker(slots: readonly Slot[], at: number, identity: EcHeader): Extent['tablePastMarker'] {
+  const past = slots.slice(at).filter(({ ec, vid }) => ec && vid && sameImage(ec, identity));
+  if (!past.some(tableIn) || !slots.slice(0, at).some(({ vid }) => vid)) return undefined;
+  return past.every(tableIn) ? 'joined' : 'apart';
+}
+
 export function measureExtent(slots: readonly Slot[], first: EcHeader): Extent {
   let identity = first;
   let count = 0;
@@ -26,10 +35,16 @@ export function measureExtent(slots: readonly Slot[], first: EcHeader): Extent {
   let otherTables = 0;
   let amidOthers = false;
   let junk = 0;
+  let tablePastMarker: Extent['tablePastMarker'];
   for (let at = 0; at < slots.length; at++) {
     const slot = slots[at]!;
     const { state, ec, vid } = slot;
-    if (state === 'end-marker') return { identity, count, markerAt: amidOthers ? undefined : at };
+    if (state === 'end-marker') {
+      if (amidOthers) break;
+      if (ownTables === 0) tablePastMarker ??= lookPastMarker(slots, at, identity);
+      if (ownTables === 0 && tablePastMarker === 'joined') continue;
+      return { identity, count, markerAt: at, tablePastMarker };
+    }
     // Most slots are used, and get through this loop without a call.
     if (state !== 'used' && !isUbi(slot)) {
       if (state === 'junk' || state === 'bad-junk') junk++;
@@ -55,5 +70,5 @@ export function measureExtent(slots: readonly Slot[], first: EcHeader): Extent {
       if (table && ++otherTables === 2) break;
     }
   }
-  return { identity, count };
+  return { identity, count, tablePastMarker };
 }

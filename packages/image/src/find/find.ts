@@ -1,14 +1,17 @@
-import { UbiError, VOLUME_RECORD_BYTES, type EcHeader, type Warning } from '@ubi/media';
-import { MAX_BLOCK_SIZE } from '@ubi/mtd';
+import { EC_MAGIC, HEADER_BYTES, UbiError, VOLUME_RECORD_BYTES, type EcHeader } from '@ubi/media';
+import { MAX_BLOCK_COUNT, MAX_BLOCK_SIZE } from '@ubi/mtd';
 import type { ByteSource } from '../source.ts';
 import { isFreshTable, measureExtent } from './extent.ts';
-import { blockPosition, rawOffset, sameImage, sameOffsets, type Grid } from './grid.ts';
+import type { Doubt, FoundImage } from './found.ts';
+import { blockPosition, readBlock, sameImage, sameOffsets, strideOf, wordAt, type Grid } from './grid.ts';
 import { notUbi } from './not-ubi.ts';
-import { placeImages, type FoundImage, type Run } from './place.ts';
+import { partPartitions } from './partitions.ts';
+import { joinPieces } from './pieces.ts';
+import { placeImages, type Run } from './place.ts';
 import { searchHeaders, type Sighting } from './search.ts';
 import { candidateGrids, eliminate } from './spare.ts';
 import { measureStride, type Stride } from './stride.ts';
-import { Surveyor, tableIn } from './survey.ts';
+import { Surveyor, tableIn, tooManyBlocks } from './survey.ts';
 
 /** Each of these overrides a guess. */
 export interface FindOptions {
@@ -33,7 +36,7 @@ async function chooseGrid(
   end: number,
   options: FindOptions,
   measure: () => Promise<Stride>,
-) {
+): Promise<{ grid: Grid; doubts: Doubt[] }> {
   const { pebSize, pageSize, spareSize } = options;
   if (
     pebSize !== undefined &&
@@ -53,13 +56,15 @@ async function chooseGrid(
   const stride = await measure();
   let grids = await eliminate(source, candidateGrids(first, end, stride.bytes, options), first.header);
   const measured = grids[0]?.pebSize;
-  let contradiction: Warning | undefined;
+  let contradiction: Doubt | undefined;
   if (given) {
     // The measure may be a multiple of the true size, but it still shows the spare bytes.
     const exact = grids.filter((grid) => grid.pebSize === pebSize);
     if (stride.firm && exact.length === 0)
       contradiction = {
         reason: 'bad-geometry',
+        // On a wrong grid, an edit would erase most of the data.
+        refusesEdits: true,
         message: `The headers and data show blocks of ${measured} bytes, not the ${pebSize} of \`pebSize\`. If that is right all the same, give \`spareSize\` too.`,
       };
     grids = exact.length ? exact : grids.slice(0, 1).map((grid) => ({ ...grid, pebSize }));
@@ -82,7 +87,7 @@ async function chooseGrid(
       message:
         'No CRC shows how many spare bytes follow each page, if any. Set that with `spareSize` and `pageSize`.',
     });
-  return { grid, doubts, contradiction };
+  return { grid, doubts };
 }
 
 async function traceRun(
@@ -92,14 +97,15 @@ async function traceRun(
   options: FindOptions,
   belongs: (header: EcHeader) => boolean,
 ): Promise<Run> {
-  const { grid, ...evidence } = await chooseGrid(source, first, end, options, () =>
+  const { grid, doubts } = await chooseGrid(source, first, end, options, () =>
     measureStride(source, first, end, belongs),
   );
+  if (options.length !== undefined && blockPosition(grid, MAX_BLOCK_COUNT) < end) throw tooManyBlocks();
   const surveyor = new Surveyor(source, grid, first.header);
-  const { slots, vids } = await surveyor.walk();
+  const slots = await surveyor.walk();
   const extent = measureExtent(slots, slots[0]?.ec ?? first.header);
   const hasTable = slots.slice(0, extent.count).some(tableIn);
-  return { grid, ...evidence, surveyor, slots, vids, hasTable, ...extent };
+  return { grid, doubts, surveyor, slots, hasTable, ...extent };
 }
 
 /** The blocks of the image whose header `first` is. */
@@ -108,20 +114,85 @@ async function findRun(source: ByteSource, first: Sighting, end: number, options
   if (run.hasTable) return run;
   // A few stray blocks of an older image say little about the block size. Their neighbours say more.
   const wider = await traceRun(source, first, end, options, (header) => sameOffsets(header, first.header));
-  const stride = ({ pebSize, spare }: Grid) => rawOffset(pebSize, spare);
-  return stride(wider.grid) < stride(run.grid) && wider.slots.some(tableIn) ? wider : run;
+  return strideOf(wider.grid) < strideOf(run.grid) && wider.slots.some(tableIn) ? wider : run;
 }
 
-/** After OpenWrt's marker, only a partition that starts anew counts: the blocks between are void. */
-function resumeAt({ grid, slots, count, markerAt }: Run): number {
-  if (markerAt === undefined) return blockPosition(grid, Math.max(count, 1));
-  const fresh = slots.findIndex((slot, at) => at > markerAt && isFreshTable(slot, 0));
-  return blockPosition(grid, fresh >= 0 ? fresh : slots.findLastIndex(({ ec }) => ec) + 1);
+/** Blocks that go on just off the grid of their image may be too few to show their size. It is the image's. */
+async function findNextRun(
+  source: ByteSource,
+  first: Sighting,
+  end: number,
+  options: FindOptions,
+  before?: Run,
+): Promise<Run> {
+  const run = await findRun(source, first, end, options);
+  if (!before || run.hasTable || !sameImage(first.header, before.identity)) return run;
+  const { grid, count } = before;
+  const isNear = first.position < blockPosition(grid, count + 1);
+  if (strideOf(run.grid) === strideOf(grid) || !(isNear || run.count <= 2)) return run;
+  return findRun(source, first, end, { ...options, pebSize: grid.pebSize, spareSize: 0, ...grid.spare });
+}
+
+/** Whether a volume starts with an EC header, so that headers inside its blocks are its data. */
+async function holdsUbi(source: ByteSource, { grid, slots, identity }: Run, volumeId: number | undefined) {
+  const block = slots.findIndex(({ vid }) => vid?.leb === 0 && vid.volumeId === volumeId);
+  const magic = new Uint8Array(4);
+  if (block >= 0) await readBlock(source, grid, block, identity.dataOffset, magic);
+  return wordAt(magic, 0) === EC_MAGIC;
+}
+
+/** If the run's last block is short, the next one starts inside it. */
+async function findInLastBlock(source: ByteSource, run: Run): Promise<Sighting | undefined> {
+  const { grid, slots, count, identity, markerAt } = run;
+  if (markerAt !== undefined || count === 0 || slots[count]?.ec) return undefined;
+  const from = blockPosition(grid, count - 1) + identity.dataOffset;
+  const end = Math.min(blockPosition(grid, count) + HEADER_BYTES - 1, grid.end);
+  for await (const sighting of searchHeaders(source, from, end)) {
+    const nested = await holdsUbi(source, run, slots[count - 1]!.vid?.volumeId);
+    return !nested && sameImage(sighting.header, identity) ? sighting : undefined;
+  }
+  return undefined;
+}
+
+/** Where the search for the next image starts. */
+async function resumeAt({ grid, slots, count, markerAt, surveyor }: Run): Promise<number> {
+  if (markerAt !== undefined) {
+    // After OpenWrt's marker, only a partition that starts anew counts: the blocks between are void.
+    const fresh = slots.findIndex((slot, at) => at > markerAt && isFreshTable(slot, 0));
+    return blockPosition(grid, fresh >= 0 ? fresh : slots.findLastIndex(({ ec }) => ec) + 1);
+  }
+  // Blank blocks are read anyway, to tell where the image ends, and they hold no header.
+  let block = Math.max(count, 1);
+  while (slots[block]?.state === 'blank' && (await surveyor.fillOf(block)) !== 'written') block++;
+  return blockPosition(grid, block);
+}
+
+async function findRuns(
+  source: ByteSource,
+  offset: number,
+  end: number,
+  options: FindOptions,
+): Promise<Run[]> {
+  const search = async (from: number) => {
+    const next = await searchHeaders(source, from, end).next();
+    return next.done ? undefined : next.value;
+  };
+  const runs: Run[] = [];
+  for (let next = await search(offset); next;) {
+    if (runs.length === MAX_IMAGES) {
+      const message = `The file holds more than ${MAX_IMAGES} pieces of UBI. Give \`pebSize\`, or pick one with \`offset\` and \`length\`.`;
+      throw new UbiError('EFBIG', 'too-many-images', message);
+    }
+    const run = await findNextRun(source, next, end, options, runs.at(-1));
+    runs.push(run);
+    next = (await findInLastBlock(source, run)) ?? (await search(await resumeAt(run)));
+  }
+  return runs.filter(({ count }) => count > 0);
 }
 
 /** Every UBI image in the bytes, in order. With none, it throws and says what they are instead. */
 export async function findImages(source: ByteSource, options: FindOptions = {}): Promise<FoundImage[]> {
-  const { offset = 0, length = Infinity } = options;
+  const { offset = 0, length = Infinity, pebSize, spareSize } = options;
   for (const name of ['offset', 'length', 'pebSize', 'pageSize', 'spareSize'] as const) {
     const value = options[name];
     const least = name === 'offset' || name === 'spareSize' ? 0 : 1;
@@ -131,23 +202,13 @@ export async function findImages(source: ByteSource, options: FindOptions = {}):
   if (offset > 0 && offset >= source.size)
     throw refuse(`Offset ${offset} lies past the file's ${source.size} bytes.`);
   const end = Math.min(source.size, offset + length);
-  const runs: Run[] = [];
-  for (let from = offset; ;) {
-    const next = await searchHeaders(source, from, end).next();
-    if (next.done) break;
-    if (runs.length === MAX_IMAGES) {
-      const message = `The file holds more than ${MAX_IMAGES} pieces of UBI. Give \`pebSize\`, or pick one with \`offset\` and \`length\`.`;
-      throw new UbiError('EFBIG', 'too-many-images', message);
-    }
-    const run = await findRun(source, next.value, end, options);
-    runs.push(run);
-    from = resumeAt(run);
-  }
-  const images = await placeImages(
-    source,
-    runs.filter(({ count }) => count > 0),
-    { offset, end, exact: length !== Infinity },
-  );
-  if (images.length === 0) throw await notUbi(source, offset);
-  return images;
+  const exact = length !== Infinity;
+  if (exact && pebSize && !spareSize && end - offset > pebSize * MAX_BLOCK_COUNT)
+    throw tooManyBlocks(spareSize === 0 ? '' : ' If spare bytes follow each page, give `spareSize`.');
+
+  const pieces = await placeImages(await findRuns(source, offset, end, options), { offset, end, exact });
+  if (pieces.length === 0) throw await notUbi(source, offset);
+  const parted: FoundImage[] = [];
+  for (const piece of pieces) parted.push(...(await partPartitions(source, piece, exact)));
+  return joinPieces(source, parted);
 }

@@ -1,4 +1,4 @@
-import { isErased, type EcHeader } from '@ubi/media';
+import type { EcHeader } from '@ubi/media';
 import type { MaybePromise } from '@ubi/mtd';
 import { readPadded, type ByteSource } from '../source.ts';
 
@@ -16,6 +16,8 @@ export interface Grid {
   readonly end: number;
   readonly pebSize: number;
   readonly spare?: Spare;
+  /** From each `block` on, blocks lie `bytes` later. That is negative if the block before it is short. */
+  readonly shifts?: readonly { readonly block: number; readonly bytes: number }[];
 }
 
 export type HeaderOffsets = Pick<EcHeader, 'vidHeaderOffset' | 'dataOffset'>;
@@ -34,9 +36,17 @@ export function rawOffset(offset: number, spare: Spare | undefined): number {
   return spare ? offset + Math.floor(offset / spare.pageSize) * spare.spareSize : offset;
 }
 
+/** From one block to the next, in the file. */
+export const strideOf = ({ pebSize, spare }: Grid) => rawOffset(pebSize, spare);
+
 export function blockPosition(grid: Grid, block: number): number {
-  return grid.offset + block * rawOffset(grid.pebSize, grid.spare);
+  let position = grid.offset + block * strideOf(grid);
+  if (grid.shifts) for (const shift of grid.shifts) if (shift.block <= block) position += shift.bytes;
+  return position;
 }
+
+/** What a short block lacks reads as erased, and not as the start of the next one. */
+const blockEnd = (grid: Grid, block: number) => Math.min(grid.end, blockPosition(grid, block + 1));
 
 async function readBetweenSpares(
   source: ByteSource,
@@ -48,7 +58,7 @@ async function readBetweenSpares(
   const { pageSize, spareSize } = grid.spare!;
   const start = rawOffset(offset, grid.spare);
   const raw = new Uint8Array(rawOffset(offset + into.length, grid.spare) - start);
-  await readPadded(source, blockPosition(grid, block) + start, raw, grid.end);
+  await readPadded(source, blockPosition(grid, block) + start, raw, blockEnd(grid, block));
   for (let from = 0, done = 0; done < into.length;) {
     const length = Math.min(pageSize - ((offset + done) % pageSize), into.length - done);
     into.set(raw.subarray(from, from + length), done);
@@ -66,7 +76,7 @@ export function readBlock(
   into: Uint8Array,
 ): MaybePromise<void> {
   if (grid.spare) return readBetweenSpares(source, grid, block, offset, into);
-  return readPadded(source, grid.offset + block * grid.pebSize + offset, into, grid.end);
+  return readPadded(source, blockPosition(grid, block) + offset, into, blockEnd(grid, block));
 }
 
 /** Whether a block starts like an EC header with these offsets, whatever damage its magic or CRC has. */
@@ -80,5 +90,17 @@ export function wordAt(bytes: Uint8Array, at: number): number {
 
 /** Dump tools fill a bad block with 0xFF, or some with 0x00. */
 export function isBlank(bytes: Uint8Array): boolean {
-  return bytes[0] === 0 ? bytes.every((byte) => byte === 0) : isErased(bytes);
+  const fill = bytes[0] === 0 ? 0 : 0xff;
+  // A blank tail can be most of a file, so it is compared four words at a time.
+  const words =
+    bytes.byteOffset % 4
+      ? new Int32Array(0)
+      : new Int32Array(bytes.buffer, bytes.byteOffset, (bytes.length >>> 4) * 4);
+  const word = fill ? -1 : 0;
+  for (let at = 0; at < words.length; at += 4) {
+    if ((words[at]! ^ word) | (words[at + 1]! ^ word) | (words[at + 2]! ^ word) | (words[at + 3]! ^ word))
+      return false;
+  }
+  for (let at = words.byteLength; at < bytes.length; at++) if (bytes[at] !== fill) return false;
+  return true;
 }

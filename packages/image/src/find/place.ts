@@ -1,38 +1,19 @@
 // From runs of headers to whole images: the blocks around a run that have none, and older images' leftovers.
-import { LAYOUT_VOLUME_ID, type EcHeader, type Warning } from '@ubi/media';
-import type { ByteSource } from '../source.ts';
+import type { EcHeader } from '@ubi/media';
 import { isFreshTable, type Extent } from './extent.ts';
-import { blockPosition, isBlank, rawOffset, readBlock, sameImage, type Grid } from './grid.ts';
-import { isUbi, tableIn, type Slot, type Surveyor, type Walk } from './survey.ts';
+import { graveDoubt, type BlockKind, type Doubt, type FoundImage } from './found.ts';
+import { blockPosition, sameImage, strideOf, type Grid } from './grid.ts';
+import { isUbi, tableIn, type Slot, type Surveyor } from './survey.ts';
 
-/** Its walk goes from the grid's block 0 on, past the run's end. */
-export interface Run extends Extent, Walk {
+export type { BlockKind, FoundImage } from './found.ts';
+
+export interface Run extends Extent {
   readonly grid: Grid;
   readonly surveyor: Surveyor;
+  /** From the grid's block 0 on, past the run's end. */
+  readonly slots: readonly Slot[];
   readonly hasTable: boolean;
-  readonly doubts: readonly Warning[];
-  readonly contradiction?: Warning;
-}
-
-/**
- * `free` has just an EC header. `erased` and `zeroed` are wholly 0xFF and 0x00, `bad` has a mark in its
- * spare bytes, and `leftover` is another image's. Whatever else is `written`.
- */
-export type BlockKind = 'written' | 'free' | 'erased' | 'zeroed' | 'bad' | 'leftover';
-
-export interface FoundImage extends Grid {
-  readonly identity: EcHeader;
-  readonly blocks: readonly BlockKind[];
-  /** The headers that were read. `first` is where in them the image starts, and may be negative. */
-  readonly walk?: Walk & { readonly first: number };
-  /** The blocks that hold a copy of the volume table, old or new. */
-  readonly tableBlocks: readonly number[];
-  /** How many blocks of OpenWrt's end marker follow. */
-  readonly endMarkers: number;
-  /** Where the evidence was ambiguous, each with the option that settles it. */
-  readonly doubts: readonly Warning[];
-  /** The doubt that rules out edits: on a wrong grid, they would erase most of the data. */
-  readonly contradiction?: string;
+  readonly doubts: readonly Doubt[];
 }
 
 interface Bounds {
@@ -49,45 +30,22 @@ interface Span {
   last: number;
 }
 
-const strideOf = ({ grid }: Run) => rawOffset(grid.pebSize, grid.spare);
 const startOf = ({ run, first }: Span) => blockPosition(run.grid, first);
 const endOf = ({ run, last }: Span) => blockPosition(run.grid, last + 1);
 
-class Blocks {
-  readonly #source: ByteSource;
-  readonly #run: Run;
-  readonly #kinds = new Map<number, BlockKind>();
-  #bytes: Uint8Array | undefined;
+async function slotAt({ slots, surveyor, grid }: Run, block: number): Promise<Slot> {
+  const slot = slots[block] ?? (await surveyor.look(block));
+  return block < 0 && grid.spare && !isUbi(slot) && (await surveyor.hasMark(block)) ? { state: 'bad' } : slot;
+}
 
-  constructor(source: ByteSource, run: Run) {
-    this.#source = source;
-    this.#run = run;
-  }
-
-  async slot(block: number): Promise<Slot> {
-    const { slots, surveyor, grid } = this.#run;
-    const slot = slots[block] ?? (await surveyor.look(block));
-    return block < 0 && grid.spare && !isUbi(slot) && (await surveyor.hasMark(block))
-      ? { state: 'bad' }
-      : slot;
-  }
-
-  async kind(block: number): Promise<BlockKind> {
-    const known = this.#kinds.get(block);
-    if (known) return known;
-    const slot = await this.slot(block);
-    if (slot.state !== 'blank') return plainKind(slot, this.#run.identity);
-    const bytes = (this.#bytes ??= new Uint8Array(this.#run.grid.pebSize));
-    await readBlock(this.#source, this.#run.grid, block, 0, bytes);
-    const kind = !isBlank(bytes) ? 'written' : bytes[0] ? 'erased' : 'zeroed';
-    this.#kinds.set(block, kind);
-    return kind;
-  }
+function kindOf(run: Run, block: number, slot: Slot): BlockKind | Promise<BlockKind> {
+  return slot.state === 'blank' ? run.surveyor.fillOf(block) : plainKind(slot, run.identity);
 }
 
 function plainKind({ state, ec }: Slot, identity: EcHeader): BlockKind {
   if (ec && ec !== identity && !sameImage(ec, identity)) return 'leftover';
-  return state === 'free' ? state : state === 'bad' || state === 'bad-junk' ? 'bad' : 'written';
+  if (state === 'free' || state === 'end-marker') return 'free';
+  return state === 'bad' || state === 'bad-junk' ? 'bad' : 'written';
 }
 
 const isPowerOfTwo = (count: number) => (count & (count - 1)) === 0;
@@ -96,7 +54,8 @@ const isPowerOfTwo = (count: number) => (count & (count - 1)) === 0;
 function followsCompact(front: Run, back: Run): boolean {
   const own = front.slots.slice(0, front.count);
   const touches =
-    blockPosition(front.grid, front.count) === back.grid.offset && strideOf(front) === strideOf(back);
+    blockPosition(front.grid, front.count) === back.grid.offset &&
+    strideOf(front.grid) === strideOf(back.grid);
   return (
     touches &&
     isFreshTable(own[0], 0) &&
@@ -110,10 +69,17 @@ function isOverwritten(front: Run, back: Run): boolean {
   return followsCompact(front, back) && isPowerOfTwo(front.count + back.count) && !isPowerOfTwo(back.count);
 }
 
-const PERHAPS_OVERWRITTEN: Warning = {
+const PERHAPS_OVERWRITTEN: Doubt = {
   reason: 'perhaps-overwritten',
   message:
     'This may be no image of its own, but what is left of an older one that the image before it overwrote. If so, LEBs are missing from it. `length` sets where that one ends.',
+};
+
+const PAST_MARKER =
+  "The volume table lies past OpenWrt's end marker. OpenWrt's kernels erase all from the marker on, and so refuse this image.";
+const MARKER_ADVICE = {
+  joined: 'The table was used all the same. `convertImage` with `compact` writes the image in order.',
+  apart: "That table may be another image's, so it was not used.",
 };
 
 /** A run with no table, on the grid of a neighbour that has one, is what that neighbour did not overwrite. */
@@ -121,10 +87,10 @@ function absorbLeftovers(runs: readonly Run[]): Span[] {
   const spans: Span[] = runs.map((run) => ({ run, first: 0, last: run.count - 1 }));
   const absorbs = (owner: Span | undefined, stray: Span) => {
     if (!owner?.run.hasTable || (stray.run.hasTable && !isOverwritten(owner.run, stray.run))) return false;
-    const stride = strideOf(owner.run);
+    const stride = strideOf(owner.run.grid);
     const at = (startOf(stray) - owner.run.grid.offset) / stride;
     const lone = stray.run.count === 1;
-    if (!Number.isInteger(at) || (!lone && strideOf(stray.run) !== stride)) return false;
+    if (!Number.isInteger(at) || (!lone && strideOf(stray.run.grid) !== stride)) return false;
     const between =
       at > 0
         ? owner.run.slots.slice(owner.last + 1, at)
@@ -144,20 +110,19 @@ function absorbLeftovers(runs: readonly Run[]): Span[] {
 const isEmpty = (kind: BlockKind) => kind === 'erased' || kind === 'zeroed' || kind === 'bad';
 
 /** Takes in damaged blocks before the first header, and empty ones if nothing else comes before them. */
-async function extendBack(
-  span: Span,
-  blocks: Blocks,
-  previous: Span | undefined,
-  bounds: Bounds,
-): Promise<void> {
+async function extendBack(span: Span, previous: Span | undefined, bounds: Bounds): Promise<void> {
   const { grid, identity } = span.run;
   for (let block = span.first - 1; blockPosition(grid, block) >= bounds.offset; block--) {
     const position = blockPosition(grid, block);
-    if (previous && position >= startOf(previous) && position <= endOf(previous) - strideOf(previous.run))
+    if (
+      previous &&
+      position >= startOf(previous) &&
+      position <= endOf(previous) - strideOf(previous.run.grid)
+    )
       return;
-    const slot = await blocks.slot(block);
+    const slot = await slotAt(span.run, block);
     if (isUbi(slot) && (!slot.ec || sameImage(slot.ec, identity))) span.first = block;
-    else if (!isEmpty(await blocks.kind(block))) return;
+    else if (!isEmpty(await kindOf(span.run, block, slot))) return;
     else if (position === bounds.offset) span.first = block;
   }
 }
@@ -166,14 +131,14 @@ async function extendBack(
  * Takes in empty blocks after the last header. Before other data they may be that data's padding, so they
  * count only in a formatted image, where edits leave them alone.
  */
-async function extendForth(span: Span, blocks: Blocks, limit: number, bounds: Bounds): Promise<void> {
+async function extendForth(span: Span, limit: number, bounds: Bounds): Promise<void> {
   const { grid, slots, markerAt, count } = span.run;
   if (markerAt !== undefined) return void (span.last = Math.max(span.last, markerAt - 1));
   if (span.last + 1 >= slots.length) return;
   const formatted = slots.slice(0, count).some(({ state }) => state === 'free');
   let last = span.last;
   for (; last + 1 < slots.length && blockPosition(grid, last + 2) <= limit; last++) {
-    const kind = await blocks.kind(last + 1);
+    const kind = await kindOf(span.run, last + 1, slots[last + 1]!);
     if (!(bounds.exact && limit === bounds.end) && (!isEmpty(kind) || (kind === 'zeroed' && !formatted)))
       break;
   }
@@ -181,56 +146,50 @@ async function extendForth(span: Span, blocks: Blocks, limit: number, bounds: Bo
   if (formatted || reachesEnd) span.last = last;
 }
 
-async function listBlocks({ run, first, last }: Span, blocks: Blocks) {
-  const { slots, vids, identity } = run;
-  const kinds = new Array<BlockKind>(last + 1 - first);
-  const tableBlocks: number[] = [];
-  for (let block = 0; block < kinds.length; block++) {
-    const slot = slots[first + block];
-    const kind =
-      slot && slot.state !== 'blank' ? plainKind(slot, identity) : await blocks.kind(first + block);
-    kinds[block] = kind;
-    if (slot?.vid?.volumeId === LAYOUT_VOLUME_ID && kind === 'written') tableBlocks.push(block);
+async function listBlocks({ run, first, last }: Span): Promise<Pick<FoundImage, 'blocks' | 'slots'>> {
+  const blocks: BlockKind[] = [];
+  const slots: Slot[] = [];
+  for (let block = first; block <= last; block++) {
+    const slot = run.slots[block] ?? (await slotAt(run, block));
+    const kind = kindOf(run, block, slot);
+    blocks.push(typeof kind === 'string' ? kind : await kind);
+    slots.push(slot);
   }
-  return { blocks: kinds, tableBlocks, walk: { slots, vids, first } };
+  return { blocks, slots };
 }
 
-export async function placeImages(
-  source: ByteSource,
-  runs: readonly Run[],
-  bounds: Bounds,
-): Promise<FoundImage[]> {
-  const placed: { span: Span; blocks: Blocks }[] = [];
+function listDoubts(run: Run, before: Run | undefined): Doubt[] {
+  const doubts = [...run.doubts];
+  if (before && followsCompact(before, run)) doubts.push(PERHAPS_OVERWRITTEN);
+  if (run.tablePastMarker)
+    doubts.push(graveDoubt('table-past-end-marker', `${PAST_MARKER} ${MARKER_ADVICE[run.tablePastMarker]}`));
+  return doubts;
+}
+
+export async function placeImages(runs: readonly Run[], bounds: Bounds): Promise<FoundImage[]> {
+  const placed: Span[] = [];
   for (const span of absorbLeftovers(runs)) {
-    const blocks = new Blocks(source, span.run);
-    await extendBack(span, blocks, placed.at(-1)?.span, bounds);
+    await extendBack(span, placed.at(-1), bounds);
     // What seemed an image was a volume's data, in a first block whose own header is damaged.
-    while (placed.length > 0 && startOf(placed.at(-1)!.span) > startOf(span)) placed.pop();
-    placed.push({ span, blocks });
+    while (placed.length > 0 && startOf(placed.at(-1)!) > startOf(span)) placed.pop();
+    placed.push(span);
   }
   const images: FoundImage[] = [];
-  for (const [index, { span, blocks }] of placed.entries()) {
+  for (const [index, span] of placed.entries()) {
     const { grid, identity, slots, markerAt } = span.run;
-    const before = placed[index - 1]?.span.run;
-    const doubts = [
-      ...span.run.doubts,
-      ...(before && followsCompact(before, span.run) ? [PERHAPS_OVERWRITTEN] : []),
-    ];
     const next = placed[index + 1];
-    const limit = next ? startOf(next.span) : bounds.end;
-    await extendForth(span, blocks, limit, bounds);
+    const limit = next ? startOf(next) : bounds.end;
+    await extendForth(span, limit, bounds);
     let endMarkers = 0;
     while (markerAt !== undefined && slots[markerAt + endMarkers]?.state === 'end-marker') endMarkers++;
-    const end = Math.min(endOf(span), limit);
     images.push({
       ...grid,
       offset: startOf(span),
-      end,
+      end: Math.min(endOf(span), limit),
       identity,
-      ...(await listBlocks(span, blocks)),
+      ...(await listBlocks(span)),
       endMarkers,
-      doubts,
-      contradiction: span.run.contradiction?.message,
+      doubts: listDoubts(span.run, placed[index - 1]?.run),
     });
   }
   return images;

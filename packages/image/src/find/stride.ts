@@ -61,6 +61,25 @@ async function score(sample: Sample, stride: number): Promise<number> {
   return points;
 }
 
+/** The distance from one header to the next, if at least half of them agree on it. */
+function usualGap(distances: readonly number[]): number | undefined {
+  const gaps = distances.map((at, index) => at - (distances[index - 1] ?? 0));
+  const middle = [...gaps].sort((a, b) => a - b)[gaps.length >> 1];
+  const count = gaps.filter((gap) => gap === middle).length;
+  return count > 1 && count * 2 >= gaps.length ? middle : undefined;
+}
+
+/**
+ * Whether `stride` only happens to meet a few of the headers that follow each other `usual` apart. That is so
+ * when one of the first blocks has a wrong length, and has shifted all the others.
+ */
+function isChance({ distances }: Sample, stride: number, usual: number): boolean {
+  const all = new Set(distances);
+  const met = distances.filter((at) => at % stride === 0);
+  const amidOthers = met.every((at) => all.has(at - usual) || all.has(at + usual));
+  return (stride & (stride - 1)) !== 0 && met.length * 2 <= distances.length && amidOthers;
+}
+
 async function bestStride(sample: Sample): Promise<number | undefined> {
   const { distances, first } = sample;
   if (distances.length === 0) return undefined;
@@ -84,7 +103,8 @@ async function bestStride(sample: Sample): Promise<number | undefined> {
     const points = await score(sample, stride);
     if (points > (best?.points ?? -1)) best = { stride, points };
   }
-  return best?.stride;
+  const usual = usualGap(distances);
+  return best && usual && possible(usual) && isChance(sample, best.stride, usual) ? usual : best?.stride;
 }
 
 /** What the sampled blocks hold: how far the fullest is written, and the size that a full static LEB proves. */

@@ -3,6 +3,7 @@ import {
   alignUp,
   decodeEcHeader,
   decodeVidHeader,
+  EC_MAGIC,
   HEADER_BYTES,
   LAYOUT_VOLUME_ID,
   UbiError,
@@ -14,31 +15,25 @@ import { MAX_BLOCK_COUNT } from '@ubi/mtd';
 import { readPadded, type ByteSource } from '../source.ts';
 import {
   blockPosition,
-  rawOffset,
+  isBlank,
   readBlock,
   resemblesHeader,
   sameImage,
   sameOffsets,
+  strideOf,
   wordAt,
   type Grid,
 } from './grid.ts';
 import { isPlausible } from './search.ts';
-import { VidList, viewVid, type VidBytes } from './vid-list.ts';
 
 export interface Slot {
   /**
-   * `used` and `free` have plainly sound headers. `odd` is UBI's too, but for a scan to judge. `blank` starts
+   * `used` has two valid headers, and `free` a valid and an erased one. `odd` is UBI's too, but for a scan to judge. `blank` starts
    * with 0xFF or 0x00. `bad` has a mark, and so has `bad-junk`, but on data that is not UBI, so perhaps by chance.
    */
   readonly state: 'used' | 'free' | 'odd' | 'blank' | 'junk' | 'bad' | 'bad-junk' | 'end-marker';
   readonly ec?: EcHeader;
-  /** Most `used` slots are shared among blocks, and leave this to the walk's `vids`. */
   readonly vid?: VidHeader;
-}
-
-export interface Walk {
-  readonly slots: readonly Slot[];
-  readonly vids: VidList;
 }
 
 /** The slot's VID header, if it holds a copy of the volume table. */
@@ -59,7 +54,7 @@ const BAD_JUNK: Slot = { state: 'bad-junk' };
 export const isUbi = ({ state }: Slot) => state === 'used' || state === 'free' || state === 'odd';
 
 /** Room for one block's headers, and views of it. */
-interface Head extends VidBytes {
+interface Head {
   readonly bytes: Uint8Array;
   readonly ecWords: Int32Array;
   readonly vidBytes: Uint8Array;
@@ -77,16 +72,13 @@ function makeHeads(vidHeaderOffset: number): Head[] {
       bytes,
       ecWords: new Int32Array(buffer, index * room, HEADER_BYTES / 4),
       vidBytes,
-      ...viewVid(vidBytes),
     };
   });
 }
 
-/** The slots of all blocks that have these words as their EC header, and a plain or erased VID header. */
-interface Shared {
-  readonly words: Int32Array;
-  readonly used: Slot;
-  readonly free: Slot;
+export function tooManyBlocks(advice = ''): UbiError {
+  const message = `The image has more than ${MAX_BLOCK_COUNT} blocks, which is our limit.${advice}`;
+  return new UbiError('EFBIG', 'too-many-blocks', message);
 }
 
 export class Surveyor {
@@ -96,7 +88,9 @@ export class Surveyor {
   readonly #heads: readonly Head[];
   readonly #limits: { lebSize: number };
   /** By the header's CRC. Few EC headers differ, and comparing one is much cheaper than checking it. */
-  readonly #shared = new Map<number, Shared>();
+  readonly #decoded = new Map<number, { words: Int32Array; ec: EcHeader }>();
+  readonly #fills = new Map<number, 'erased' | 'zeroed' | 'written'>();
+  #block: Uint8Array | undefined;
 
   constructor(source: ByteSource, grid: Grid, header: EcHeader) {
     this.#source = source;
@@ -106,9 +100,24 @@ export class Surveyor {
     this.#limits = { lebSize: grid.pebSize - header.dataOffset };
   }
 
-  #classify({ bytes, ecWords, vidBytes }: Head, known?: EcHeader): Slot {
-    const first = known ? undefined : decodeEcHeader(bytes);
-    const ec = first?.state === 'valid' && isPlausible(first.header) ? first.header : known;
+  #decodeEc({ bytes, ecWords }: Head): EcHeader | undefined {
+    const known = this.#decoded.get(ecWords[15]!);
+    if (known) {
+      let same = 0;
+      while (same < 15 && known.words[same] === ecWords[same]) same++;
+      if (same === 15) return known.ec;
+    }
+    if (wordAt(bytes, 0) !== EC_MAGIC) return undefined;
+    const decoded = decodeEcHeader(bytes);
+    if (decoded.state !== 'valid' || !isPlausible(decoded.header)) return undefined;
+    if (this.#decoded.size < MAX_REMEMBERED)
+      this.#decoded.set(ecWords[15]!, { words: ecWords.slice(), ec: decoded.header });
+    return decoded.header;
+  }
+
+  #classify(head: Head): Slot {
+    const { bytes, ecWords, vidBytes } = head;
+    const ec = this.#decodeEc(head);
     if (!ec && wordAt(vidBytes, 0) !== VID_MAGIC && !resemblesHeader(bytes, this.#first)) {
       return ecWords[0] === 0 || ecWords[0] === -1 ? BLANK : JUNK;
     }
@@ -117,32 +126,18 @@ export class Surveyor {
     const second = decodeVidHeader(vidBytes, this.#limits);
     const vid = second.state === 'valid' ? second.header : undefined;
     if (!ec || !sameOffsets(ec, this.#first)) return { state: 'odd', ec, vid };
-    if (!known && this.#shared.size < MAX_REMEMBERED) {
-      const [used, free] = (['used', 'free'] as const).map((state) => ({ state, ec, vid: undefined }));
-      this.#shared.set(ecWords[15]!, { words: ecWords.slice(), used: used!, free: free! });
-    }
-    const state =
-      second.state === 'erased' ? 'free' : vid && vid.volumeId <= LAYOUT_VOLUME_ID ? 'used' : 'odd';
-    return { state, ec, vid };
+    return { state: vid ? 'used' : second.state === 'erased' ? 'free' : 'odd', ec, vid };
   }
 
-  /** As `#classify`, but with next to no work for a block that is like an earlier one. */
-  #sort(head: Head, vids: VidList): Slot {
-    const { ecWords, view } = head;
-    const alike = vids.add(head);
-    const shared = this.#shared.get(ecWords[15]!);
-    let same = 0;
-    if (shared) for (const { words } = shared; same < 15 && words[same] === ecWords[same];) same++;
-    const known = same === 15 ? shared : undefined;
-    if (known) {
-      if (alike) return known.used;
-      let erased = 0;
-      while (erased < HEADER_BYTES && view.getInt32(erased) === -1) erased += 4;
-      if (erased === HEADER_BYTES) return known.free;
-    }
-    const slot = this.#classify(head, known?.used.ec);
-    if (slot.vid) vids.learn(slot.vid, head);
-    return slot;
+  /** What fills a block that starts blank. It is read whole, and only once. */
+  async fillOf(block: number): Promise<'erased' | 'zeroed' | 'written'> {
+    const known = this.#fills.get(block);
+    if (known) return known;
+    const bytes = (this.#block ??= new Uint8Array(this.#grid.pebSize));
+    await readBlock(this.#source, this.#grid, block, 0, bytes);
+    const fill = !isBlank(bytes) ? 'written' : bytes[0] ? 'erased' : 'zeroed';
+    this.#fills.set(block, fill);
+    return fill;
   }
 
   /** `block` may be negative. */
@@ -153,22 +148,15 @@ export class Surveyor {
   }
 
   /** From block 0 to the grid's end, or to where UBI plainly stops. */
-  async walk(): Promise<Walk> {
+  async walk(): Promise<Slot[]> {
     const [source, grid, heads] = [this.#source, this.#grid, this.#heads];
-    const present = Math.ceil((grid.end - grid.offset) / rawOffset(grid.pebSize, grid.spare));
+    const present = Math.ceil((grid.end - grid.offset) / strideOf(grid));
     if (present > MAX_BLOCK_COUNT) {
       const { ec } = await this.look(MAX_BLOCK_COUNT);
-      if (ec && sameImage(ec, this.#first)) {
-        throw new UbiError(
-          'EFBIG',
-          'too-many-blocks',
-          `The image has more than ${MAX_BLOCK_COUNT} blocks, which is our limit.`,
-        );
-      }
+      if (ec && sameImage(ec, this.#first)) throw tooManyBlocks();
     }
     const count = Math.min(present, MAX_BLOCK_COUNT);
     const slots: Slot[] = [];
-    const vids = new VidList(count, this.#limits.lebSize);
     for (let start = 0, junk = 0; start < count && junk < MAX_JUNK_RUN; start += heads.length) {
       const batch = Math.min(heads.length, count - start);
       const whole = !grid.spare && start + batch < present;
@@ -180,13 +168,13 @@ export class Surveyor {
         if (pending) await pending;
       }
       for (let at = 0; at < batch && junk < MAX_JUNK_RUN; at++) {
-        const slot = this.#sort(heads[at]!, vids);
+        const slot = this.#classify(heads[at]!);
         slots.push(slot);
         junk = slot === JUNK ? junk + 1 : 0;
       }
     }
     if (grid.spare) await this.#applyMarks(slots);
-    return { slots, vids };
+    return slots;
   }
 
   /** Whether the byte where chips mark a bad block has two or more bits cleared in this page's spare. */

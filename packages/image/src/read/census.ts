@@ -1,28 +1,17 @@
 // The sums over an image's blocks, which is all that most callers want of them.
 import type { BlockReport, Survey } from '@ubi/attach';
-import type { VidHeader } from '@ubi/media';
-import type { BlockKind } from '../find/place.ts';
+import type { BlockKind } from '../find/found.ts';
 
 /** `blank` is wholly 0xFF or 0x00 among formatted blocks, so perhaps bad. `leftover` is an older image's. */
 export type BlockStateName = BlockReport['state'] | 'blank' | 'leftover';
-
-/** What it takes to read a volume. */
-export interface MappedLebs {
-  readonly size: number;
-  get(
-    leb: number,
-  ): { readonly block: number; readonly vid?: Pick<VidHeader, 'dataBytes' | 'dataCrc'> } | undefined;
-}
 
 export interface Census {
   readonly blocks: Readonly<Record<BlockStateName, number>>;
   /** Of the blocks that have an EC header. */
   readonly eraseCounts: { readonly min: number; readonly max: number; readonly mean: number };
-  /** The survey's `lebs` of a volume, which a plain image builds only if asked. */
-  lebs(volumeId: number): MappedLebs | undefined;
 }
 
-export const noBlocks = (): Record<BlockStateName, number> => ({
+const noBlocks = (): Record<BlockStateName, number> => ({
   used: 0,
   free: 0,
   erase: 0,
@@ -41,7 +30,7 @@ export function nameState(state: BlockReport['state'], kind: BlockKind | undefin
 }
 
 /** From how many blocks have each erase count. */
-export function sumUpWear(wear: ReadonlyMap<number, number>): Census['eraseCounts'] {
+function sumUpWear(wear: ReadonlyMap<number, number>): Census['eraseCounts'] {
   let [min, max, sum, counted] = [Infinity, 0, 0, 0];
   for (const [eraseCount, blocks] of wear) {
     min = Math.min(min, eraseCount);
@@ -59,7 +48,7 @@ export function takeCensus(survey: Survey, kinds: readonly BlockKind[] = []): Ce
     blocks[nameState(state, kinds[block])]++;
     if (ec) wear.set(eraseCount, (wear.get(eraseCount) ?? 0) + 1);
   });
-  return { blocks, eraseCounts: sumUpWear(wear), lebs: (volumeId) => survey.volumes.get(volumeId)?.lebs };
+  return { blocks, eraseCounts: sumUpWear(wear) };
 }
 
 /** Whether the blocks were on a chip in use. Those of a built image, edited or not, all have one erase count. */

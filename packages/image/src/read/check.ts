@@ -2,7 +2,6 @@ import type { EraseCause } from '@ubi/attach';
 import { LAYOUT_VOLUME_ID, UbiError } from '@ubi/media';
 import { findMismatch } from '@ubi/vmt';
 import type { UbiImage } from './image.ts';
-import { describeDoubts } from './doubts.ts';
 import { stateOf } from './info.ts';
 import { describeShortness, findLostBlocks, listBlocks } from './losses.ts';
 import { assertCurrent, spaceOn, type ImageState } from './state.ts';
@@ -43,6 +42,7 @@ const AWAITING_ERASE: Record<EraseCause, string> = {
 async function* checkBlocks(state: ImageState): AsyncGenerator<Finding> {
   const { survey } = state;
   const lost = await findLostBlocks(state);
+  const isStray = new Set(state.strays);
   const isLost = new Set(lost.map(({ block }) => block));
   const about = (
     test: (report: (typeof survey.blocks)[number]) => unknown,
@@ -71,7 +71,12 @@ async function* checkBlocks(state: ImageState): AsyncGenerator<Finding> {
     };
   }
   yield* about(
-    (report) => report.state === 'erase' && isLost.has(report.block),
+    ({ block }) => isStray.has(block),
+    'no header, and no sign of being UBI, so perhaps another partition. Edits leave that alone, but Linux would erase it if its partition includes it',
+    { severity: 'warning', reason: 'other-data' },
+  );
+  yield* about(
+    (report) => report.state === 'erase' && isLost.has(report.block) && !isStray.has(report.block),
     'data with no usable header. A cut erase leaves that, and then nothing is lost. Linux erases it',
     { severity: 'warning', reason: 'headless-data' },
   );
@@ -87,7 +92,11 @@ async function* checkBlocks(state: ImageState): AsyncGenerator<Finding> {
   );
   for (const [cause, text] of Object.entries(AWAITING_ERASE)) {
     yield* about(
-      (report) => report.state === 'erase' && report.cause === cause && !isLost.has(report.block),
+      (report) =>
+        report.state === 'erase' &&
+        report.cause === cause &&
+        !isLost.has(report.block) &&
+        !isStray.has(report.block),
       `${text}. The next attach erases that`,
       { severity: 'note', reason: cause, repairable: true },
     );
@@ -177,11 +186,13 @@ function* checkSpace(state: ImageState): Generator<Finding> {
     state.flashBlocks,
   );
   const blanks = state.census.blocks.blank;
-  if (!state.compact && shortfall > 0 && shortfall <= blanks) {
+  const needed = shortfall > blanks ? shortfall - fastmapReserve : shortfall;
+  if (!state.compact && needed > 0 && needed <= blanks) {
+    const kernel = shortfall > blanks ? ', and only with a kernel built without fastmap' : '';
     yield {
       severity: 'warning',
       reason: 'needs-blank-blocks',
-      message: `The volumes fit only if ${shortfall} of the ${blanks} blank blocks are good on the chip.`,
+      message: `The volumes fit only if ${needed} of the ${blanks} blank blocks are good on the chip${kernel}.`,
     };
   } else if (shortfall > fastmapReserve) {
     yield {
@@ -241,8 +252,12 @@ export async function checkHeaders(state: ImageState): Promise<Finding[]> {
   assertCurrent(state);
   const findings = [...checkStructure(state), ...checkSpace(state)];
   for await (const finding of checkBlocks(state)) findings.push(finding);
-  for (const { message } of describeDoubts(state))
-    findings.push({ severity: 'warning', reason: 'ambiguous', message });
+  for (const { reason, message, isDamage } of state.doubts)
+    findings.push(
+      isDamage
+        ? { severity: 'damage', reason, message }
+        : { severity: 'warning', reason: 'ambiguous', message },
+    );
   const short = describeShortness(state);
   if (short) findings.push({ severity: 'warning', reason: 'short-file', message: short });
   if (state.file?.found.endMarkers) {

@@ -1,17 +1,19 @@
 // All that is learnt about one image when it is opened. Damage is recorded here, never thrown.
-import { scan, type Survey } from '@ubi/attach';
+import { inspectValid, scan, type Inspection, type Survey } from '@ubi/attach';
 import { BlockIo, openBlockIo } from '@ubi/io';
-import { UbiError, type VolumeRecord, type Warning } from '@ubi/media';
+import { FASTMAP_ANCHOR_VOLUME_ID, UbiError, type VolumeRecord, type Warning } from '@ubi/media';
 import { MAX_BLOCK_COUNT, type Mtd } from '@ubi/mtd';
 import { accountSpace, readTable, type Space, type TableReading } from '@ubi/vmt';
 import { fileFlash } from '../file-flash.ts';
 import { assumeChip, type Chip, type ChipOptions } from '../find/assume.ts';
 import type { FindOptions } from '../find/find.ts';
-import type { BlockKind, FoundImage } from '../find/place.ts';
+import type { BlockKind, Doubt, FoundImage } from '../find/found.ts';
 import type { ByteSource } from '../source.ts';
+import { writeCountOf } from '../write-count.ts';
 import { isWorn, takeCensus, type Census } from './census.ts';
 import { judgeFastmap, type FastmapVerdict } from './fastmap.ts';
-import { plainReport, surveyPlain } from './plain.ts';
+import { findScrambling } from './scrambled.ts';
+import { findStrays } from './strays.ts';
 
 export interface OpenOptions extends FindOptions, ChipOptions {
   /** For an image with no free blocks: the bytes of the flash that it must fit. */
@@ -50,6 +52,11 @@ export interface ImageState {
   readonly chipBlocks?: number;
   /** Why no volume can be read. */
   readonly unreadable?: { readonly reason: string; readonly message: string };
+  /** Blocks without a header that show no sign of being UBI's. They are left alone, and give no room. */
+  readonly strays: readonly number[];
+  /** How many writes the image had had when it was read. */
+  readonly writesSeen: number;
+  readonly doubts: readonly Doubt[];
   /** A doubt about the image's bounds or layout, under which an edit could destroy data. */
   readonly refusesEdits?: Warning;
   /** An edit has made all this out of date. */
@@ -89,7 +96,7 @@ export function spaceOn(
     chipBlockCount: Math.max(chipBlocks, blockCount, own ? (mtd.geometry.chipBlockCount ?? 0) : 0),
     canHaveBadBlocks: own || !file ? mtd.isBad !== undefined : file.chip.flashKind === 'nand',
     badBlocks: own ? bad + blank : 0,
-    unusableBlocks: own ? corrupt + foreign : 0,
+    unusableBlocks: own ? corrupt + foreign + state.strays.length : 0,
     reservedLebs: reserved,
   });
 }
@@ -111,7 +118,8 @@ export function assertReadable(state: ImageState): void {
   assertCurrent(state);
   if (!state.unreadable) return;
   const { reason, message } = state.unreadable;
-  throw new UbiError('EINVAL', reason, `${message} \`salvageVolumes\` saves what can be saved.`);
+  const doubt = state.refusesEdits ? ` ${state.refusesEdits.message}` : '';
+  throw new UbiError('EINVAL', reason, `${message}${doubt} \`salvageVolumes\` saves what can be saved.`);
 }
 
 /** Whether the file is less than a chip. Volumes that overflow it by more than its own reserves show that it is. */
@@ -122,19 +130,21 @@ function isCompact({ blocks }: FoundImage, census: Census, records: ImageState['
   return !hasRoom || reservedLebs({ records }) + 4 > blocks.length;
 }
 
+/** Finding the image has read its headers. Those that are valid need not be read again. */
+function inspectFound({ found: { slots, blocks }, bad }: Placement): (Inspection | undefined)[] {
+  return slots.map(({ state, ec, vid }, block) => {
+    if (bad.includes(blocks[block]!)) return { state: 'bad', block, eraseCount: 0 };
+    return state === 'used' || state === 'free' ? inspectValid(block, ec, vid) : undefined;
+  });
+}
+
 async function surveyBlocks(
   io: BlockIo,
   file: Placement | undefined,
   { signal, onProgress, forceScan }: OpenOptions,
 ): Promise<Pick<ImageState, 'survey' | 'census' | 'fastmap'>> {
   signal?.throwIfAborted();
-  const plain = file && surveyPlain(file.found, file.bad);
-  if (plain) {
-    onProgress?.(io.geometry.blockCount, io.geometry.blockCount);
-    return { ...plain, fastmap: { state: 'none' } };
-  }
-  const inspected = file?.found.blocks.map((_, block) => plainReport(file.found, block));
-  const scanned = await scan(io, { signal, onProgress, inspected });
+  const scanned = await scan(io, { signal, onProgress, inspected: file && inspectFound(file) });
   const { fastmap, survey } = await judgeFastmap(io, scanned, forceScan);
   return { survey, census: takeCensus(survey, file?.found.blocks), fastmap };
 }
@@ -145,6 +155,7 @@ async function examine(
   file: Placement | undefined,
   options: OpenOptions,
 ): Promise<ImageState> {
+  const writesSeen = (file ? writeCountOf(file.source, file.found.offset) : writeCountOf(mtd)).count;
   const { survey, census, fastmap } = await surveyBlocks(io, file, options);
   const table = await readTable(io, survey);
   const records = table.state === 'valid' ? table.records : new Map<number, VolumeRecord>();
@@ -161,6 +172,8 @@ async function examine(
   const unreadable =
     survey.refusals.find(({ reason }) => reason === 'same-sequence') ??
     (table.state === 'refused' ? table : undefined);
+  const scrambled = table.state === 'refused' ? await findScrambling(io, survey) : undefined;
+  const doubts = [...(file?.found.doubts ?? []), ...(scrambled ? [scrambled] : [])];
   return {
     file,
     mtd,
@@ -174,7 +187,10 @@ async function examine(
     flashBlocks,
     chipBlocks,
     unreadable,
-    refusesEdits: file?.found.doubts.find(({ reason }) => reason === 'bad-geometry'),
+    strays: await findStrays({ io, survey, file }),
+    writesSeen,
+    doubts,
+    refusesEdits: doubts.find(({ refusesEdits }) => refusesEdits),
     edited: false,
   };
 }
@@ -187,7 +203,11 @@ export async function examineFile(
   const chip = await assumeChip(source, found, options);
   // Whoever formatted the free blocks would have formatted the blank ones too, had they been good.
   const formatted = found.blocks.includes('free');
-  const bad: BlockKind[] = formatted ? ['bad', 'leftover', 'erased', 'zeroed'] : ['bad', 'leftover'];
+  // NOR has no bad blocks, and its fastmap must list a blank one as a block to erase.
+  const listsAll =
+    chip.flashKind === 'nor' && found.slots.some(({ vid }) => vid?.volumeId === FASTMAP_ANCHOR_VOLUME_ID);
+  const bad: BlockKind[] =
+    formatted && !listsAll ? ['bad', 'leftover', 'erased', 'zeroed'] : ['bad', 'leftover'];
   const mtd = fileFlash(source, found, chip, {
     bad,
     chipBlockCount: toBlocks(options.chipSize, found.pebSize),

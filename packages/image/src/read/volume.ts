@@ -1,9 +1,9 @@
+import type { FoundVolume } from '@ubi/attach';
 import type { VolumeInfo as AttachedVolumeInfo } from '@ubi/device';
 import { crc32, printableName, UbiError, warned, type VolumeRecord, type Warned } from '@ubi/media';
 import type { MaybePromise } from '@ubi/mtd';
 import { findMismatch } from '@ubi/vmt';
 import type { ByteSource } from '../source.ts';
-import type { MappedLebs } from './census.ts';
 import { describeDoubts } from './doubts.ts';
 import { findLostBlocks, listBlocks, warnOfShortness } from './losses.ts';
 import { assertReadable, type ImageState } from './state.ts';
@@ -23,7 +23,7 @@ const COPY_BYTES = 2 * 1024 * 1024;
 
 export const quote = (name: string) => `"${printableName(name)}"`;
 
-function findDamage({ survey, census }: ImageState, id: number, record: VolumeRecord): string | undefined {
+function findDamage({ survey }: ImageState, id: number, record: VolumeRecord): string | undefined {
   const found = survey.volumes.get(id);
   const volume = `Volume ${quote(record.name)}`;
   if (record.updateMarker) return `${volume} is damaged: an update of it never finished.`;
@@ -32,7 +32,7 @@ function findDamage({ survey, census }: ImageState, id: number, record: VolumeRe
       reason === 'inconsistent-volume' && survey.blocks[blocks[0]!]?.vid?.volumeId === id,
   );
   if (conflict) return `${volume} is damaged. ${conflict.message}`;
-  const mapped = census.lebs(id)?.size ?? 0;
+  const mapped = found?.lebs.size ?? 0;
   if (found?.type === 'static' && mapped < found.usedLebs) {
     return `${volume} is damaged: only ${mapped} of the ${found.usedLebs} LEBs of its data are there.`;
   }
@@ -43,7 +43,7 @@ export function describeVolume(state: ImageState, id: number): VolumeInfo {
   const record = state.records.get(id)!;
   const { name, type, reservedLebs, alignment, updateMarker, autoresize, skipCheck } = record;
   const found = state.survey.volumes.get(id);
-  const lebs = state.census.lebs(id);
+  const lebs = found?.lebs;
   const lebSize = state.io.layout.lebSize - record.dataPad;
   const last = (found?.usedLebs ?? 0) - 1;
   const staticBytes = last < 0 ? 0 : last * lebSize + (lebs!.get(last)?.vid?.dataBytes ?? 0);
@@ -72,14 +72,14 @@ export class ImageVolume implements ByteSource {
   readonly lebCount: number;
   readonly #info: VolumeInfo;
   readonly #state: ImageState;
-  readonly #lebs: MappedLebs | undefined;
+  readonly #lebs: FoundVolume['lebs'] | undefined;
   readonly #verified = new Set<number>();
   readonly #failed = new Set<number>();
 
   /** @internal */
   constructor(state: ImageState, id: number) {
     this.#state = state;
-    this.#lebs = state.census.lebs(id);
+    this.#lebs = state.survey.volumes.get(id)?.lebs;
     this.#info = describeVolume(state, id);
     this.size = this.#info.size;
     this.lebSize = this.#info.lebSize;

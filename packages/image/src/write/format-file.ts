@@ -93,7 +93,7 @@ export async function formatFile(store: ByteStore, options: FormatFileOptions = 
     pebSize,
     identity,
     blocks,
-    tableBlocks: [],
+    slots: [],
     endMarkers: 0,
     doubts: [],
   };

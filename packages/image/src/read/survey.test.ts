@@ -12,8 +12,6 @@ import {
   split,
   withSpare,
 } from '../testing/images.ts';
-import { takeCensus } from './census.ts';
-import { surveyPlain } from './plain.ts';
 
 const { pebSize, vidHeaderOffset } = computeLayout(SMALL);
 
@@ -65,30 +63,14 @@ function randomChip(seed, tables) {
   return join(...tables, ...blocks);
 }
 
-const toRead = (used) => used && [used.block, used.vid.dataBytes, used.vid.dataCrc];
-
 test('the headers read while finding an image say just what a scan of it does', async () => {
   const tables = split(await compactImage(), pebSize).slice(0, 2);
-  const taken = { plain: 0, scanned: 0 };
-  for (let seed = 0; seed < 600; seed++) {
+  for (let seed = 0; seed < 200; seed++) {
     const { state } = await openImage(randomChip(seed, tables), { pebSize, spareSize: 0 });
-    const { survey, census, file, io } = state;
-    taken[surveyPlain(file.found, file.bad) ? 'plain' : 'scanned']++;
-
+    const { survey, io } = state;
     const scanned = await scan(io);
     expect({ seed, ...survey }).toEqual({ seed, ...scanned });
-    expect({ ...census, lebs: undefined }).toEqual({
-      ...takeCensus(scanned, file.found.blocks),
-      lebs: undefined,
-    });
-    for (const [id, { lebs }] of scanned.volumes) {
-      expect(census.lebs(id).size).toBe(lebs.size);
-      for (const leb of [0, 5, 41, 1000])
-        expect(toRead(census.lebs(id).get(leb))).toEqual(toRead(lebs.get(leb)));
-    }
   }
-  expect(taken.plain).toBeGreaterThan(300);
-  expect(taken.scanned).toBeGreaterThan(100);
 });
 
 test("a static volume's short last LEB does not vouch for a short one before it", async () => {
