@@ -1,17 +1,49 @@
 import { decodeName } from '@ubi/media';
 import { damaged } from '../damage.ts';
+import { layout, type Field } from './fields.ts';
 import { inodeOf, MAX_KEY_VALUE } from './key.ts';
-import { i64, u32, u64 } from './little-endian.ts';
+import { u32 } from './little-endian.ts';
 import { BLOCK_BYTES, INODE_HEADER_BYTES } from './node.ts';
 
 export const ROOT_INODE = 1;
 export const MAX_FILE_BYTES = (MAX_KEY_VALUE + 1) * BLOCK_BYTES;
-const ENCRYPTED_FLAG = 0x40;
+
+/** A link's target, a device's number or an attribute's value follows. */
+export const InodeField = layout({
+  createdAtSequence: [40, 8],
+  size: [48, 8],
+  atime: [56, 8],
+  ctime: [64, 8],
+  mtime: [72, 8],
+  atimeNanoseconds: [80, 4],
+  ctimeNanoseconds: [84, 4],
+  mtimeNanoseconds: [88, 4],
+  links: [92, 4],
+  uid: [96, 4],
+  gid: [100, 4],
+  mode: [104, 4],
+  flags: [108, 4],
+  dataBytes: [112, 4],
+  attributeCount: [116, 4],
+  attributeBytes: [120, 4],
+  attributeNameBytes: [128, 4],
+  compressor: [132, 2],
+});
+
+export const InodeFlag = {
+  compress: 0x01,
+  sync: 0x02,
+  immutable: 0x04,
+  appendOnly: 0x08,
+  folderSync: 0x10,
+  attribute: 0x20,
+  encrypted: 0x40,
+} as const;
 
 export type FileType = 'file' | 'directory' | 'symlink' | 'blockDevice' | 'charDevice' | 'fifo' | 'socket';
 
 /** By the top four bits of the mode. */
-const TYPES: Record<number, FileType> = {
+export const TYPES_BY_MODE: Record<number, FileType> = {
   1: 'fifo',
   2: 'charDevice',
   4: 'directory',
@@ -49,21 +81,29 @@ export interface Stat {
 
 /** What an inode node carries itself: a link's target, a device's number or an attribute's value. */
 export function inlineData(node: Uint8Array): Uint8Array {
-  if (INODE_HEADER_BYTES + u32(node, 112) !== node.length) {
-    throw damaged('bad-size', `inode ${inodeOf(node)} claims ${u32(node, 112)} bytes of data that it lacks`);
+  if (INODE_HEADER_BYTES + InodeField.dataBytes.read(node) !== node.length) {
+    throw damaged(
+      'bad-size',
+      `inode ${inodeOf(node)} claims ${InodeField.dataBytes.read(node)} bytes of data that it lacks`,
+    );
   }
   return node.subarray(INODE_HEADER_BYTES);
 }
 
-function timestamp(node: Uint8Array, secondsAt: number, nanosecondsAt: number): Timestamp {
-  return { seconds: i64(node, secondsAt), nanoseconds: Math.min(u32(node, nanosecondsAt), 999_999_999) };
+function timestamp(node: Uint8Array, seconds: Field, nanoseconds: Field): Timestamp {
+  return { seconds: seconds.readSigned(node), nanoseconds: Math.min(nanoseconds.read(node), 999_999_999) };
+}
+
+/** The minor number lies on both sides of the major. Linux writes eight bytes, of which four count. */
+export function encodeDevice({ major, minor }: NonNullable<Stat['device']>): Uint8Array {
+  return Uint8Array.of(minor, major, (major >> 8) | ((minor >> 8) << 4), minor >> 12, 0, 0, 0, 0);
 }
 
 export function decodeInode(node: Uint8Array, leastSize: number): Stat {
   const inode = inodeOf(node);
-  const mode = u32(node, 104);
-  const type = TYPES[(mode >> 12) & 15];
-  const size = Math.max(u64(node, 48), leastSize);
+  const mode = InodeField.mode.read(node);
+  const type = TYPES_BY_MODE[(mode >> 12) & 15];
+  const size = Math.max(InodeField.size.read(node), leastSize);
   const data = inlineData(node);
   if (!type) throw damaged('bad-inode', `inode ${inode} has the unknown mode 0${mode.toString(8)}`);
   if (size > MAX_FILE_BYTES) {
@@ -74,13 +114,13 @@ export function decodeInode(node: Uint8Array, leastSize: number): Stat {
     type,
     mode: mode & 0o7777,
     size,
-    links: u32(node, 92),
-    uid: u32(node, 96),
-    gid: u32(node, 100),
-    atime: timestamp(node, 56, 80),
-    mtime: timestamp(node, 72, 88),
-    ctime: timestamp(node, 64, 84),
-    encrypted: (u32(node, 108) & ENCRYPTED_FLAG) !== 0,
+    links: InodeField.links.read(node),
+    uid: InodeField.uid.read(node),
+    gid: InodeField.gid.read(node),
+    atime: timestamp(node, InodeField.atime, InodeField.atimeNanoseconds),
+    mtime: timestamp(node, InodeField.mtime, InodeField.mtimeNanoseconds),
+    ctime: timestamp(node, InodeField.ctime, InodeField.ctimeNanoseconds),
+    encrypted: (InodeField.flags.read(node) & InodeFlag.encrypted) !== 0,
   };
   if (type === 'symlink' && !stat.encrypted) {
     const target = decodeName(data).split('\0', 1)[0]!;

@@ -1,5 +1,5 @@
 // A key is an inode number and a slot: three bits of node type over 29 bits of block number or name hash.
-import { u32 } from './little-endian.ts';
+import { layout } from './fields.ts';
 
 export const MAX_KEY_VALUE = 2 ** 29 - 1;
 
@@ -8,8 +8,10 @@ export const slotType = (slot: number): number => slot >>> 29;
 export const slotValue = (slot: number): number => slot & MAX_KEY_VALUE;
 
 /** The key in the body of an inode, data or entry node. */
-export const inodeOf = (node: Uint8Array): number => u32(node, 24);
-export const slotIn = (node: Uint8Array): number => u32(node, 28);
+export const KeyField = layout({ inode: [24, 4], slot: [28, 4] });
+
+export const inodeOf = (node: Uint8Array): number => KeyField.inode.read(node);
+export const slotIn = (node: Uint8Array): number => KeyField.slot.read(node);
 
 export type KeyHash = 'r5' | 'test';
 

@@ -1,9 +1,17 @@
 import { alignUp, programmedLength } from '@ubi/media';
 import { u32 } from './little-endian.ts';
-import { crcHolds, hasHeader, lengthOf, NODE_HEADER_BYTES, NodeType, typeOf } from './node.ts';
+import {
+  crcHolds,
+  hasHeader,
+  lengthOf,
+  NODE_HEADER_BYTES,
+  NodeType,
+  PADDING_BYTE,
+  PaddingField,
+  typeOf,
+} from './node.ts';
 
-/** Fills a gap that is too small for a padding node. */
-const PADDING_WORD = 0xcececece;
+const PADDING_WORD = PADDING_BYTE * 0x01010101;
 /** NOR has no pages, but programs a buffer of about this size at once. */
 const SMALLEST_WRITE = 64;
 
@@ -23,7 +31,7 @@ export interface Scan {
   readonly torn: boolean;
 }
 
-/** Lists the nodes of a log or journal LEB, of which `bytes` are those from offset `start` on. */
+/** Lists the nodes of a LEB that is not the index's, of which `bytes` are those from offset `start` on. */
 export function scanLeb(bytes: Uint8Array, start: number, pageSize: number): Scan {
   const written = programmedLength(bytes);
   const isIntact = (at: number) =>
@@ -34,7 +42,7 @@ export function scanLeb(bytes: Uint8Array, start: number, pageSize: number): Sca
   while (at < written) {
     if (isIntact(at)) {
       let length = lengthOf(bytes, at);
-      if (typeOf(bytes, at) === NodeType.padding) length += u32(bytes, at + NODE_HEADER_BYTES);
+      if (typeOf(bytes, at) === NodeType.padding) length += PaddingField.bytes.read(bytes, at);
       else nodes.push({ offset: start + at, bytes: bytes.subarray(at, at + length) });
       at += alignUp(length, 8);
     } else if (u32(bytes, at) === PADDING_WORD) at += 8;

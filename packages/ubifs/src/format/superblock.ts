@@ -1,18 +1,59 @@
 import { UbiError } from '@ubi/media';
 import { damaged } from '../damage.ts';
+import { layout, readFields } from './fields.ts';
+import { indexNodeBytes } from './index-node.ts';
 import type { KeyHash } from './key.ts';
-import { u16, u32, u64 } from './little-endian.ts';
-import { NODE_MAGIC, nodeFault, NodeType, typeOf } from './node.ts';
+import {
+  BLOCK_BYTES,
+  DATA_HEADER_BYTES,
+  HeaderField,
+  NODE_MAGIC,
+  nodeFault,
+  NodeType,
+  typeOf,
+} from './node.ts';
 
 export const SUPERBLOCK_BYTES = 4096;
 /** After the superblock's LEB and the two of the master node. */
 export const FIRST_LOG_LEB = 3;
 
-const COMPRESSORS = ['none', 'lzo', 'zlib', 'zstd'] as const;
-const MIN_LEB_BYTES = 15 * 1024;
+export const SuperblockField = layout({
+  keyHash: [26, 1],
+  keyFormat: [27, 1],
+  flags: [28, 4],
+  pageSize: [32, 4],
+  lebSize: [36, 4],
+  lebCount: [40, 4],
+  maxLebCount: [44, 4],
+  journalBytes: [48, 8],
+  logLebs: [56, 4],
+  lptLebs: [60, 4],
+  orphanLebs: [64, 4],
+  dataHeads: [68, 4],
+  fanout: [72, 4],
+  hintCount: [76, 4],
+  formatVersion: [80, 4],
+  compressor: [84, 2],
+  reservedBytes: [96, 8],
+  timeStepNanoseconds: [104, 4],
+  readableVersion: [124, 4],
+});
+export const UUID_AT = 108;
+export const UUID_BYTES = 16;
+
+/** Both by their number on flash. */
+export const KEY_HASHES = ['r5', 'test'] as const;
+export const COMPRESSORS = ['none', 'lzo', 'zlib', 'zstd'] as const;
+export const MIN_LEB_BYTES = 15 * 1024;
 /** Eight times what mkfs.ubifs allows; whole LEBs are held in memory. */
 const MAX_LEB_BYTES = 16 << 20;
-const Flag = { spaceFixup: 0x04, encryption: 0x10, authentication: 0x20, all: 0x3e } as const;
+export const SuperblockFlag = {
+  largeTable: 0x02,
+  spaceFixup: 0x04,
+  encryption: 0x10,
+  authentication: 0x20,
+  all: 0x3e,
+} as const;
 
 export interface Superblock {
   readonly formatVersion: number;
@@ -38,12 +79,18 @@ export interface Superblock {
   readonly authenticated: boolean;
 }
 
-export const firstMainLeb = ({ logLebs, lptLebs, orphanLebs }: Superblock): number =>
+export const firstMainLeb = ({
+  logLebs,
+  lptLebs,
+  orphanLebs,
+}: Pick<Superblock, 'logLebs' | 'lptLebs' | 'orphanLebs'>): number =>
   FIRST_LOG_LEB + logLebs + lptLebs + orphanLebs;
 
 /** Whether `bytes` begin like a UBIFS, be it a damaged one. */
 export function startsLikeUbifs(bytes: Uint8Array): boolean {
-  return bytes.length > 20 && u32(bytes, 0) === NODE_MAGIC && typeOf(bytes) === NodeType.superblock;
+  return (
+    bytes.length > 20 && HeaderField.magic.read(bytes) === NODE_MAGIC && typeOf(bytes) === NodeType.superblock
+  );
 }
 
 export function decodeSuperblock(bytes: Uint8Array): Superblock {
@@ -56,37 +103,39 @@ export function decodeSuperblock(bytes: Uint8Array): Superblock {
   const fault = nodeFault(bytes.subarray(0, SUPERBLOCK_BYTES), NodeType.superblock);
   if (fault) throw bad(bytes.length < SUPERBLOCK_BYTES ? 'is cut short' : fault);
 
-  const flags = u32(bytes, 28);
-  const formatVersion = u32(bytes, 80);
-  const compressor = COMPRESSORS[u16(bytes, 84)];
-  const keyHash = (['r5', 'test'] as const)[bytes[26]!];
+  const fields = readFields(SuperblockField, bytes);
+  const { flags, formatVersion } = fields;
+  const compressor = COMPRESSORS[fields.compressor];
+  const keyHash = KEY_HASHES[fields.keyHash];
   // A newer format may declare that old readers can still read it.
-  if (formatVersion < 3 || (formatVersion > 5 && u32(bytes, 124) > 0)) {
+  if (formatVersion < 3 || (formatVersion > 5 && fields.readableVersion > 0)) {
     throw unsupported(`format version ${formatVersion}`);
   }
-  if (flags & ~Flag.all) throw unsupported(`the feature flags 0x${flags.toString(16)}`);
-  if (!keyHash || bytes[27] !== 0) throw unsupported('a kind of key');
-  if (!compressor) throw unsupported(`compressor ${u16(bytes, 84)}`);
+  if (flags & ~SuperblockFlag.all) throw unsupported(`the feature flags 0x${flags.toString(16)}`);
+  if (!keyHash || fields.keyFormat !== 0) throw unsupported('a kind of key');
+  if (!compressor) throw unsupported(`compressor ${fields.compressor}`);
 
-  const hex = Array.from(bytes.subarray(108, 124), (byte) => byte.toString(16).padStart(2, '0')).join('');
+  const hex = Array.from(bytes.subarray(UUID_AT, UUID_AT + UUID_BYTES), (byte) =>
+    byte.toString(16).padStart(2, '0'),
+  ).join('');
   const superblock: Superblock = {
     formatVersion,
     uuid: hex.replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-'),
-    pageSize: u32(bytes, 32),
-    lebSize: u32(bytes, 36),
-    lebCount: u32(bytes, 40),
-    maxLebCount: u32(bytes, 44),
-    journalBytes: u64(bytes, 48),
-    logLebs: u32(bytes, 56),
-    lptLebs: u32(bytes, 60),
-    orphanLebs: u32(bytes, 64),
-    fanout: u32(bytes, 72),
+    pageSize: fields.pageSize,
+    lebSize: fields.lebSize,
+    lebCount: fields.lebCount,
+    maxLebCount: fields.maxLebCount,
+    journalBytes: fields.journalBytes,
+    logLebs: fields.logLebs,
+    lptLebs: fields.lptLebs,
+    orphanLebs: fields.orphanLebs,
+    fanout: fields.fanout,
     compressor,
     keyHash,
-    reservedBytes: u64(bytes, 96),
-    spaceFixup: (flags & Flag.spaceFixup) !== 0,
-    encrypted: (flags & Flag.encryption) !== 0,
-    authenticated: (flags & Flag.authentication) !== 0,
+    reservedBytes: fields.reservedBytes,
+    spaceFixup: (flags & SuperblockFlag.spaceFixup) !== 0,
+    encrypted: (flags & SuperblockFlag.encryption) !== 0,
+    authenticated: (flags & SuperblockFlag.authentication) !== 0,
   };
   const { pageSize, lebSize, lebCount, logLebs, fanout } = superblock;
   if (lebSize < MIN_LEB_BYTES || lebSize > MAX_LEB_BYTES) throw bad(`claims LEBs of ${lebSize} bytes`);
@@ -97,3 +146,7 @@ export function decodeSuperblock(bytes: Uint8Array): Superblock {
   if (fanout < 3 || fanout > lebSize) throw bad(`claims an index fanout of ${fanout}`);
   return superblock;
 }
+
+/** The flash that a full block of a file costs, with its header and three times its share of the index. */
+export const blockCost = (fanout: number): number =>
+  BLOCK_BYTES + DATA_HEADER_BYTES + Math.floor((3 * indexNodeBytes(fanout)) / (Math.max(fanout >> 1, 2) - 1));

@@ -2,19 +2,19 @@ import { encodeName, printableName, UbiError } from '@ubi/media';
 import { damaged } from '../damage.ts';
 import { isFileName, type Entry } from '../format/entry.ts';
 import { ROOT_INODE, type Stat } from '../format/inode.ts';
-import { hashName, type KeyHash } from '../format/key.ts';
-import { NodeType } from '../format/node.ts';
-import type { Listing, Store } from './store.ts';
+import { MAX_NAME_BYTES, NodeType } from '../format/node.ts';
+import type { Listing } from './replay.ts';
+import type { Inodes } from './store.ts';
 
 /** As in Linux. */
-const MAX_LINKS_FOLLOWED = 40;
+export const MAX_LINKS_FOLLOWED = 40;
 
 export function encryptedError(what: string): UbiError {
   return new UbiError('ENOKEY', 'encrypted', `${what} is encrypted`);
 }
 
 /** A directory's entries by name. One whose name could lead a path astray is among the losses instead. */
-export async function listDirectory(store: Store, inode: number, encrypted: boolean): Promise<Listing> {
+export async function listDirectory(store: Inodes, inode: number, encrypted: boolean): Promise<Listing> {
   const { entries, losses } = await store.list(inode, NodeType.entry);
   if (encrypted && entries.length > 0) {
     const count = `${entries.length} ${entries.length === 1 ? 'entry' : 'entries'}`;
@@ -29,7 +29,7 @@ export async function listDirectory(store: Store, inode: number, encrypted: bool
 }
 
 /** Finds what `path` names. Links are followed within the image, whose root is "/". */
-export async function resolve(store: Store, keyHash: KeyHash, path: string, follow: boolean): Promise<Stat> {
+export async function resolve(store: Inodes, path: string, follow: boolean): Promise<Stat> {
   const refusal = (code: `E${string}`, reason: string, why: string) =>
     new UbiError(code, reason, `${printableName(path)}: ${why}`);
   const ahead = path.split('/').reverse();
@@ -40,12 +40,14 @@ export async function resolve(store: Store, keyHash: KeyHash, path: string, foll
     if (name === '..' && trail.length > 1) trail.pop();
     if (name === '' || name === '.' || name === '..') continue;
     const folder = trail.at(-1)!;
-    const { entries, losses } = await store.list(folder, NodeType.entry, hashName(keyHash, encodeName(name)));
+    const { entries, losses } = await store.list(folder, NodeType.entry, name);
     const entry = entries.find((candidate) => candidate.name === name);
     if (!entry) {
       if (losses[0]) throw losses[0];
       if ((await store.stat(folder)).encrypted)
         throw encryptedError(`a folder on the way to ${printableName(path)}`);
+      if (encodeName(name).length > MAX_NAME_BYTES)
+        throw refusal('ENAMETOOLONG', 'name-too-long', 'a name is too long');
       throw refusal('ENOENT', 'no-such-file', 'no such file or folder in the image');
     }
     if (entry.type === 'directory') {

@@ -1,6 +1,6 @@
 import { slotValue } from '../format/key.ts';
 import { BLOCK_BYTES } from '../format/node.ts';
-import type { Store } from './store.ts';
+import type { Inodes } from './store.ts';
 
 const MAX_EXTENT_BLOCKS = 64;
 
@@ -12,7 +12,7 @@ export interface Extent {
 
 /** What a file stores between the offsets `start` and `end`, in order. */
 export async function* readExtents(
-  store: Store,
+  store: Inodes,
   inode: number,
   start: number,
   end: number,

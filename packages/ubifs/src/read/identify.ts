@@ -1,7 +1,7 @@
 import { crc32, decodeName, isErased, UbiError } from '@ubi/media';
 import { Flash } from './flash.ts';
 import { u16, u32 } from '../format/little-endian.ts';
-import { MASTER_BYTES } from './master.ts';
+import { MASTER_BYTES } from '../format/master-node.ts';
 import { mkfsFlags } from './mkfs-flags.ts';
 import { nodeFault, NodeType } from '../format/node.ts';
 import type { LebSource } from '../source.ts';

@@ -4,10 +4,9 @@ import type { UbiError } from '@ubi/media';
 import { damaged, isLoss } from '../damage.ts';
 import type { Flash } from './flash.ts';
 import { slotType } from '../format/key.ts';
-import { u16, u32 } from '../format/little-endian.ts';
-import { describePlace, INDEX_HEADER_BYTES, NodeType, type Place } from '../format/node.ts';
+import { BranchField, IndexField } from '../format/index-node.ts';
+import { BRANCH_BYTES, describePlace, INDEX_HEADER_BYTES, NodeType, type Place } from '../format/node.ts';
 
-const BRANCH_BYTES = 20;
 /** In an authenticated file system, each branch ends with a hash. */
 const MAX_HASH_BYTES = 64;
 const MAX_LEVEL = 512;
@@ -18,7 +17,7 @@ export interface Leaf extends Place {
   readonly slot: number;
 }
 
-interface Key {
+export interface Key {
   readonly inode: number;
   readonly slot: number;
 }
@@ -91,6 +90,23 @@ export class IndexTree {
     return found;
   }
 
+  /** Every leaf in key order, and where each node of the index lies. Throws if any is lost. */
+  async all(): Promise<{ leaves: (Leaf & Key)[]; nodes: Place[] }> {
+    const nodes: Place[] = [];
+    const leaves: Branch[] = [];
+    const descend = async (node: IndexNode) => {
+      for (const [at, branch] of node.branches.entries()) {
+        const child = branch.child ?? (await this.#load(node, at, this.#parents));
+        if (!('branches' in child)) throw child;
+        nodes.push(branch);
+        if (child.level > 0) await descend(child);
+        else for (const leaf of child.branches) leaves.push(leaf);
+      }
+    };
+    await descend(this.#top);
+    return { leaves, nodes };
+  }
+
   #forget(): void {
     const branches = [{ ...this.#root, inode: 0, slot: 0, child: undefined }];
     this.#top = { level: Infinity, branches, limit: { inode: 2 ** 32, slot: 0 } };
@@ -111,7 +127,7 @@ export class IndexTree {
       const bytes = this.#flash.peek(leb, offset, length) ?? (await this.#flash.read(leb, offset, length));
       this.#flash.check(bytes, branch, NodeType.index, 'index node');
 
-      const level = u16(bytes, 26);
+      const level = IndexField.level.read(bytes);
       if (parent.level === Infinity ? level > MAX_LEVEL : level !== parent.level - 1) {
         throw bad('is on the wrong level');
       }
@@ -144,17 +160,17 @@ function startOf({ level, branches }: IndexNode, inode: number, slot: number): n
 }
 
 function decodeBranches(node: Uint8Array): Branch[] | undefined {
-  const step = (node.length - INDEX_HEADER_BYTES) / u16(node, 24);
+  const step = (node.length - INDEX_HEADER_BYTES) / IndexField.branchCount.read(node);
   if (!Number.isInteger(step) || step < BRANCH_BYTES || step > BRANCH_BYTES + MAX_HASH_BYTES)
     return undefined;
   const branches: Branch[] = [];
   for (let at = INDEX_HEADER_BYTES; at < node.length; at += step) {
     branches.push({
-      leb: u32(node, at),
-      offset: u32(node, at + 4),
-      length: u32(node, at + 8),
-      inode: u32(node, at + 12),
-      slot: u32(node, at + 16),
+      leb: BranchField.leb.read(node, at),
+      offset: BranchField.offset.read(node, at),
+      length: BranchField.length.read(node, at),
+      inode: BranchField.inode.read(node, at),
+      slot: BranchField.slot.read(node, at),
       child: undefined,
     });
   }

@@ -2,11 +2,20 @@ import type { UbiError } from '@ubi/media';
 import { damaged, isLoss } from '../damage.ts';
 import { decodeEntry, type Entry } from '../format/entry.ts';
 import type { Flash } from './flash.ts';
-import { MAX_FILE_BYTES } from '../format/inode.ts';
+import { InodeField, MAX_FILE_BYTES } from '../format/inode.ts';
 import { inodeOf, slotIn, slotType, slotValue } from '../format/key.ts';
-import { u32, u64 } from '../format/little-endian.ts';
+import { DataField, TruncationField } from '../format/data.ts';
 import type { Bud } from './log.ts';
-import { BLOCK_BYTES, describePlace, NodeType, sequenceOf, typeOf, type Place } from '../format/node.ts';
+import {
+  BLOCK_BYTES,
+  describePlace,
+  footprint,
+  HeaderField,
+  NodeType,
+  sequenceOf,
+  typeOf,
+  type Place,
+} from '../format/node.ts';
 import { scanLeb, type Scan, type ScannedNode } from '../format/scan.ts';
 import type { Superblock } from '../format/superblock.ts';
 
@@ -29,12 +38,14 @@ function decodeChange(leb: number, { bytes, offset }: ScannedNode): Change {
   const inode = inodeOf(bytes);
   const slot = slotIn(bytes);
   if (type === NodeType.truncation) {
-    const size = u64(bytes, 48);
-    if (size < u64(bytes, 40) && size < MAX_FILE_BYTES) return { kind: 'truncation', sequence, inode, size };
+    const size = TruncationField.newSize.read(bytes);
+    if (size < TruncationField.oldSize.read(bytes) && size < MAX_FILE_BYTES)
+      return { kind: 'truncation', sequence, inode, size };
   } else if (type <= NodeType.attribute && type === slotType(slot)) {
-    if (type === NodeType.inode) return { kind: 'inode', sequence, inode, place, links: u32(bytes, 92) };
+    if (type === NodeType.inode)
+      return { kind: 'inode', sequence, inode, place, links: InodeField.links.read(bytes) };
     if (type !== NodeType.data) return { kind: 'entry', sequence, inode, entry: decodeEntry(bytes, place) };
-    const end = slotValue(slot) * BLOCK_BYTES + Math.min(u32(bytes, 40), BLOCK_BYTES);
+    const end = slotValue(slot) * BLOCK_BYTES + Math.min(DataField.size.read(bytes), BLOCK_BYTES);
     return { kind: 'data', sequence, inode, place, slot, end };
   }
   throw damaged('bad-node', 'not a journal node');
@@ -49,18 +60,26 @@ function dropUnfinished({ nodes, end }: Scan, head: number, superblock: Superblo
     // These are copies, and the originals stay until the page is whole.
     const pageStart = end - (end % superblock.pageSize);
     if (end > pageStart) dropWhile(({ offset, bytes }) => offset + bytes.length > pageStart);
-  } else dropWhile(({ bytes }) => bytes[21] === MORE_IN_GROUP);
+  } else dropWhile(({ bytes }) => HeaderField.group.read(bytes) === MORE_IN_GROUP);
   if (superblock.authenticated) dropWhile(({ bytes }) => typeOf(bytes) !== NodeType.authentication);
 }
 
-/** Every change in the buds, oldest first. What is wrong with them is added to `damage`. */
+export interface Journal {
+  /** Oldest first. */
+  readonly changes: Change[];
+  /** The buds that a power cut may have caught, and in each the offset up to which it counts. */
+  readonly openEnds: Map<number, number>;
+}
+
+/** Every change in the buds. What is wrong with them is added to `damage`. */
 export async function readJournal(
   flash: Flash,
   superblock: Superblock,
   buds: readonly Bud[],
   damage: UbiError[],
-): Promise<Change[]> {
+): Promise<Journal> {
   const changes: Change[] = [];
+  const openEnds = new Map<number, number>();
   /** For each head, how many later buds it has, and whether they hold anything. */
   const later = new Map<number, { count: number; written: boolean }>();
   for (const { leb, offset, head } of buds.toReversed()) {
@@ -71,8 +90,11 @@ export async function readJournal(
 
     let badAt = scan.gaps[0]?.offset;
     // Old kernels logged the next bud before they finished this one.
-    if (count <= 1 && !written) dropUnfinished(scan, head, superblock);
-    else if (scan.torn || (offset === 0 && leb >= flash.lebCount)) badAt ??= scan.end;
+    if (count <= 1 && !written) {
+      dropUnfinished(scan, head, superblock);
+      const last = scan.nodes.at(-1);
+      openEnds.set(leb, last ? last.offset + footprint(last.bytes.length) : offset);
+    } else if (scan.torn || (offset === 0 && leb >= flash.lebCount)) badAt ??= scan.end;
 
     // A bad block that still tells whose it is must fail that file, not pass for a hole or older data.
     const badBlocks = scan.gaps.flatMap(({ offset, bytes }) =>
@@ -92,5 +114,5 @@ export async function readJournal(
       damage.push(damaged('bad-journal', `the journal is damaged at ${where}: a recent change is missing`));
     }
   }
-  return changes.sort((a, b) => a.sequence - b.sequence);
+  return { changes: changes.sort((a, b) => a.sequence - b.sequence), openEnds };
 }

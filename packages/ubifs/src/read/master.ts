@@ -1,17 +1,12 @@
 import { damaged } from '../damage.ts';
 import type { Flash } from './flash.ts';
-import { u32, u64 } from '../format/little-endian.ts';
+import { readFields } from '../format/fields.ts';
+import { MASTER_BYTES, MASTER_LEBS, MasterField, type MasterValues } from '../format/master-node.ts';
 import { nodeFault, NodeType, sequenceOf, type Place } from '../format/node.ts';
 import { FIRST_LOG_LEB, type Superblock } from '../format/superblock.ts';
 
-const MASTER_LEBS = [1, 2];
-export const MASTER_BYTES = 512;
-
-/** Where the last commit left the index and the log. */
-export interface Master {
+export interface Master extends MasterValues {
   readonly sequence: number;
-  readonly commit: number;
-  readonly logLeb: number;
   readonly root: Place;
 }
 
@@ -24,12 +19,9 @@ export async function readMaster(flash: Flash, superblock: Superblock): Promise<
     for (let at = 0; at + MASTER_BYTES <= bytes.length; at += step) {
       const node = bytes.subarray(at, at + MASTER_BYTES);
       if (nodeFault(node, NodeType.master)) continue;
-      const master = {
-        sequence: sequenceOf(node),
-        commit: u64(node, 32),
-        logLeb: u32(node, 44),
-        root: { leb: u32(node, 48), offset: u32(node, 52), length: u32(node, 56) },
-      };
+      const values = readFields(MasterField, node);
+      const root = { leb: values.rootLeb, offset: values.rootOffset, length: values.rootLength };
+      const master = { ...values, sequence: sequenceOf(node), root };
       if (master.logLeb < FIRST_LOG_LEB || master.logLeb >= FIRST_LOG_LEB + superblock.logLebs) continue;
       if (!newest || (master.commit - newest.commit || master.sequence - newest.sequence) > 0)
         newest = master;

@@ -1,11 +1,9 @@
-import { BLOCK_BYTES, DATA_HEADER_BYTES, INDEX_HEADER_BYTES } from '../format/node.ts';
-import type { Superblock } from '../format/superblock.ts';
+import { BLOCK_BYTES } from '../format/node.ts';
+import { blockCost, type Superblock } from '../format/superblock.ts';
 
 /** mkfs.ubifs stores -R with the cost of node headers and index added. This takes it off again. */
 function reservedAsAsked({ reservedBytes, fanout }: Superblock): number {
-  const indexNodeBytes = INDEX_HEADER_BYTES + 20 * fanout;
-  const indexShare = Math.floor((3 * indexNodeBytes) / (Math.max(fanout >> 1, 2) - 1));
-  return Math.ceil((reservedBytes * BLOCK_BYTES) / (BLOCK_BYTES + DATA_HEADER_BYTES + indexShare));
+  return Math.ceil((reservedBytes * BLOCK_BYTES) / blockCost(fanout));
 }
 
 /** The arguments with which mkfs.ubifs makes a file system like this one, less `-r`, `-o` and any keys. */

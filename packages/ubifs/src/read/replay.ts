@@ -1,4 +1,5 @@
 // The journal is not merged into the index: it becomes a patch for each inode, laid over the index on reading.
+import type { UbiError } from '@ubi/media';
 import type { Entry } from '../format/entry.ts';
 import type { Leaf } from './index-tree.ts';
 import type { Change } from './journal.ts';
@@ -56,4 +57,52 @@ export function replay(changes: readonly Change[]): Map<number, Patch> {
     else byInode.set(change.inode, [change]);
   }
   return new Map(Array.from(byInode, ([inode, own]) => [inode, patchOf(own)]));
+}
+
+export interface Listing {
+  readonly entries: Entry[];
+  readonly losses: UbiError[];
+}
+
+/** The index's entries with slots from `first` to `last`, as the journal leaves them. */
+export function overlayEntries(
+  indexed: readonly Entry[],
+  unreadable: readonly { slot: number; error: UbiError }[],
+  patch: Patch | undefined,
+  first: number,
+  last: number,
+): Listing {
+  const byName = new Map<string, Entry>();
+  for (const entry of indexed) byName.set(entry.name, entry);
+  // The index may point to an entry that was since moved or removed, and its LEB erased. Each name that
+  // only the journal knows accounts for one such leaf.
+  const excuses = new Map<number, number>();
+  for (const [slot, names] of patch?.entries ?? []) {
+    if (slot < first || slot > last) continue;
+    for (const entry of names.values()) {
+      if (!byName.has(entry.name)) excuses.set(slot, (excuses.get(slot) ?? 0) + 1);
+      byName.set(entry.name, entry);
+    }
+  }
+  const losses: UbiError[] = [];
+  for (const { slot, error } of unreadable) {
+    const left = excuses.get(slot) ?? 0;
+    if (left > 0) excuses.set(slot, left - 1);
+    else losses.push(error);
+  }
+  return { entries: [...byName.values()].filter((entry) => entry.inode !== 0), losses };
+}
+
+/** The index's blocks that no truncation cut, joined by the journal's with slots from `first` to `last`. */
+export function overlayBlocks(
+  indexed: Leaf[],
+  patch: Patch | undefined,
+  first: number,
+  last: number,
+): Leaf[] {
+  if (!patch) return indexed;
+  const kept = indexed.filter((leaf) => slotValue(leaf.slot) < patch.cutFromBlock);
+  const newer = patch.blocks.filter((leaf) => leaf.slot >= first && leaf.slot <= last);
+  const bySlot = new Map([...kept, ...newer].map((leaf) => [leaf.slot, leaf]));
+  return [...bySlot.values()].sort((a, b) => a.slot - b.slot);
 }

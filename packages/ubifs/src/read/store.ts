@@ -2,41 +2,66 @@
 //
 // Orphans need no work here. Linux deletes those whose inode has no links, and such an inode has no name and
 // counts as deleted below.
-import type { UbiError } from '@ubi/media';
+import { encodeName, type UbiError } from '@ubi/media';
 import { decompress } from './compression.ts';
 import { damaged, isLoss } from '../damage.ts';
 import { decodeEntry, type Entry } from '../format/entry.ts';
 import type { Flash } from './flash.ts';
 import type { IndexTree, Leaf } from './index-tree.ts';
-import { decodeInode, inlineData, type Stat } from '../format/inode.ts';
-import { inodeOf, MAX_KEY_VALUE, slotIn, slotOf, slotType, slotValue } from '../format/key.ts';
-import { u16, u32 } from '../format/little-endian.ts';
+import { decodeInode, inlineData, InodeField, type Stat } from '../format/inode.ts';
 import {
-  BLOCK_BYTES,
-  DATA_HEADER_BYTES,
-  describePlace,
-  INODE_HEADER_BYTES,
-  NodeType,
-} from '../format/node.ts';
+  hashName,
+  inodeOf,
+  MAX_KEY_VALUE,
+  slotIn,
+  slotOf,
+  slotType,
+  slotValue,
+  type KeyHash,
+} from '../format/key.ts';
+import { DataField } from '../format/data.ts';
+import { BLOCK_BYTES, DATA_HEADER_BYTES, describePlace, MAX_LEAF_BYTES, NodeType } from '../format/node.ts';
 import type { Place } from '../format/node.ts';
-import type { Patch } from './replay.ts';
+import { overlayBlocks, overlayEntries, type Listing, type Patch } from './replay.ts';
 
 const LEAF_NAMES = ['inode', 'data node', 'directory entry', 'attribute entry'];
-const MAX_LEAF_BYTES = INODE_HEADER_BYTES + BLOCK_BYTES;
 /** Bounds the memory for a huge file's list of blocks. */
 const BLOCKS_PER_QUERY = 1024;
 
-export interface Listing {
-  readonly entries: Entry[];
-  readonly losses: UbiError[];
+/** What paths and contents are read from: a file system on flash, or one that is being edited. */
+export interface Inodes {
+  stat(inode: number): Promise<Stat>;
+  attributeValue(inode: number): Promise<Uint8Array>;
+  /** An inode's directory or attribute entries: all, or at least the one with this name. */
+  list(inode: number, type: number, name?: string): Promise<Listing>;
+  /** A file's data nodes from block `first` on, in order, and the last block that they account for. */
+  blocks(inode: number, first: number, last: number): Promise<{ leaves: Leaf[]; through: number }>;
+  /** Decompresses consecutive blocks into `output`, which has room for them all. */
+  readBlocks(inode: number, leaves: readonly Leaf[], output: Uint8Array): Promise<void>;
 }
 
-export class Store {
+/** Fills a whole block of `output`, from `start` on, with what a data node holds. */
+export function unpackBlock(node: Uint8Array, place: Place, output: Uint8Array, start: number): void {
+  const size = DataField.size.read(node);
+  if (size === 0 || size > BLOCK_BYTES) {
+    throw damaged('bad-size', `the data node at ${describePlace(place)} claims ${size} bytes`);
+  }
+  decompress(
+    DataField.compressor.read(node),
+    node.subarray(DATA_HEADER_BYTES),
+    output.subarray(start, start + size),
+  );
+  if (size < BLOCK_BYTES) output.fill(0, start + size, start + BLOCK_BYTES);
+}
+
+export class Store implements Inodes {
+  readonly #keyHash: KeyHash;
   readonly #flash: Flash;
   readonly #index: IndexTree;
   readonly #patches: ReadonlyMap<number, Patch>;
 
-  constructor(flash: Flash, index: IndexTree, patches: ReadonlyMap<number, Patch>) {
+  constructor(flash: Flash, index: IndexTree, patches: ReadonlyMap<number, Patch>, keyHash: KeyHash) {
+    this.#keyHash = keyHash;
     this.#flash = flash;
     this.#index = index;
     this.#patches = patches;
@@ -50,43 +75,26 @@ export class Store {
     return this.#readInode(inode, (node) => inlineData(node).slice());
   }
 
-  /** An inode's directory or attribute entries: all, or those with one hash. */
-  async list(inode: number, type: number, hash?: number): Promise<Listing> {
+  async list(inode: number, type: number, name?: string): Promise<Listing> {
+    const hash = name === undefined ? undefined : hashName(this.#keyHash, encodeName(name));
     const first = slotOf(type, hash ?? 0);
     const last = slotOf(type, hash ?? MAX_KEY_VALUE);
     const { leaves, losses } = await this.#index.find(inode, first, last);
-    const byName = new Map<string, Entry>();
+    const indexed: Entry[] = [];
     const unreadable: { slot: number; error: UbiError }[] = [];
     for (const leaf of leaves) {
       try {
         const node = this.#peek(leaf) ?? (await this.#read(leaf));
-        const entry = decodeEntry(this.#check(node, leaf, inode, leaf.slot), leaf);
-        byName.set(entry.name, entry);
+        indexed.push(decodeEntry(this.#check(node, leaf, inode, leaf.slot), leaf));
       } catch (error) {
         if (!isLoss(error)) throw error;
         unreadable.push({ slot: leaf.slot, error });
       }
     }
-
-    // The index may point to an entry that was since moved or removed, and its LEB erased. Each name that
-    // only the journal knows accounts for one such leaf.
-    const excuses = new Map<number, number>();
-    for (const [slot, names] of this.#patches.get(inode)?.entries ?? []) {
-      if (slot < first || slot > last) continue;
-      for (const entry of names.values()) {
-        if (!byName.has(entry.name)) excuses.set(slot, (excuses.get(slot) ?? 0) + 1);
-        byName.set(entry.name, entry);
-      }
-    }
-    for (const { slot, error } of unreadable) {
-      const left = excuses.get(slot) ?? 0;
-      if (left > 0) excuses.set(slot, left - 1);
-      else losses.push(error);
-    }
-    return { entries: [...byName.values()].filter((entry) => entry.inode !== 0), losses };
+    const listing = overlayEntries(indexed, unreadable, this.#patches.get(inode), first, last);
+    return { entries: listing.entries, losses: losses.concat(listing.losses) };
   }
 
-  /** A file's data nodes from block `first` on, in order, and the last block that they account for. */
   async blocks(inode: number, first: number, last: number): Promise<{ leaves: Leaf[]; through: number }> {
     const patch = this.#patches.get(inode);
     const lastIndexed = Math.min(last, (patch?.cutFromBlock ?? Infinity) - 1);
@@ -96,29 +104,17 @@ export class Store {
         ? await this.#index.find(inode, slot(first), slot(lastIndexed), BLOCKS_PER_QUERY)
         : { leaves: [], losses: [] };
     const through = leaves.length === BLOCKS_PER_QUERY ? slotValue(leaves.at(-1)!.slot) : last;
-    let merged = leaves;
-    if (patch?.blocks.length) {
-      const newer = patch.blocks.filter((leaf) => leaf.slot >= slot(first) && leaf.slot <= slot(through));
-      const bySlot = new Map([...leaves, ...newer].map((leaf) => [leaf.slot, leaf]));
-      merged = [...bySlot.values()].sort((a, b) => a.slot - b.slot);
-    }
+    const merged = overlayBlocks(leaves, patch, slot(first), slot(through));
     // With part of the index lost, a missing block cannot be told from a hole.
     if (losses[0] && merged.length <= through - first) throw losses[0];
     return { leaves: merged, through };
   }
 
-  /** Decompresses consecutive blocks into `output`, which has room for them all. */
   async readBlocks(inode: number, leaves: readonly Leaf[], output: Uint8Array): Promise<void> {
     for (let index = 0; index < leaves.length; index++) {
       const leaf = leaves[index]!;
       const node = this.#check(this.#peek(leaf) ?? (await this.#read(leaf)), leaf, inode, leaf.slot);
-      const size = u32(node, 40);
-      if (size === 0 || size > BLOCK_BYTES) {
-        throw damaged('bad-size', `the data node at ${describePlace(leaf)} claims ${size} bytes`);
-      }
-      const start = index * BLOCK_BYTES;
-      decompress(u16(node, 44), node.subarray(DATA_HEADER_BYTES), output.subarray(start, start + size));
-      if (size < BLOCK_BYTES) output.fill(0, start + size, start + BLOCK_BYTES);
+      unpackBlock(node, leaf, output, index * BLOCK_BYTES);
     }
   }
 
@@ -130,7 +126,7 @@ export class Store {
       if (!place) throw losses[0] ?? damaged('missing-inode', `inode ${inode} is missing`);
     }
     const node = this.#check(this.#peek(place) ?? (await this.#read(place)), place, inode, 0);
-    if (u32(node, 92) === 0) throw damaged('missing-inode', `inode ${inode} was deleted`);
+    if (InodeField.links.read(node) === 0) throw damaged('missing-inode', `inode ${inode} was deleted`);
     return decode(node);
   }
 

@@ -12,7 +12,7 @@ import { readMaster } from './master.ts';
 import { NodeType } from '../format/node.ts';
 import { replay } from './replay.ts';
 import type { ByteSource, LebSource } from '../source.ts';
-import { Store } from './store.ts';
+import { Store, type Inodes } from './store.ts';
 import { decodeSuperblock, SUPERBLOCK_BYTES, type Superblock } from '../format/superblock.ts';
 import { walkTree, type Visit } from './walk.ts';
 
@@ -69,9 +69,14 @@ export async function openUbifs(from: LebSource | ByteSource | Uint8Array): Prom
   const flash = superblock.lebSize === given.lebSize ? given : await recut(given);
   const master = await readMaster(flash, superblock);
   const damage: UbiError[] = [];
-  const buds = await readLog(flash, superblock, master, damage);
-  const patches = replay(await readJournal(flash, superblock, buds, damage));
-  const store = new Store(flash, new IndexTree(flash, superblock.fanout, master.root), patches);
+  const { buds } = await readLog(flash, superblock, master, damage);
+  const patches = replay((await readJournal(flash, superblock, buds, damage)).changes);
+  const store = new Store(
+    flash,
+    new IndexTree(flash, superblock.fanout, master.root),
+    patches,
+    superblock.keyHash,
+  );
   return fileSystemOf(store, superblock, damage);
 }
 
@@ -94,9 +99,9 @@ function spanOf(file: string | Stat, stat: Stat, { offset = 0, length = Infinity
   return { start: Math.min(offset, stat.size), end: Math.min(offset + length, stat.size) };
 }
 
-function fileSystemOf(store: Store, superblock: Superblock, damage: UbiError[]): Ubifs {
+export function fileSystemOf(store: Inodes, superblock: Superblock, damage: UbiError[]): Ubifs {
   const find = async (file: string | Stat, follow = true) =>
-    typeof file === 'string' ? resolve(store, superblock.keyHash, file, follow) : file;
+    typeof file === 'string' ? resolve(store, file, follow) : file;
 
   return {
     superblock,

@@ -3,7 +3,7 @@ import { damaged, isLoss } from '../damage.ts';
 import { listDirectory } from './directory.ts';
 import type { DirectoryEntry } from '../format/entry.ts';
 import type { Stat } from '../format/inode.ts';
-import type { Store } from './store.ts';
+import type { Inodes } from './store.ts';
 
 /** Four times what Linux takes in one call. Without a bound, the paths of a deep chain grow quadratically. */
 const MAX_PATH_LENGTH = 16384;
@@ -20,7 +20,7 @@ export type Visit =
   | ({ readonly state: 'lost' } & Loss);
 
 /** Depth first, by name, a folder before what it holds. `top` is the start, or the inode of a folder. */
-export async function* walkTree(store: Store, top: Stat | number, depth: number): AsyncGenerator<Visit> {
+export async function* walkTree(store: Inodes, top: Stat | number, depth: number): AsyncGenerator<Visit> {
   const start = typeof top === 'number' ? { inode: top, type: 'directory' as const } : top;
   const pending: { path: string; level: number; entry: Omit<DirectoryEntry, 'name'> }[] = [
     { path: '', level: 0, entry: start },

@@ -1,0 +1,70 @@
+// Writes a whole index, as full as it can be, from the bottom up.
+import { writeFields } from '../../format/fields.ts';
+import { BranchField, IndexField, indexNodeBytes } from '../../format/index-node.ts';
+import { BRANCH_BYTES, NodeType, type Place } from '../../format/node.ts';
+import { startNode } from '../nodes.ts';
+
+const BRANCHES_PER_CHUNK = 4096;
+
+/** The length of each node that `writeIndex` will give, in its order. */
+export function indexLengths(leafCount: number, fanout: number): number[] {
+  const lengths: number[] = [];
+  for (let count = leafCount; lengths.length === 0 || count > 1; count = Math.ceil(count / fanout)) {
+    for (let left = count; left > 0; left -= fanout) lengths.push(indexNodeBytes(Math.min(left, fanout)));
+  }
+  return lengths;
+}
+
+/** Branches in order. Packed as on flash, since a large file has a million. */
+export class BranchList {
+  readonly #chunks: Uint8Array[] = [];
+  length = 0;
+
+  /** Keeps the next position for a branch that is not yet known, and returns it. */
+  reserve(): number {
+    if (this.length % BRANCHES_PER_CHUNK === 0) {
+      this.#chunks.push(new Uint8Array(BRANCHES_PER_CHUNK * BRANCH_BYTES));
+    }
+    return this.length++;
+  }
+
+  set(position: number, inode: number, slot: number, { leb, offset, length }: Place): void {
+    const bytes = this.bytesAt(position);
+    BranchField.leb.write(bytes, leb);
+    BranchField.offset.write(bytes, offset);
+    BranchField.length.write(bytes, length);
+    BranchField.inode.write(bytes, inode);
+    BranchField.slot.write(bytes, slot);
+  }
+
+  /** As it lies in an index node. */
+  bytesAt(position: number): Uint8Array {
+    const at = (position % BRANCHES_PER_CHUNK) * BRANCH_BYTES;
+    return this.#chunks[Math.floor(position / BRANCHES_PER_CHUNK)]!.subarray(at, at + BRANCH_BYTES);
+  }
+}
+
+/**
+ * Has `put` seal and place each node, children before their parent, as Linux checks by their sequence numbers.
+ * `leaves` are in key order. Returns where the root lies.
+ */
+export async function writeIndex(
+  leaves: BranchList,
+  fanout: number,
+  put: (node: Uint8Array) => Place | Promise<Place>,
+): Promise<Place> {
+  for (let level = 0, below = leaves; ; level++) {
+    const above = new BranchList();
+    for (let first = 0; first < below.length; first += fanout) {
+      const branchCount = Math.min(below.length - first, fanout);
+      const node = startNode(NodeType.index, new Uint8Array(indexNodeBytes(branchCount)));
+      writeFields(IndexField, node, { branchCount, level });
+      for (let at = 0; at < branchCount; at++) node.set(below.bytesAt(first + at), indexNodeBytes(at));
+      const place = await put(node);
+      if (below.length <= fanout) return place;
+      const least = below.bytesAt(first);
+      above.set(above.reserve(), BranchField.inode.read(least), BranchField.slot.read(least), place);
+    }
+    below = above;
+  }
+}
