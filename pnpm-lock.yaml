@@ -380,6 +380,9 @@ importers:
       '@hazae41/foras':
         specifier: 2.1.4
         version: 2.1.4
+      '@noble/hashes':
+        specifier: ^1.8.0
+        version: 1.8.2
       '@ubi/lzo':
         specifier: workspace:^
         version: link:../lzo
@@ -393,9 +396,15 @@ importers:
         specifier: ^0.1.1
         version: 0.1.1
     devDependencies:
+      '@ubi/device':
+        specifier: workspace:^
+        version: link:../device
       '@ubi/kernel-lab':
         specifier: workspace:^
         version: link:../../tools/kernel-lab
+      '@ubi/mtd-emu':
+        specifier: workspace:^
+        version: link:../mtd-emu
     optionalDependencies:
       koffi:
         specifier: ^3.0.0
@@ -1293,6 +1302,10 @@ packages:
 
   '@manypkg/get-packages@1.1.3':
     resolution: {integrity: sha512-fo+QhuU3qE/2TQMQmbVMqaQ6EWbMhi4ABWP+O4AM1NqPBuy0OrApV5LO6BrrgnhtAHS2NH6RrVk9OL181tTi8A==}
+
+  '@noble/hashes@1.8.2':
+    resolution: {integrity: sha512-VikVyIydzTgljeRv24Tm3dC6OlUzV9maz6WNtXgNsXXqSWsLggZ5SiVRjnIOuPIscCxpV/8PszvRW2mpsVgKBA==}
+    engines: {node: ^14.21.3 || >=16}
 
   '@nodelib/fs.scandir@2.1.5':
     resolution: {integrity: sha512-vq24Bq3ym5HEQm2NKCr3yXDwjc7vTsEThRDnkp2DK9p1uqLR+DHurm/NOTo0KG7HYHU7eppKZj3MyqYuMBf62g==}
@@ -5323,6 +5336,8 @@ snapshots:
       fs-extra: 8.1.0
       globby: 11.1.0
       read-yaml-file: 1.1.0
+
+  '@noble/hashes@1.8.2': {}
 
   '@nodelib/fs.scandir@2.1.5':
     dependencies:

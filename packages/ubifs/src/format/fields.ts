@@ -60,7 +60,7 @@ export function writeFields<Name extends string>(
   bytes: Uint8Array,
   values: Partial<Record<NoInfer<Name>, number>>,
 ): Uint8Array {
-  for (const name in values) {
+  for (const name of Object.keys(values) as Name[]) {
     const value = values[name];
     if (value !== undefined) fields[name].write(bytes, value);
   }

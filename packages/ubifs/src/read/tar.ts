@@ -8,6 +8,9 @@ import { concat, TAR_BLOCK, tarHeader, type Member } from './tar-header.ts';
 import type { Ubifs } from './ubifs.ts';
 import type { Loss } from './walk.ts';
 
+/** Any file system with these calls will do. */
+type Files = Omit<Ubifs, 'superblock'>;
+
 /** A header cannot be taken back, so a file is checked first. Above this size it is then read again. */
 const MAX_HELD_BYTES = 8 << 20;
 /** Smaller holes are written as zeros, which every tar understands. */
@@ -21,7 +24,7 @@ export interface TarOptions {
 }
 
 /** Reads all of a file, to learn that it is intact and where its data lies. */
-async function survey(fs: Ubifs, stat: Stat) {
+async function survey(fs: Files, stat: Stat) {
   const runs: { offset: number; length: number }[] = [];
   const held: Extent[] = [];
   let dataBytes = 0;
@@ -54,7 +57,7 @@ async function* fileMember(member: Member, { runs, dataBytes, extents }: Awaited
   if (storedBytes % TAR_BLOCK) yield new Uint8Array(TAR_BLOCK - (storedBytes % TAR_BLOCK));
 }
 
-async function* members(fs: Ubifs, top: string, { onLoss, onSocket }: TarOptions) {
+async function* members(fs: Files, top: string, { onLoss, onSocket }: TarOptions) {
   const lose = (path: string, error: unknown) => {
     if (!onLoss || !isLoss(error)) throw error;
     onLoss({ path, error });
@@ -92,7 +95,7 @@ async function* members(fs: Ubifs, top: string, { onLoss, onSocket }: TarOptions
  * system, or of several, each in the folder that its key names.
  */
 export async function* toTar(
-  from: Ubifs | ReadonlyMap<string, Ubifs>,
+  from: Files | ReadonlyMap<string, Files>,
   options: TarOptions = {},
 ): AsyncGenerator<Uint8Array> {
   if ('walk' in from) yield* members(from, '', options);

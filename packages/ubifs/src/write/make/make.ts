@@ -39,12 +39,13 @@ async function writeLeaves(
   const hash = sha256.create();
   const warnings: Warning[] = [];
   // An inode's own node follows its data, which gives its size, but comes first in the index.
-  let current = { inode: 0, position: 0 };
+  // Linux asserts that it was created before its data.
+  let current = { inode: 0, position: 0, createdAt: 0 };
   let doneBytes = 0;
   function take(node: Uint8Array) {
     const [inode, type] = [inodeOf(node), typeOf(node)];
-    if (inode !== current.inode) current = { inode, position: leaves.reserve() };
-    if (type === NodeType.inode) InodeField.createdAtSequence.write(node, sequence.next());
+    if (inode !== current.inode) current = { inode, position: leaves.reserve(), createdAt: sequence.next() };
+    if (type === NodeType.inode) InodeField.createdAtSequence.write(node, current.createdAt);
     if (type === NodeType.data) doneBytes += DataField.size.read(node);
     const place = image.append(sequence.seal(node));
     leaves.set(type === NodeType.inode ? current.position : leaves.reserve(), inode, slotIn(node), place);
