@@ -80,8 +80,8 @@ export interface RootRequest {
   readonly autoresize: boolean;
 }
 
-/** `leastLebs` is the smallest volume from which the file system mounts. */
-export type MakeRoot = (request: RootRequest) => MaybePromise<{ data: VolumeData; leastLebs: number }>;
+/** `leastLebs` is the smallest volume that suits the file system. If `lebs` is less, there need be no data. */
+export type MakeRoot = (request: RootRequest) => MaybePromise<{ data?: VolumeData; leastLebs: number }>;
 
 export interface SectionContext {
   readonly makeRoot?: MakeRoot;
@@ -178,7 +178,7 @@ export async function planSection(section: IniSection, context: SectionContext) 
     plan(lebs ?? 1, new Uint8Array(1));
     const volume = { pageSize: layout.pageSize, lebSize: lebBytes, lebs, autoresize: flags.autoresize };
     const { data, leastLebs } = await makeFromRoot(keys, volume, makeRoot);
-    if (lebs !== undefined && lebs < leastLebs) {
+    if (!data || (lebs ?? leastLebs) < leastLebs) {
       const enough = `vol_size=${leastLebs * layout.lebSize}`;
       throw keys.error(
         'vol_size',

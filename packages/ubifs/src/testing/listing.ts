@@ -1,7 +1,15 @@
 // A tree in the form that `workload list` prints, so that ours can be compared with Linux's.
 import { encodeName } from '@ubi/media';
 
-const TYPE_BITS = { fifo: 1, charDevice: 2, directory: 4, blockDevice: 6, file: 8, symlink: 10, socket: 12 };
+export const TYPE_BITS = {
+  fifo: 1,
+  charDevice: 2,
+  directory: 4,
+  blockDevice: 6,
+  file: 8,
+  symlink: 10,
+  socket: 12,
+};
 const hex = (bytes) => Buffer.from(bytes).toString('hex');
 const byPath = (a, b) => (a.path < b.path ? -1 : 1);
 
@@ -10,7 +18,7 @@ export function parseListing(text) {
   return lines.map((line) => JSON.parse(line)).sort(byPath);
 }
 
-function fnv(bytes, imul = Math.imul) {
+export function fnv(bytes, imul = Math.imul) {
   let hash = 2166136261;
   for (let at = 0; at < bytes.length; at++) hash = imul(hash ^ bytes[at], 16777619);
   return (hash >>> 0).toString(16);

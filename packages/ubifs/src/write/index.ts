@@ -4,3 +4,7 @@ export type { FileContent, Metadata, NewEntry, Piece } from './new-entry.ts';
 export { makeUbifs } from './make/make.ts';
 export type { CreateOptions, EditedUbifs, EditOptions, Time, UbifsEditor } from './edit/types.ts';
 export type { LebStore } from './edit/volume.ts';
+export { formatForVolume, type VolumeShape } from './make/for-volume.ts';
+export { TooFewLebsError } from './make/settings.ts';
+export { parseDeviceTable, type DeviceRow } from './sources/device-table.ts';
+export { tarEntries } from './sources/tar.ts';

@@ -3,6 +3,7 @@ import type { Timestamp } from '../format/inode.ts';
 import type { KeyHash } from '../format/key.ts';
 import type { Superblock } from '../format/superblock.ts';
 import type { BlockCompressor, Compression } from './compressor.ts';
+import type { DeviceRow } from './sources/device-table.ts';
 
 /** The options of mkfs.ubifs, with its defaults. */
 export interface FormatOptions {
@@ -35,6 +36,8 @@ export interface FormatOptions {
 export interface MakeOptions extends FormatOptions {
   /** `-U`: gives everything to root. */
   readonly squashOwners?: boolean;
+  /** `-D`, from `parseDeviceTable`. Its owners count even with `squashOwners`. */
+  readonly deviceTable?: readonly DeviceRow[];
   /** `-a`: gives each file and folder its inode number as the attribute `user.image-inode-number`. */
   readonly inodeAttribute?: boolean;
   /** By default it derives from the content. */
@@ -63,4 +66,6 @@ export interface MadeUbifs extends Warned {
   readonly bytes: number;
   /** The smallest volume from which Linux mounts it. May be more than the image has. */
   readonly leastVolumeLebs: number;
+  /** The smallest in which Linux also has room for a new file. */
+  readonly writableVolumeLebs: number;
 }

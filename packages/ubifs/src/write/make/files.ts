@@ -60,7 +60,7 @@ function nodesOf(
   options: MakeOptions,
 ) {
   const { entry, children } = inode;
-  const { keyHash = 'r5', squashOwners } = options;
+  const { keyHash = 'r5' } = options;
   const { number, attributes, firstAttribute } = numbered.get(inode)!;
   const time = timeOf(entry, options.latestTime);
   const times = timeValues({ atime: time, mtime: time, ctime: time });
@@ -92,8 +92,8 @@ function nodesOf(
     compressor,
     flags: compressor === 0 ? 0 : InodeFlag.compress,
     mode: modeOf(entry.type, entry.mode ?? defaultPermissions(entry.type)),
-    uid: squashOwners ? 0 : entry.uid,
-    gid: squashOwners ? 0 : entry.gid,
+    uid: entry.uid,
+    gid: entry.gid,
   };
   return [
     inodeNode(number, Object.assign(own, times, totals), data),

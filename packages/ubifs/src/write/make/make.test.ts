@@ -1,6 +1,7 @@
 import { openUbifs } from '../../index.ts';
 import { at, makeImage, noise, sampleTree, text } from '../../testing/sample-tree.ts';
 import { inThreadCompressor } from '../compress/in-thread.ts';
+import { parseDeviceTable } from '../sources/device-table.ts';
 
 const OPTIONS = { pageSize: 512, lebSize: 15360, maxLebCount: 200 };
 const make = (entries, options) => makeImage(entries, { ...OPTIONS, ...options });
@@ -57,6 +58,40 @@ test('later times are clamped, and owners squashed', async () => {
   const fs = await open(entries, { latestTime: at(100), squashOwners: true });
   expect(await fs.stat('old')).toMatchObject({ mtime: at(-5), uid: 0 });
   for (const path of ['d', 'd/new']) expect((await fs.stat(path)).mtime).toEqual(at(100));
+});
+
+describe('a device table', () => {
+  const entries = [
+    file('bin/sh', 'sh', { uid: 3, mtime: at(9) }),
+    { path: 'su', type: 'hardLink', target: 'bin/sh' },
+  ];
+  const withTable = (table) =>
+    open(entries, { deviceTable: parseDeviceTable(table, 'table'), squashOwners: true });
+
+  test('adds what is missing, and sets the mode and owner of what is there even when owners are squashed', async () => {
+    const fs = await withTable(
+      '/su f 4755 1 2\n/bin d 700 4 4\n/dev/null c 600 0 0 9 9\n/dev/null c 666 0 0 1 3',
+    );
+    expect(await fs.stat('bin/sh')).toMatchObject({
+      mode: 0o4755,
+      uid: 1,
+      gid: 2,
+      size: 2,
+      links: 2,
+      mtime: at(9),
+    });
+    expect(await fs.stat('bin')).toMatchObject({ mode: 0o700, uid: 4 });
+    expect(await fs.stat('dev/null')).toMatchObject({ mode: 0o666, device: { major: 1, minor: 3 } });
+  });
+
+  test.each([
+    ['/bin p 600 0 0', /has a directory here, not a fifo/],
+    ['/none f 600 0 0', /no such file/],
+    ['/su/x d 700 0 0', /\/su is no folder/],
+    [`/${'x'.repeat(256)} d 700 0 0`, /at most 255 bytes/],
+  ])('names its line if the tree contradicts it (%#)', async (line, why) => {
+    await expect(withTable(`\n${line}`)).rejects.toThrow(new RegExp(`^table:2: .*${why.source}`));
+  });
 });
 
 test.each([

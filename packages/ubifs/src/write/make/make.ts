@@ -6,7 +6,7 @@ import { inodeOf, slotIn } from '../../format/key.ts';
 import { MASTER_LEBS } from '../../format/master-node.ts';
 import { HeaderField, NodeType, typeOf } from '../../format/node.ts';
 import { decodeSuperblock, FIRST_LOG_LEB, firstMainLeb, UUID_BYTES } from '../../format/superblock.ts';
-import { leastLebCount, warnIfFull } from '../commit/budget.ts';
+import { leastLebCount, shortfall, warnIfFull } from '../commit/budget.ts';
 import { describeCommit, inPages, masterLeb } from '../commit/describe.ts';
 import { BranchList, writeIndex } from '../commit/index-writer.ts';
 import { inThreadCompressor } from '../compress/in-thread.ts';
@@ -79,7 +79,7 @@ export async function makeUbifs(
   const geometry = geometryFor(options);
   const givenUuid = options.uuid === undefined ? undefined : parseUuid(options.uuid);
   checkTime('`latestTime`', options.latestTime);
-  const tree = await collectTree(entries, options.signal);
+  const tree = await collectTree(entries, options);
 
   const image = new ImageWriter(geometry, output);
   const sequence = new Sequence();
@@ -110,10 +110,13 @@ export async function makeUbifs(
   for (const leb of MASTER_LEBS) await image.writeLeb(leb, masterLeb(geometry, master, sequence));
   await image.writeLeb(0, inPages([superblock], geometry.pageSize));
 
+  const leastVolumeLebs = Math.max(lebCount, leastLebCount(geometry));
+  const { spaceLebs, emptyLebs } = shortfall(geometry, uses, leastVolumeLebs);
   return {
     superblock: decodeSuperblock(superblock),
     bytes: lebCount * geometry.lebSize,
-    leastVolumeLebs: Math.max(lebCount, leastLebCount(geometry)),
+    leastVolumeLebs,
+    writableVolumeLebs: leastVolumeLebs + Math.max(spaceLebs, emptyLebs),
     ...warned([...warnings, warnIfFull(geometry, uses, geometry.maxLebCount)]),
   };
 }

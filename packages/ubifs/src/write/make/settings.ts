@@ -19,6 +19,16 @@ const MIN_TABLE_LEBS = 2;
 /** mkfs.ubifs reckons a branch with the longest key that the format foresees. */
 const LONGEST_BRANCH = 28;
 
+export class TooFewLebsError extends UbiError {
+  /** The `maxLebCount` that would do. */
+  readonly leastLebs: number;
+
+  constructor(message: string, leastLebs: number) {
+    super('ENOSPC', 'too-few-lebs', message);
+    this.leastLebs = leastLebs;
+  }
+}
+
 const badOption = (message: string) => new UbiError('EINVAL', 'bad-option', message);
 
 function checkRange(name: string, value: number | undefined, least: number, most: number, why = ''): void {
@@ -107,7 +117,7 @@ export function checkLebCount(options: FormatOptions, mainLebs: number): void {
         ? 'this much reserved space'
         : 'this file system';
   const message = `\`maxLebCount\` must be at least ${count} for Linux to mount ${cause}, not ${options.maxLebCount}.`;
-  throw new UbiError('ENOSPC', 'too-few-lebs', message);
+  throw new TooFewLebsError(message, count);
 }
 
 /** The count of LEBs is checked later, once the size of the files is known. */

@@ -1,14 +1,16 @@
 // Turns entries, in any order, into one numbered tree.
-import { printableName } from '@ubi/media';
+import { printableName, UbiError } from '@ubi/media';
 import { ENTRY_TYPES } from '../../format/entry.ts';
 import { MAX_FILE_BYTES } from '../../format/inode.ts';
 import { checkDevice, checkMetadata, checkName, checkPath, checkWhole, refusal } from '../limits.ts';
+import type { MakeOptions } from '../make-options.ts';
 import type { NewEntry } from '../new-entry.ts';
+import { tableError, type DeviceRow } from '../sources/device-table.ts';
 
 export type InodeEntry = Exclude<NewEntry, { type: 'hardLink' }>;
 
 export interface TreeInode {
-  readonly entry: InodeEntry;
+  entry: InodeEntry;
   /** How many names it has. */
   names: number;
   readonly children?: Map<string, TreeInode>;
@@ -22,7 +24,7 @@ interface Name {
   inode?: TreeInode;
 }
 
-function partsOf(path: string): string[] {
+export function partsOf(path: string): string[] {
   const parts = path.split('/').filter((part) => part !== '' && part !== '.');
   if (parts.includes('..')) throw refusal('EINVAL', 'bad-name', path, 'a path cannot hold ".."');
   return parts;
@@ -53,12 +55,15 @@ function add(root: Name, entry: NewEntry): void {
   name.entry = entry;
 }
 
+const find = (root: Name, parts: readonly string[]) =>
+  parts.reduce<Name | undefined>((folder, part) => folder?.below?.get(part), root);
+
 function inodeAt(root: Name, start: Name): TreeInode {
   const followed = new Set<Name>();
   let name = start;
   while (name.entry?.type === 'hardLink' && !name.inode) {
     const { target } = name.entry;
-    const found = partsOf(target).reduce<Name | undefined>((folder, part) => folder?.below?.get(part), root);
+    const found = find(root, partsOf(target));
     const refuse = (code: `E${string}`, why: string) =>
       refusal(
         code,
@@ -82,15 +87,43 @@ function inodeAt(root: Name, start: Name): TreeInode {
   return inode;
 }
 
+function applyRow(root: Name, row: DeviceRow): void {
+  const { path, type, mode, uid, gid, device } = row;
+  const parts = partsOf(path);
+  for (let depth = 1; depth < parts.length; depth++) {
+    const above = find(root, parts.slice(0, depth));
+    if (above?.entry && above.entry.type !== 'directory') {
+      throw refusal('ENOTDIR', 'not-a-folder', path, `/${printableName(above.path)} is no folder`);
+    }
+  }
+  const name = find(root, parts);
+  if (name) {
+    const inode = inodeAt(root, name);
+    if (inode.entry.type !== type) {
+      throw refusal('EEXIST', 'other-type', path, `the tree has a ${inode.entry.type} here, not a ${type}`);
+    }
+    inode.entry = { ...inode.entry, mode, uid, gid, ...('device' in inode.entry && { device }) };
+  } else if (type === 'file' || type === 'symlink') {
+    throw refusal('ENOENT', 'not-found', path, `the tree has no such ${type}, and a table cannot make one`);
+  } else add(root, { ...row, type });
+}
+
 /** Each inode once: by path, a folder before what it holds. Of two entries with one path, the later counts. */
 export async function collectTree(
   entries: Iterable<NewEntry> | AsyncIterable<NewEntry>,
-  signal?: AbortSignal,
+  { signal, squashOwners, deviceTable = [] }: MakeOptions,
 ) {
   const root: Name = { path: '' };
   for await (const entry of entries) {
     signal?.throwIfAborted();
-    add(root, entry);
+    add(root, squashOwners && entry.type !== 'hardLink' ? { ...entry, uid: 0, gid: 0 } : entry);
+  }
+  for (const row of deviceTable) {
+    try {
+      applyRow(root, row);
+    } catch (error) {
+      throw error instanceof UbiError ? tableError(row.origin, error.message) : error;
+    }
   }
   const inodes: TreeInode[] = [];
   const pending = [root];

@@ -52,6 +52,23 @@ test("reads libarchive's attributes once, though it writes them twice", async ()
   });
 });
 
+test('keeps what a hard link named when its target is replaced later, as extracting would', async () => {
+  const link = (path, sameAs) => header(path, 0, { sameAs });
+  const members = [
+    link('early', 'a'),
+    file('./a', 'old'),
+    link('b', 'a'),
+    link('b', 'b'),
+    file('a', 'newer'),
+    END,
+  ];
+  expect(await read(Buffer.concat(members))).toMatchObject({
+    early: { size: 5 },
+    a: { size: 5 },
+    b: { size: 3, links: 1 },
+  });
+});
+
 test('refuses an archive that is cut anywhere before its end mark', async () => {
   for (let length = 512; length <= archive.length - END.length; length += 256) {
     await expect(described(tarEntries(archive.subarray(0, length)))).rejects.toThrow(/cut short/);

@@ -1,10 +1,12 @@
 import { decodeName, encodeName, printableName } from '@ubi/media';
 import type { ByteSource } from '../../source.ts';
+import { partsOf } from '../make/tree.ts';
 import type { Metadata, NewEntry } from '../new-entry.ts';
 import { tarContent } from './tar-content.ts';
 import { badTar, decimal, numberIn, paxTime, textIn, type Field } from './tar-fields.ts';
 import { tarMembers, type TarMember } from './tar-members.ts';
 
+const VOLUME_LABEL = 'V';
 const ACL_ATTRIBUTES: Readonly<Record<string, string>> = {
   'SCHILY.acl.access': 'system.posix_acl_access',
   'SCHILY.acl.default': 'system.posix_acl_default',
@@ -93,8 +95,18 @@ export async function* tarEntries(archive: ByteSource | Uint8Array): AsyncGenera
     'read' in archive
       ? archive
       : { size: archive.length, read: (at, into) => into.set(archive.subarray(at, at + into.length)) };
+  // A later member replaces an earlier one of its path, but not under the names that were linked to that before.
+  const byPath = new Map<string, NewEntry>();
   for await (const member of tarMembers(source)) {
-    const isLabel = member.type === 'V';
-    if (!isLabel) yield await entryOf(source, member);
+    if (member.type === VOLUME_LABEL) continue;
+    const entry = await entryOf(source, member);
+    const linked = entry.type === 'hardLink' ? byPath.get(partsOf(entry.target).join('/')) : undefined;
+    byPath.set(partsOf(entry.path).join('/'), linked && linked.type !== 'directory' ? linked : entry);
+  }
+  const firstNames = new Map<NewEntry, string>();
+  for (const [path, entry] of byPath) {
+    const target = firstNames.get(entry);
+    if (target === undefined) firstNames.set(entry, path);
+    yield target === undefined ? { ...entry, path } : { path, type: 'hardLink', target };
   }
 }
