@@ -20,6 +20,9 @@ importers:
       '@ubi/device':
         specifier: workspace:^
         version: link:../../packages/device
+      '@ubi/dump':
+        specifier: workspace:^
+        version: link:../../packages/dump
       '@ubi/ext3':
         specifier: workspace:^
         version: link:../../packages/ext3
@@ -61,6 +64,36 @@ importers:
         specifier: ^3.0.0
         version: 3.3.4
 
+  apps/page:
+    devDependencies:
+      '@ubi/device':
+        specifier: workspace:^
+        version: link:../../packages/device
+      '@ubi/dump':
+        specifier: workspace:^
+        version: link:../../packages/dump
+      '@ubi/image':
+        specifier: workspace:^
+        version: link:../../packages/image
+      '@ubi/kernel-lab':
+        specifier: workspace:^
+        version: link:../../tools/kernel-lab
+      '@ubi/media':
+        specifier: workspace:^
+        version: link:../../packages/media
+      '@ubi/mtd-emu':
+        specifier: workspace:^
+        version: link:../../packages/mtd-emu
+      playwright-core:
+        specifier: ^1.64.0
+        version: 1.66.1
+      preact:
+        specifier: ^11.0.0
+        version: 11.3.0
+      vite:
+        specifier: ^8.0.0
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1)
+
   apps/server:
     dependencies:
       '@fastify/swagger':
@@ -69,6 +102,9 @@ importers:
       '@ubi/device':
         specifier: workspace:^
         version: link:../../packages/device
+      '@ubi/dump':
+        specifier: workspace:^
+        version: link:../../packages/dump
       '@ubi/image':
         specifier: workspace:^
         version: link:../../packages/image
@@ -81,9 +117,6 @@ importers:
       '@ubi/mtd-file':
         specifier: workspace:^
         version: link:../../packages/mtd-file
-      '@ubi/ubifs':
-        specifier: workspace:^
-        version: link:../../packages/ubifs
       '@ubi/wl':
         specifier: workspace:^
         version: link:../../packages/wl
@@ -102,7 +135,10 @@ importers:
         version: link:../../tools/kernel-lab
       '@ubi/page':
         specifier: workspace:^
-        version: link:page
+        version: link:../page
+      '@ubi/ubifs':
+        specifier: workspace:^
+        version: link:../../packages/ubifs
 
   apps/server/page:
     devDependencies:
@@ -183,6 +219,27 @@ importers:
       '@ubi/mtd-emu':
         specifier: workspace:^
         version: link:../mtd-emu
+
+  packages/dump:
+    dependencies:
+      '@ubi/device':
+        specifier: workspace:^
+        version: link:../device
+      '@ubi/ext3':
+        specifier: workspace:^
+        version: link:../ext3
+      '@ubi/image':
+        specifier: workspace:^
+        version: link:../image
+      '@ubi/media':
+        specifier: workspace:^
+        version: link:../media
+      '@ubi/mtd-emu':
+        specifier: workspace:^
+        version: link:../mtd-emu
+      '@ubi/ubifs':
+        specifier: workspace:^
+        version: link:../ubifs
 
   packages/eba:
     dependencies:

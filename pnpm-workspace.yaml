@@ -1,7 +1,6 @@
 packages:
   - packages/*
   - apps/*
-  - apps/server/page
   - tools/*
 
 # The tools belong to tools/config, so that `npm install git+…` has no root devDependencies to fetch.

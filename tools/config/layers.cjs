@@ -17,7 +17,7 @@ const rows = [
   ['packages/sim'],
   ['packages/ubifs', 'packages/ext3'],
   ['packages/dump'],
-  ['apps/server/page'],
+  ['apps/page'],
   ['apps/server'],
   ['apps/cli'],
 ];
@@ -37,16 +37,16 @@ module.exports = {
     {
       name: 'runs-in-a-browser',
       from: {
-        path: '^(packages|apps/server/page/src)/',
+        path: '^(packages|apps/page/src)/',
         pathNot: '^packages/mtd-(file|linux)/|\\.node\\.ts$',
       },
       to: { dependencyTypes: ['core'] },
     },
     { name: 'resolves', from: {}, to: { couldNotResolve: true } },
-    { name: 'no-circles', from: {}, to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } } },
+    { name: 'no-circles', from: {}, to: { circular: true } },
   ].map((rule) => ({ severity: 'error', ...rule })),
   options: {
-    exclude: '\\.test\\.ts$|/testing/|^[^/]+/[^/]+/(page/)?dist/',
+    exclude: '\\.test\\.ts$|/testing/|^[^/]+/[^/]+/dist/',
     doNotFollow: 'node_modules',
     tsPreCompilationDeps: true,
     enhancedResolveOptions: {

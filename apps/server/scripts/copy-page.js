@@ -3,4 +3,4 @@ import { cpSync, rmSync } from 'node:fs';
 
 const target = new URL('../dist/page', import.meta.url);
 rmSync(target, { recursive: true, force: true });
-cpSync(new URL('../page/dist', import.meta.url), target, { recursive: true });
+cpSync(new URL('../../page/dist', import.meta.url), target, { recursive: true });

@@ -11,6 +11,7 @@ import {
   inode,
   symlink,
 } from '../../../packages/ubifs/src/testing/build-ubifs.ts';
+import { inOurWords } from './http/wording.ts';
 import { BOOT, CHIP, compact, DATA, dump, LEB, noise, padded } from './testing/images.ts';
 import { finish, folderWith, start } from './testing/server.ts';
 
@@ -132,6 +133,22 @@ describe.each([
     expect(await checkImage(image)).toMatchObject({ healthy: true, linuxAttaches: true });
   });
 
+  test('refuses a form in place of bytes, and warns of an update with none', async () => {
+    const form = { 'content-type': 'Multipart/form-data; boundary=x' };
+    for (const path of ['content', 'lebs/0']) {
+      const { refusal } = await api.call('PUT', `${V}/data/${path}`, Buffer.from('--x--'), form);
+      expect(refusal).toBe('415 EINVAL multipart-body');
+    }
+    expect(await api.must('GET', `${V}/data/content`)).toEqualBytes(padded(DATA, 8 * LEB));
+
+    const { status, headers } = await api.call('PUT', `${V}/data/content`, Buffer.alloc(0));
+    expect([status, headers['ubi-warning-reasons']]).toEqual([204, 'volume-emptied']);
+    expect(await api.must('GET', D)).toMatchObject({
+      editWarnings: [expect.stringMatching(/"data" is now empty/)],
+      editWarningReasons: ['volume-emptied'],
+    });
+  });
+
   test('keeps the old content when an upload is too large or breaks off', async () => {
     const before = await api.must('GET', `${D}/image`);
     for (const [path, room] of [
@@ -180,8 +197,8 @@ test('describes a file as @ubi/image does, and neither looking nor a refusal cha
   const bytes = await dump();
   bytes.fill(0, 20 * 16384, 20 * 16384 + 8);
   const image = await openImage(bytes);
-  expect((await attachFile(bytes)).info).toEqual(image.info());
-  expect(await api.must('GET', `${D}/check`)).toEqual(await checkImage(image));
+  expect((await attachFile(bytes)).info).toEqual(inOurWords(image.info()));
+  expect(await api.must('GET', `${D}/check`)).toEqual(inOurWords(await checkImage(image)));
   const { vid, ...rest } = image.blocks()[3];
   expect(await api.must('GET', `${D}/blocks/3`)).toEqual({ ...rest, vid: { ...vid, sequence: '0' } });
   expect(await api.must('GET', `${D}/blocks/3/content`)).toEqualBytes(bytes.subarray(3 * 16384, 4 * 16384));
@@ -314,6 +331,28 @@ test('lists and serves the files of UBIFS, as the volume now is', async () => {
   expect((await api.get(`${F}/only`)).refusal).toBe('422 EINVAL not-ubifs');
 });
 
+test('names its own parameters in answers and refusals', async () => {
+  const { info } = await attachFile(await compact(), { readonly: true });
+  expect(info.assumptions.join(' ')).toMatch(/"pageSize"/);
+  expect((await api.call('DELETE', `${V}/data`)).refusal).toBe('403 EROFS read-only');
+  writeFileSync(join(dir, 'b.bin'), await compact());
+  const { body } = await api.call('POST', 'devices', { path: 'b.bin', image: 3 });
+  expect(body.detail).toMatch(/"image" 0/);
+  expect(JSON.stringify([info, body, await api.must('GET', `${D}/check`)])).not.toContain('`');
+});
+
+test('says with every read of a file that Linux would not mount its UBIFS', async () => {
+  const data = buildUbifs(file(1, 'f', 65, 'x')).image;
+  await attachFile(await compact([{ name: 'root', lebs: 20, alignment: 2048, data }]));
+  expect(await api.must('GET', `${V}/root`)).toMatchObject({ hasFiles: true, warningReasons: [] });
+  expect(await api.must('GET', `${V}/root/files`)).toMatchObject({
+    warnings: [expect.stringMatching(/would not mount "root"/)],
+    warningReasons: ['would-not-mount'],
+  });
+  const { bytes, headers } = await api.get(`${V}/root/files/f`);
+  expect([`${bytes}`, headers['ubi-warning-reasons']]).toEqual(['x', 'would-not-mount']);
+});
+
 test('keeps a LEB whole through a power cut at each step of its change', async () => {
   await attachChip();
   const events = await api.watch(D);
@@ -414,7 +453,7 @@ test('names what is wrong with a request', async () => {
   await attachChip();
   for (const [method, path, body, detail] of [
     ['POST', 'devices', {}, /"path".*"chip"/],
-    ['POST', 'devices', { path: 'a.bin', readonly: true }, /"readonly"/],
+    ['POST', 'devices', { path: 'a.bin', read_only: true }, /"read_only"/],
     ['POST', 'devices', { path: 'a.bin', readOnly: null }, /readOnly must be boolean/],
     ['POST', 'devices', { chip: { pageSize: 3000 } }, /pages/],
     ['POST', 'devices', Buffer.from('{'), /JSON/],

@@ -40,7 +40,7 @@ export type { BlockStateName } from './read/census.ts';
 export type { BlockInfo, ImageInfo } from './read/info.ts';
 export type { OpenOptions } from './read/state.ts';
 export type { CopyOptions, ImageVolume, VolumeInfo } from './read/volume.ts';
-export type { ByteSource, ByteStore } from './source.ts';
+export { toSource, type ByteSource, type ByteStore } from './source.ts';
 export { convertImage, type Conversion, type ConvertOptions } from './write/convert.ts';
 export { formatFile, type FormatFileOptions } from './write/format-file.ts';
 export { formatFlash, type FormatOptions, type FormatResult } from './write/format.ts';

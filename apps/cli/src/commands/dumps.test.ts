@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFil
 import { join } from 'node:path';
 import { buildImage } from '@ubi/image';
 import { openFile } from '@ubi/mtd-file';
+import { buildUbifs, file as fileNodes } from '../../../../packages/ubifs/src/testing/build-ubifs.ts';
 import { scratch, ubi, ubiPath } from '../testing/ubi.ts';
 
 const KERNEL = Buffer.alloc(20_000, 'kernel');
@@ -14,20 +15,6 @@ const VOLUMES = [
 let image: Uint8Array;
 
 beforeAll(async () => {
-  ubiPath(
-    'info',
-    'map',
-    'check',
-    'read',
-    'extract',
-    'format',
-    'convert',
-    'mkvol',
-    'update',
-    'rsvol',
-    'rename',
-    'repair',
-  );
   image = await buildImage({ pebSize: 16384, pageSize: 512, imageSequence: 1, volumes: VOLUMES }).bytes();
 });
 
@@ -180,5 +167,95 @@ test('extract saves the sound volumes of a damaged image, and repair says what i
   expect(run('repair image')).toMatchObject({
     status: 1,
     stdout: expect.stringMatching(/Restored[^]*Not repaired/),
+  });
+});
+
+test('format names the volumes that it erased', () => {
+  const { run } = workplace();
+  expect(run('format chip --size 2MiB -f image').stdout).not.toMatch(/Erased/);
+  expect(run('format chip -f image').stdout).toMatch(/^Erased .*: "kernel", "\.\.\/\\x1b\[2J"\n/);
+  expect(JSON.parse(run('format chip --json').stdout).erasedVolumes).toEqual(VOLUMES.map(({ name }) => name));
+});
+
+test('an update with no bytes warns that it emptied the volume', () => {
+  const { stdout, stderr } = workplace().run('update image kernel - --json', '');
+  expect(stderr).toMatch(/warning: .*"kernel" is now empty/);
+  expect(JSON.parse(stdout).warningReasons).toEqual(['volume-emptied']);
+});
+
+describe('Ctrl-C during an update', () => {
+  /** Presses it at the `count`th call of `fs[method]`, and lingers so that the command looks for a signal. */
+  function interrupt(line: string, method: string, count: number) {
+    const here = workplace({
+      data: Buffer.alloc(400_000, 'new'),
+      'press.cjs': `const fs = require('node:fs'), real = fs.${method};
+        let calls = 0;
+        fs.${method} = (...args) => {
+          if (++calls === ${count}) {
+            process.kill(process.pid, 'SIGINT');
+            Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100);
+          }
+          return real(...args);
+        };`,
+    });
+    here.run('convert image -o chip --size 1MiB');
+    const before = here.file('chip');
+    const args = ['-r', './press.cjs', ubiPath(), ...line.split(' ')];
+    const { signal, stderr } = spawnSync(process.execPath, args, {
+      cwd: here.cwd,
+      input: 'x',
+      encoding: 'utf8',
+    });
+    expect(signal).toBe('SIGINT');
+    return { ...here, before, stderr };
+  }
+
+  test('says that the volume is marked, and what mends it', () => {
+    const { run, stderr } = interrupt('update chip kernel data', 'writeSync', 30);
+    expect(stderr).toMatch(/^ubi: Interrupted\. Volume "kernel" .* marked .* Run this command again\..*\n$/);
+    expect(run('read chip kernel').stderr).toMatch(/an update of it never finished/);
+    expect(run('read chip 1').stdout).toMatch(/^odd/);
+    expect(run('update chip kernel data').status).toBe(0);
+    expect(run('read chip kernel').stdout).toHaveLength(400_000);
+  });
+
+  test.each([
+    ['update chip kernel -', 'writeSync', 1],
+    ['update chip kernel data -o copy', 'writeSync', 30],
+  ])('says that "%s" changed nothing, if that is so', (line, method, count) => {
+    const { file, before, stderr, cwd } = interrupt(line, method, count);
+    expect(stderr).toBe('ubi: Interrupted. Nothing was changed.\n');
+    expect(file('chip')).toEqualBytes(before);
+    expect(readdirSync(cwd)).toEqual(['chip', 'data', 'image', 'press.cjs']);
+  });
+});
+
+describe('of two partitions that look like one', () => {
+  let twins: Buffer;
+  beforeAll(async () => {
+    const { run, file } = workplace({ files: buildUbifs(fileNodes(1, 'f', 65, 'x')).image });
+    for (const line of [
+      'format chip --size 1MiB -p 16KiB -m 512',
+      'mkvol chip root --lebs 20',
+      'update chip root files',
+    ])
+      expect(run(line).status).toBe(0);
+    twins = Buffer.concat([file('chip'), file('chip')]);
+  });
+
+  test.each([
+    'ls twins --json',
+    'cat twins f',
+    'unpack twins -o out --json',
+    'read twins root',
+    'extract twins -o out --json',
+    'extract twins -o out --salvage --json',
+    'convert twins -o out --json',
+  ])('"%s" warns once, and names the flag that settles it', (line) => {
+    const { stdout, stderr } = workplace({ twins }).run(line);
+    expect(stderr.match(/^ubi: warning: .*--length.*$/gm)).toHaveLength(1);
+    if (!line.endsWith('--json')) return;
+    const { warnings, warningReasons } = JSON.parse(stdout);
+    expect(warnings[warningReasons.indexOf('two-partitions')]).toContain('--length');
   });
 });

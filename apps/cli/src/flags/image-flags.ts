@@ -1,6 +1,30 @@
 import { Option, type Command } from 'commander';
 import { parseCount, parseSize } from '../frame/numbers.ts';
 
+/** What `imageFlags` adds. */
+export interface ImageFlags {
+  image?: number;
+  offset?: number;
+  length?: number;
+  pebSize?: number;
+  minIoSize?: number;
+  subPageSize?: number;
+  spare?: number;
+  flash?: 'nand' | 'nor';
+  chipSize?: number;
+  flashSize?: number;
+  scan?: boolean;
+}
+
+export interface VolumeFlags extends ImageFlags {
+  volume?: string;
+}
+
+export interface EditFlags extends ImageFlags {
+  output?: string;
+  json?: boolean;
+}
+
 /** The flags that override what is guessed about FILE. Add them after the command's own. */
 export function imageFlags(command: Command): Command {
   return command

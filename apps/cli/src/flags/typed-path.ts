@@ -1,5 +1,5 @@
+import type { Stat } from '@ubi/dump';
 import { decodeName, UbiError } from '@ubi/media';
-import type { Stat } from '@ubi/ubifs';
 
 /** Undoes `printableName`. */
 function unescapeName(path: string): string {

@@ -1,8 +1,9 @@
-import type { SizeRequest, UbiImage, VolumeInfo } from '@ubi/image';
+import type { DumpImage } from '@ubi/dump';
+import type { SizeRequest, VolumeInfo } from '@ubi/image';
 import { printableName } from '@ubi/media';
-import type { EditFlags } from '../open/edit.ts';
 import { UsageError } from '../frame/failure.ts';
 import { formatSize } from '../frame/numbers.ts';
+import type { EditFlags } from './image-flags.ts';
 
 export interface SizeFlags extends EditFlags {
   size?: number;
@@ -21,8 +22,8 @@ export function readSize(flags: SizeFlags) {
   const ofFlash = counted && size !== undefined;
   return {
     editFlags: ofFlash ? { ...flags, flashSize: flags.flashSize ?? size } : flags,
-    request: (image: UbiImage): SizeRequest => {
-      if (ofFlash && image.info().kind !== 'compact') throw new UsageError(ONE_SIZE);
+    request: (image: DumpImage): SizeRequest => {
+      if (ofFlash && image.ubi.info().kind !== 'compact') throw new UsageError(ONE_SIZE);
       return counted ? { lebs, max } : { bytes: size };
     },
   };

@@ -3,7 +3,6 @@ import { commands } from '../commands/table.ts';
 import { scratch, ubi } from '../testing/ubi.ts';
 import { formatSize, parseCount, parseSize } from './numbers.ts';
 import { terminalSafe } from './print.ts';
-import { inOurWords } from './wording.ts';
 
 test('--help lists every subcommand, and --version tells the version', () => {
   const { status, stdout } = ubi(['--help']);
@@ -33,13 +32,6 @@ test('sizes take units and hex, and nothing ambiguous', () => {
 
 test('text cannot steer a terminal', () => {
   expect(terminalSafe('é\n\x1b[2J\r\x9b\u202e')).toBe('é\n\\x1b[2J\\x0d\\u{9b}\\u{202e}');
-});
-
-test("a library's names become flags and subcommands, but not inside a quoted name", () => {
-  expect(inOurWords('Set `length`. `salvageVolumes` saves "a `length` b", "c"d" (`pebSize`).')).toBe(
-    'Set --length. "ubi extract --salvage" saves "a `length` b", "c"d" (-p).',
-  );
-  expect(inOurWords('`constructor` and /tmp/`length` stay.')).toBe('`constructor` and /tmp/`length` stay.');
 });
 
 test.each([

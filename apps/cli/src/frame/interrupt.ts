@@ -3,11 +3,14 @@ import { note } from './print.ts';
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const LISTEN_EVERY_MS = 50;
 
-const cleanUps = new Set<() => void>();
+/** May return what the user should know of the state that things are left in. */
+type CleanUp = () => string | void;
+
+const cleanUps = new Set<CleanUp>();
 let listenAt = 0;
 
-function cleanUpAll(): void {
-  for (const cleanUp of [...cleanUps].reverse()) cleanUp();
+function cleanUpAll(): string[] {
+  return [...cleanUps].reverse().flatMap((cleanUp) => cleanUp() || []);
 }
 
 function listen(method: 'on' | 'off'): void {
@@ -16,15 +19,14 @@ function listen(method: 'on' | 'off'): void {
 }
 
 function die(signal: NodeJS.Signals): void {
-  cleanUpAll();
-  note('Interrupted.');
+  note(['Interrupted.', ...cleanUpAll()].join(' '));
   listen('off');
   // Only death by the signal itself stops a shell's loop or a make.
   process.kill(process.pid, signal);
 }
 
 /** Runs `cleanUp` if the process ends before the returned function is called. Meanwhile, `breathe`. */
-export function onInterrupt(cleanUp: () => void): () => void {
+export function onInterrupt(cleanUp: CleanUp): () => void {
   if (cleanUps.size === 0) listen('on');
   cleanUps.add(cleanUp);
   return () => {
@@ -37,4 +39,9 @@ export function breathe(): Promise<void> | undefined {
   if (Date.now() < listenAt) return undefined;
   listenAt = Date.now() + LISTEN_EVERY_MS;
   return new Promise((resolve) => setImmediate(resolve));
+}
+
+/** Returns only if no signal has come so far. The first turn may be past the point where Node looks for one. */
+export async function heedSignals(): Promise<void> {
+  for (let turn = 0; turn < 2; turn++) await new Promise((resolve) => setImmediate(resolve));
 }

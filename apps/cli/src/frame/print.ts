@@ -1,5 +1,6 @@
 // Straight to the descriptors: process.stdout takes milliseconds to set up, and fails only later.
 import { writeSync } from 'node:fs';
+import { warned, type Warned, type Warning } from '@ubi/media';
 import { blame } from './failure.ts';
 import { inOurWords } from './wording.ts';
 
@@ -52,23 +53,17 @@ export function print(text = ''): void {
   writeAll(STDOUT, `${terminalSafe(text)}\n`);
 }
 
-/** The fields that hold sentences. All others hold data, such as names, which must stay as they are. */
-const PROSE = new Set(['assumptions', 'damage', 'error', 'message', 'remedy', 'unreadable', 'warnings']);
-
-function jsonValue(key: string, value: unknown): unknown {
-  if (typeof value === 'bigint') return `${value}`;
-  if (!PROSE.has(key)) return value;
-  if (Array.isArray(value)) return value.map((item) => jsonValue(key, item));
-  return typeof value === 'string' ? inOurWords(value) : value;
-}
-
 let jsonPrinted = false;
 
 export const hasPrintedJson = () => jsonPrinted;
 
 /** A result as JSON in plain ASCII, which no name can turn into terminal codes. */
 export function printJson(value: unknown): void {
-  const text = JSON.stringify(value, jsonValue, 2);
+  const text = JSON.stringify(
+    inOurWords(value),
+    (_, item: unknown) => (typeof item === 'bigint' ? `${item}` : item),
+    2,
+  );
   jsonPrinted = true;
   print(text.replace(/[^\n -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`));
 }
@@ -82,6 +77,18 @@ export function note(message: string, path?: string): void {
   );
 }
 
-export function warn(message: string): void {
+const warnings: Warning[] = [];
+
+/** Says each thing once. `reason` is the stable word that --json gives for it. */
+export function warn(message: string, reason = 'other'): void {
+  if (warnings.some((old) => old.message === message)) return;
+  warnings.push({ reason, message });
   note(`warning: ${message}`);
 }
+
+export function warnOfAll({ warnings, warningReasons }: Warned): void {
+  warnings.forEach((message, index) => warn(message, warningReasons[index]));
+}
+
+/** All that this run has warned of, for its JSON. */
+export const warningsGiven = (): Warned => warned(warnings);

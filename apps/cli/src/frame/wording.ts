@@ -1,7 +1,9 @@
 // The libraries name their own options and functions, in backticks. Here those become flags and subcommands.
+import { reword, type Wording } from '@ubi/dump';
 
-export const WORDING: Readonly<Record<string, string>> = {
+export const WORDING: Wording = {
   // Options
+  bytes: '--size',
   chipSize: '--chip-size',
   compact: '--compact',
   fastmap: '--fastmap',
@@ -10,7 +12,11 @@ export const WORDING: Readonly<Record<string, string>> = {
   force: '--force',
   forceScan: '--scan',
   image: '--image',
+  latestTime: 'SOURCE_DATE_EPOCH',
+  lebSize: '-e',
+  lebs: '--lebs',
   length: '--length',
+  maxLebCount: '-c',
   offset: '--offset',
   overwrite: '--yes',
   pageSize: '-m',
@@ -18,6 +24,8 @@ export const WORDING: Readonly<Record<string, string>> = {
   size: '--size',
   spareSize: '--spare',
   subPageSize: '-s',
+  threads: '--threads',
+  uuid: '--uuid',
   vidHeaderOffset: '-O',
   volume: '--volume',
   // Functions
@@ -35,10 +43,5 @@ export const WORDING: Readonly<Record<string, string>> = {
   updateVolume: '"ubi update"',
 };
 
-/** A library's message in the command's words. Names in double quotes are the user's own, and stay. */
-export function inOurWords(message: string): string {
-  if (!message.includes('`')) return message;
-  return message.replace(/(?<![^\s(])(?:".*?"(?![^\s.,:;)'])|`(\w+)`)/g, (text, name?: string) =>
-    name !== undefined && Object.hasOwn(WORDING, name) ? WORDING[name]! : text,
-  );
-}
+/** A library's message, or a result that holds some, in the command's words. */
+export const inOurWords = <T>(value: T): T => reword(value, WORDING);

@@ -1,12 +1,12 @@
 // A /dev/mtdN in the place of a FILE.
 import { createInterface } from 'node:readline';
-import { computeLayout } from '@ubi/media';
+import { computeLayout, UbiError, type Warning } from '@ubi/media';
 import type { Geometry } from '@ubi/mtd';
 import { openLinuxMtd, type LinuxMtd } from '@ubi/mtd-linux';
+import type { ImageFlags } from '../flags/image-flags.ts';
 import { UsageError } from '../frame/failure.ts';
 import { formatSize } from '../frame/numbers.ts';
 import { STDERR, terminalSafe, writeAll } from '../frame/print.ts';
-import type { ImageFlags } from './image.ts';
 
 /** A device knows its geometry. A flag that says otherwise shows that another chip was meant. */
 function refuseContradictions(path: string, geometry: Geometry, flags: ImageFlags): void {
@@ -45,14 +45,13 @@ export async function confirmErase(path: string, { blockSize, blockCount }: Geom
   lines.close();
   if (answer.done || !process.stdin.isTTY) writeAll(STDERR, '\n');
   if (answer.done || !/^y(es)?$/i.test(answer.value.trim()))
-    throw new Error('Nothing was changed. Answer "y", or give --yes.');
+    throw new UbiError('ECANCELED', 'not-confirmed', 'Nothing was changed. Answer "y", or give --yes.');
 }
 
 /** Linux does not look where the VID headers are: it must be told, unless they lie where it would put them. */
-export function attachAdvice(geometry: Geometry, vidHeaderOffset: number): string[] {
+export function attachAdvice(geometry: Geometry, vidHeaderOffset: number): Warning | undefined {
   if (computeLayout({ ...geometry, pebSize: geometry.blockSize }).vidHeaderOffset === vidHeaderOffset)
-    return [];
-  return [
-    `The VID headers are not at this flash's default offset: Linux needs "ubiattach -O ${vidHeaderOffset}".`,
-  ];
+    return undefined;
+  const message = `The VID headers are not at this flash's default offset: Linux needs "ubiattach -O ${vidHeaderOffset}".`;
+  return { reason: 'unusual-vid-offset', message };
 }

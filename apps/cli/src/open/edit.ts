@@ -1,19 +1,15 @@
 // The one place where a FILE argument is opened for editing.
 import { copyFileSync, chmodSync, existsSync, statSync } from 'node:fs';
-import { openImage, type EditResult, type UbiImage } from '@ubi/image';
+import { openDump, type DumpImage } from '@ubi/dump';
+import type { Warned } from '@ubi/media';
+import type { EditFlags } from '../flags/image-flags.ts';
 import { UsageError } from '../frame/failure.ts';
 import { refuseInputAsOutput, writeOutput } from '../frame/output.ts';
-import { print, printJson } from '../frame/print.ts';
-import { openOptions, warnOnce, withInput, type ImageFlags } from './image.ts';
-
-/** What `editFlags` in `flags/image-flags.ts` adds. */
-export interface EditFlags extends ImageFlags {
-  output?: string;
-  json?: boolean;
-}
+import { print, printJson, warningsGiven, warnOfAll } from '../frame/print.ts';
+import { dumpOptions, withInput, type Input } from './dump.ts';
 
 /** The rest of its fields go into --json. */
-export interface Outcome extends EditResult {
+export interface Outcome extends Warned {
   /** What was done, as a line for people. */
   readonly summary: string;
 }
@@ -40,22 +36,36 @@ export async function replaceLocked<T>(
   return existsSync(path) ? withInput(path, { write: true }, write) : write();
 }
 
+type BeforeWriting = () => Promise<void> | undefined;
+
+function announcingWrites(input: Input, beforeWriting: BeforeWriting): Input {
+  return new Proxy(input, {
+    get(_, key) {
+      const member: unknown = Reflect.get(input, key);
+      if (typeof member !== 'function') return member;
+      const call = (...args: unknown[]): unknown => Reflect.apply(member, input, args);
+      if (key !== 'write' && key !== 'erase' && key !== 'resize') return call;
+      return (...args: unknown[]) => beforeWriting()?.then(() => call(...args)) ?? call(...args);
+    },
+  });
+}
+
 /**
  * Opens FILE locked, or with -o a copy of it, has `edit` change the image, and reports once all is on the disk.
- * `reopen` gives the image as it then is. `inputs` are the other files that the edit reads.
+ * `inputs` are the other files that the edit reads. `beforeWriting` is awaited before each change to FILE itself.
  */
 export async function withEdit<T extends Outcome>(
   path: string,
   flags: EditFlags,
-  edit: (image: UbiImage, reopen: () => Promise<UbiImage>) => Promise<T>,
-  inputs: readonly string[] = [],
+  edit: (image: DumpImage) => Promise<T>,
+  { inputs = [], beforeWriting }: { inputs?: readonly string[]; beforeWriting?: BeforeWriting } = {},
 ): Promise<T> {
   const editAt = (target: string) =>
     withInput(target, { ...flags, write: true }, async (input) => {
-      const options = openOptions(flags);
-      // Smaller volumes can make a compact image pass for a whole flash, which these sizes would contradict.
-      const reopen = () => openImage(input, { ...options, flashSize: undefined, chipSize: undefined });
-      return edit(await openImage(input, options), reopen);
+      const watched = beforeWriting && target === path ? announcingWrites(input, beforeWriting) : input;
+      // The edit's own warnings tell of doubts, and whatever else was wrong may be gone after it.
+      const dump = await openDump(watched, { ...dumpOptions(flags), onWarning: undefined });
+      return edit(await dump.image());
     });
   const editCopy = (output: string) =>
     withInput(path, {}, async (input) => {
@@ -76,7 +86,7 @@ export async function withEdit<T extends Outcome>(
 }
 
 export function report({ summary, ...outcome }: Outcome, flags: { json?: boolean }): void {
-  outcome.warnings.forEach(warnOnce);
-  if (flags.json) printJson(outcome);
+  warnOfAll(outcome);
+  if (flags.json) printJson({ ...outcome, ...warningsGiven() });
   else print(summary);
 }

@@ -1,14 +1,10 @@
-import type { Device, NewVolume, Rename, Volume, VolumeSize } from '@ubi/device';
-import type { ByteSource, UbiImage } from '@ubi/image';
+import type { Device, Volume } from '@ubi/device';
+import type { DumpImage, VolumeEdit } from '@ubi/dump';
+import type { ByteSource } from '@ubi/image';
+import type { Warned } from '@ubi/media';
 
-/** A change that needs the flash to itself. */
-export type Edit =
-  | { readonly kind: 'create'; readonly volume: NewVolume }
-  | { readonly kind: 'rename'; readonly renames: readonly Rename[]; readonly force?: boolean }
-  | { readonly kind: 'resize'; readonly id: number; readonly size: VolumeSize & { readonly force?: boolean } }
-  | { readonly kind: 'remove'; readonly id: number }
-  | { readonly kind: 'update'; readonly id: number; readonly data: ByteSource }
-  | { readonly kind: 'leb'; readonly id: number; readonly change: LebChange };
+/** A change that needs the flash to itself. It names volumes by id. */
+export type Edit = VolumeEdit | { readonly kind: 'leb'; readonly volume: number; readonly change: LebChange };
 
 /** May be called twice: first as a rehearsal. */
 export type LebChange = (volume: Volume) => Promise<void>;
@@ -19,7 +15,6 @@ export interface Status {
   readonly image?: number;
   readonly powered?: boolean;
   readonly readOnlyReason?: string;
-  readonly editWarnings: readonly string[];
 }
 
 /** What lies under a device number: a file or an emulated chip. Its session makes one call at a time. */
@@ -34,10 +29,10 @@ export interface Backend {
   /** Does UBI's deferred work. */
   settle(): Promise<void>;
   /** Reads the flash as it is now, and disturbs nothing. */
-  scan(): Promise<UbiImage>;
+  scan(): Promise<DumpImage>;
   /** All bytes as they are now. A read fails sooner than give later ones. */
   dump(): ByteSource;
-  edit(edit: Edit): Promise<void>;
+  edit(edit: Edit): Promise<Warned>;
   close(): Promise<void>;
 }
 

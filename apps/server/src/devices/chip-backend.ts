@@ -1,36 +1,9 @@
 import { attach, type AttachOptions, type Device } from '@ubi/device';
-import { openImage, type ByteSource, type UbiImage } from '@ubi/image';
-import { UbiError } from '@ubi/media';
+import { editVolumes, openDump, type DumpImage } from '@ubi/dump';
+import type { ByteSource } from '@ubi/image';
+import { UbiError, warned, type Warned } from '@ubi/media';
 import type { EmulatedFlash } from '@ubi/mtd-emu';
 import { withVolume, type Backend, type Edit, type Status } from './backend.ts';
-
-async function* chunksOf(data: ByteSource, chunkBytes: number): AsyncGenerator<Uint8Array> {
-  const buffer = new Uint8Array(chunkBytes);
-  for (let done = 0; done < data.size; done += chunkBytes) {
-    const chunk = buffer.subarray(0, data.size - done);
-    await data.read(done, chunk);
-    yield chunk;
-  }
-}
-
-function apply(device: Device, edit: Edit): Promise<unknown> {
-  switch (edit.kind) {
-    case 'create':
-      return device.createVolume(edit.volume);
-    case 'rename':
-      return device.renameVolumes(edit.renames, { force: edit.force });
-    case 'resize':
-      return device.resizeVolume(edit.id, edit.size);
-    case 'remove':
-      return device.removeVolume(edit.id);
-    case 'update':
-      return withVolume(device, edit.id, (volume) =>
-        volume.update(chunksOf(edit.data, volume.lebSize), { bytes: edit.data.size }),
-      );
-    case 'leb':
-      return withVolume(device, edit.id, edit.change);
-  }
-}
 
 /** An emulated chip, on which UBI runs all the time. */
 export class ChipBackend implements Backend {
@@ -66,7 +39,7 @@ export class ChipBackend implements Backend {
     const readOnlyReason = this.device
       ? this.device.info().readOnlyReason
       : 'UBI failed to attach to the chip.';
-    return { source: 'chip', powered: this.flash.powered, readOnlyReason, editWarnings: [] };
+    return { source: 'chip', powered: this.flash.powered, readOnlyReason };
   }
 
   admit(): void {
@@ -79,8 +52,8 @@ export class ChipBackend implements Backend {
     await this.device?.flush().catch(() => {});
   }
 
-  scan(): Promise<UbiImage> {
-    return openImage(this.flash.snapshot());
+  async scan(): Promise<DumpImage> {
+    return (await openDump(this.flash.snapshot())).image();
   }
 
   dump(): ByteSource {
@@ -101,9 +74,11 @@ export class ChipBackend implements Backend {
     };
   }
 
-  async edit(edit: Edit): Promise<void> {
+  async edit(edit: Edit): Promise<Warned> {
     if (!this.device) throw new UbiError('EROFS', 'read-only', 'UBI failed to attach to the chip.');
-    await apply(this.device, edit);
+    if (edit.kind !== 'leb') return editVolumes(this.device, edit);
+    await withVolume(this.device, edit.volume, edit.change);
+    return warned([]);
   }
 
   async close(): Promise<void> {

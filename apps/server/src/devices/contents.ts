@@ -1,14 +1,17 @@
-// What volumes hold.
+// A session's volumes, in the form that @ubi/dump reads.
+import { describeVolume, openFileSystem, type VolumeDescription, type VolumeSource } from '@ubi/dump';
 import type { VolumeInfo } from '@ubi/image';
-import { UbiError } from '@ubi/media';
-import { identify, openUbifs, type Content, type LebSource, type Ubifs } from '@ubi/ubifs';
+import { UbiError, warned, type Warned } from '@ubi/media';
 import type { Session, VolumeName, VolumeReader } from './session.ts';
 
-function asLebs(reader: VolumeReader): LebSource {
+function asSource(reader: VolumeReader): VolumeSource {
   const { lebSize, reservedLebs } = reader.info;
   return {
     lebSize,
     lebCount: reservedLebs,
+    info: () => reader.info,
+    warnings: async () => (await reader.doubts()).warnings,
+    warningReasons: async () => (await reader.doubts()).warningReasons,
     async readLeb(leb, { offset, length, into = new Uint8Array(length) }) {
       const position = leb * lebSize + offset;
       const held = into.subarray(0, Math.max(Math.min(length, reader.size - position), 0));
@@ -18,24 +21,27 @@ function asLebs(reader: VolumeReader): LebSource {
   };
 }
 
-/** Undefined if the volume cannot be read, which must not hide it from a list. */
-export async function identifyVolume(session: Session, { id }: VolumeInfo): Promise<Content | undefined> {
+/** A volume that cannot be reached just now is still listed, without its content. */
+export async function describe(session: Session, volume: VolumeInfo): Promise<VolumeDescription & Warned> {
   try {
-    return await identify(asLebs(await session.read({ volume: String(id), byId: true })));
+    const reader = await session.read({ volume: String(volume.id), byId: true });
+    return { ...(await describeVolume(volume, asSource(reader))), ...(await reader.doubts()) };
   } catch (error) {
-    if (error instanceof UbiError) return undefined;
+    if (error instanceof UbiError) return { ...(await describeVolume(volume)), ...warned([]) };
     throw error;
   }
 }
 
-/** Opening replays the journal, so each device keeps the file system that was used last. */
-const lastOpened = new WeakMap<Session, { reader: VolumeReader; fs: Ubifs }>();
+type Opened = Awaited<ReturnType<typeof openFileSystem>>;
 
-export async function fileSystemIn(session: Session, name: VolumeName): Promise<Ubifs> {
+/** Opening replays the journal, so each device keeps the file system that was used last. */
+const lastOpened = new WeakMap<Session, { reader: VolumeReader; opened: Opened }>();
+
+export async function fileSystemIn(session: Session, name: VolumeName): Promise<Opened> {
   const reader = await session.read(name, { frozen: true });
   const last = lastOpened.get(session);
-  if (last?.reader.info.id === reader.info.id && last.reader.isCurrent()) return last.fs;
-  const fs = await openUbifs(asLebs(reader));
-  lastOpened.set(session, { reader, fs });
-  return fs;
+  if (last?.reader.info.id === reader.info.id && last.reader.isCurrent()) return last.opened;
+  const opened = await openFileSystem(asSource(reader));
+  lastOpened.set(session, { reader, opened });
+  return opened;
 }

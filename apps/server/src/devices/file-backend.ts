@@ -1,21 +1,14 @@
 import type { Device } from '@ubi/device';
+import { editVolumes, findEditRefusal, openDump, type DumpImage } from '@ubi/dump';
 import {
   attachImage,
-  createVolume,
   editImage,
-  openImage,
-  removeVolume,
-  renameVolumes,
-  resizeVolume,
-  updateVolume,
   type AttachedImage,
   type ByteSource,
   type ByteStore,
-  type EditResult,
   type OpenOptions,
-  type UbiImage,
 } from '@ubi/image';
-import { UbiError } from '@ubi/media';
+import { UbiError, type Warned } from '@ubi/media';
 import { openFile, type ImageFile } from '@ubi/mtd-file';
 import type { FoundFile } from '../folder.ts';
 import { withVolume, type Backend, type Edit, type Status } from './backend.ts';
@@ -28,37 +21,8 @@ export interface FileOptions extends OpenOptions {
 
 const WRITE_DENIED = ['EACCES', 'EPERM', 'EROFS'];
 
-function apply(image: UbiImage, edit: Edit): Promise<EditResult> {
-  switch (edit.kind) {
-    case 'create':
-      return createVolume(image, edit.volume);
-    case 'rename':
-      return renameVolumes(image, edit.renames, { force: edit.force });
-    case 'resize':
-      return resizeVolume(image, edit.id, edit.size);
-    case 'remove':
-      return removeVolume(image, edit.id);
-    case 'update':
-      return updateVolume(image, edit.id, edit.data);
-    case 'leb':
-      return editImage(image, (device) => withVolume(device, edit.id, edit.change));
-  }
-}
-
-/** Why no edit would be let through. It stops in the rehearsal, so nothing is written. */
-async function findRefusal(image: UbiImage): Promise<UbiError | undefined> {
-  const enough = new Error('The rehearsal has begun.');
-  try {
-    await editImage(image, () => Promise.reject(enough));
-  } catch (error) {
-    if (error instanceof UbiError) return error;
-    if (error !== enough) throw error;
-  }
-  return undefined;
-}
-
 /**
- * An image file. Each edit is one of `@ubi/image`, which leaves the file fit to flash. Only a change of a LEB
+ * An image file. Each edit is one of `@ubi/dump`, which leaves the file fit to flash. Only a change of a LEB
  * in a whole dump keeps UBI running afterwards, since more of them tend to follow.
  */
 export class FileBackend implements Backend {
@@ -68,7 +32,6 @@ export class FileBackend implements Backend {
   readonly #options: FileOptions;
   readonly #store: ByteStore;
   #readOnlyReason: string | undefined;
-  #warnings: readonly string[] = [];
   #attached: AttachedImage | undefined;
 
   private constructor(found: FoundFile, file: ImageFile, options: FileOptions) {
@@ -103,7 +66,7 @@ export class FileBackend implements Backend {
     }
     try {
       const backend = new FileBackend(found, file, options);
-      const refusal = await findRefusal(await backend.scan());
+      const refusal = await findEditRefusal(await backend.scan(), { rehearse: true });
       if (refusal && insists) throw refusal;
       backend.#readOnlyReason = refusal?.message;
       return backend;
@@ -123,7 +86,6 @@ export class FileBackend implements Backend {
       path: this.found.path,
       image: this.#options.image ?? 0,
       readOnlyReason: this.#readOnlyReason ?? this.device?.info().readOnlyReason,
-      editWarnings: this.#warnings,
     };
   }
 
@@ -136,8 +98,8 @@ export class FileBackend implements Backend {
     if (this.device && !this.device.info().readOnly) await this.device.flush();
   }
 
-  scan(): Promise<UbiImage> {
-    return openImage(this.#store, this.#options);
+  async scan(): Promise<DumpImage> {
+    return (await openDump(this.#store, this.#options)).image();
   }
 
   dump(): ByteSource {
@@ -152,12 +114,14 @@ export class FileBackend implements Backend {
     };
   }
 
-  async edit(edit: Edit): Promise<void> {
+  async edit(edit: Edit): Promise<Warned> {
     await this.#stop();
     const image = await this.scan();
-    const staysAttached = edit.kind === 'leb' && image.info().kind === 'dump';
-    this.#warnings = (await apply(image, edit)).warnings;
-    if (staysAttached) this.#attached = await attachImage(await this.scan());
+    if (edit.kind !== 'leb') return editVolumes(image, edit);
+    const staysAttached = image.ubi.info().kind === 'dump';
+    const result = await editImage(image.ubi, (device) => withVolume(device, edit.volume, edit.change));
+    if (staysAttached) this.#attached = await attachImage((await this.scan()).ubi);
+    return result;
   }
 
   async close(): Promise<void> {

@@ -1,14 +1,14 @@
 import type { Device, Volume } from '@ubi/device';
-import type { ByteSource, ImageInfo, ImageVolume, UbiImage, VolumeInfo } from '@ubi/image';
-import { printableName, UbiError } from '@ubi/media';
-import { checkShrink } from '@ubi/ubifs';
+import type { DumpImage } from '@ubi/dump';
+import type { ByteSource, ImageInfo, ImageVolume, VolumeInfo } from '@ubi/image';
+import { printableName, UbiError, warned, warningsOf, type Warned } from '@ubi/media';
 import { Lock } from '@ubi/wl';
 import type { Backend, Edit, LebChange } from './backend.ts';
 import { Events } from './events.ts';
 
 interface View {
   readonly version: number;
-  readonly image: UbiImage;
+  readonly image: DumpImage;
   readonly info: ImageInfo;
   readonly volumes: Map<number, ImageVolume>;
 }
@@ -24,6 +24,14 @@ export interface VolumeReader extends ByteSource {
   readonly info: VolumeInfo;
   isCurrent(): boolean;
   isMapped(leb: number): Promise<boolean>;
+  /** Why what is read may not be what was written. */
+  doubts(): Promise<Warned>;
+}
+
+/** An edit's warnings, and the tables around it. */
+interface Edited extends Warned {
+  readonly before: readonly VolumeInfo[];
+  readonly after: readonly VolumeInfo[];
 }
 
 /** Counts of what was done to one volume id. */
@@ -43,6 +51,7 @@ export class Session {
   readonly #histories = new Map<number, History>();
   /** Its names and sizes are always right. The rest lags behind a running UBI, until `inspect`. */
   #view!: View;
+  #editWarnings = warned([]);
   #closed = false;
 
   private constructor(number: number, backend: Backend) {
@@ -64,8 +73,13 @@ export class Session {
     return session;
   }
 
+  /** What the last edit warned of. */
+  get editWarnings(): Warned {
+    return this.#editWarnings;
+  }
+
   /** Looks at the flash as it is now, while no request changes it. */
-  inspect<T>(task: (image: UbiImage, info: ImageInfo) => T | Promise<T>): Promise<T> {
+  inspect<T>(task: (image: DumpImage, info: ImageInfo) => T | Promise<T>): Promise<T> {
     return this.#run(async () => {
       await this.#refresh();
       return task(this.#view.image, this.#view.info);
@@ -121,6 +135,14 @@ export class Session {
             (volume) => volume.isMapped(leb),
             (volume) => volume.isMapped(leb),
           ),
+        doubts: () =>
+          use<Warned>(
+            async () => warned(warningsOf(this.#view.info)),
+            async (volume) => ({
+              warnings: await volume.warnings(),
+              warningReasons: await volume.warningReasons(),
+            }),
+          ),
       };
     }, true);
   }
@@ -137,40 +159,35 @@ export class Session {
       await change(await this.#handle(device, id)).finally(() => history.changed++);
       return true;
     }, true);
-    if (!done) await this.edit(() => ({ kind: 'leb', id: this.find(name).id, change }));
+    if (!done) await this.edit(() => ({ kind: 'leb', volume: this.find(name).id, change }));
   }
 
-  /** `plan` runs in the edit's turn, so that the names it looks up still hold. Returns the tables around it. */
-  edit(plan: () => Edit): Promise<{ before: readonly VolumeInfo[]; after: readonly VolumeInfo[] }> {
+  /** `plan` runs in the edit's turn, so that the names it looks up still hold. */
+  edit(plan: () => Edit): Promise<Edited> {
     return this.#run(async () => {
       this.backend.admit('write');
       const edit = plan();
-      if (edit.kind === 'resize' && !edit.size.force) {
-        await this.#refresh();
-        const volume = this.#resting(edit.id);
-        if (!volume.info().damage) await checkShrink(volume, edit.size);
-      }
       const { device, version } = this.backend;
       const before = this.#view.info.volumes;
       if (edit.kind === 'leb' && device) {
         // UBI was started while this one waited.
-        this.#history(edit.id).changed++;
-        await edit.change(await this.#handle(device, edit.id));
-        return { before, after: before };
+        this.#history(edit.volume).changed++;
+        await edit.change(await this.#handle(device, edit.volume));
+        return { before, after: before, ...warned([]) };
       }
-      await this.#disturb(async () => {
+      const { warnings, warningReasons } = await this.#disturb(async () => {
         try {
-          await this.backend.edit(edit);
+          return (this.#editWarnings = await this.backend.edit(edit));
         } finally {
           const touched = this.backend.version !== version;
-          if (touched && edit.kind === 'leb') this.#history(edit.id).changed++;
-          if (touched && edit.kind === 'update') this.#history(edit.id).replaced++;
+          if (touched && edit.kind === 'leb') this.#history(edit.volume).changed++;
+          if (touched && edit.kind === 'update') this.#history(Number(edit.volume)).replaced++;
         }
       });
       const after = this.#view.info.volumes;
       if (edit.kind === 'update')
-        this.events.emit('volumeUpdated', { volume: after.find(({ id }) => id === edit.id) });
-      return { before, after };
+        this.events.emit('volumeUpdated', { volume: after.find(({ id }) => id === edit.volume) });
+      return { before, after, warnings, warningReasons };
     });
   }
 
@@ -230,7 +247,7 @@ export class Session {
   async #scan(): Promise<void> {
     const { version } = this.backend;
     const image = await this.backend.scan();
-    this.#view = { version, image, info: image.info(), volumes: new Map() };
+    this.#view = { version, image, info: image.ubi.info(), volumes: new Map() };
   }
 
   #history(id: number): History {
@@ -243,7 +260,7 @@ export class Session {
     if (version !== this.backend.version) {
       throw new UbiError('EIO', 'scan-failed', 'The flash could not be scanned after its last change.');
     }
-    if (!volumes.has(id)) volumes.set(id, image.volume(id));
+    if (!volumes.has(id)) volumes.set(id, image.ubi.volume(id));
     return volumes.get(id)!;
   }
 

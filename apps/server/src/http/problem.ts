@@ -2,6 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import { sep } from 'node:path';
 import { UbiError } from '@ubi/media';
 import type { FastifyError, FastifyReply } from 'fastify';
+import { inOurWords } from './wording.ts';
 
 const BY_REASON: Readonly<Record<string, number>> = {
   'bad-token': 401,
@@ -9,6 +10,7 @@ const BY_REASON: Readonly<Record<string, number>> = {
   'no-such-block': 404,
   'bad-method': 405,
   'too-large': 413,
+  'multipart-body': 415,
   'unsatisfiable-range': 416,
   'empty-file': 422,
   'not-ubi': 422,
@@ -49,7 +51,7 @@ const statusOf = (code: string) =>
 export function toProblem(error: unknown, root?: string): Problem {
   if (error instanceof UbiError) {
     const { code, reason, message } = error;
-    const detail = root ? message.replaceAll(root + sep, '') : message;
+    const detail = inOurWords(root ? message.replaceAll(root + sep, '') : message);
     return { status: BY_REASON[reason] ?? statusOf(code), code, reason, detail };
   }
   const {

@@ -24,6 +24,10 @@ async function* chunksOf(request: IncomingMessage, room: Room): AsyncGenerator<B
     const message = 'Send the whole content as it is, with no Content-Range or Content-Encoding.';
     throw new UbiError('EINVAL', 'bad-request', message);
   }
+  if (/^\s*multipart\//i.test(headers['content-type'] ?? '')) {
+    const message = 'Send the bytes themselves, not a form: with curl, -T FILE in place of -F.';
+    throw new UbiError('EINVAL', 'multipart-body', message);
+  }
   const check = (bytes: number) => {
     if (bytes <= room.bytes) return;
     throw new UbiError(
@@ -49,11 +53,11 @@ export async function receive(request: IncomingMessage, room: Room): Promise<Uin
 }
 
 /** Receives into a temporary file. It has no name, so not even a kill leaves it behind. */
-export async function spool(
+export async function spool<T>(
   request: IncomingMessage,
   room: Room,
-  use: (data: ByteSource) => Promise<unknown>,
-): Promise<void> {
+  use: (data: ByteSource) => Promise<T>,
+): Promise<T> {
   const path = join(tmpdir(), `ubi-upload-${randomUUID()}`);
   // Synchronous, so that the name is gone within microseconds.
   const fd = openSync(path, 'wx+', 0o600);
@@ -66,7 +70,7 @@ export async function spool(
     }
     // From here on it is the client that waits.
     request.socket.setTimeout(0);
-    await use({
+    return await use({
       size,
       async read(position, into) {
         const { bytesRead } = await readAt(fd, into, 0, into.length, position);

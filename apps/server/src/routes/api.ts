@@ -1,5 +1,6 @@
 import swagger from '@fastify/swagger';
 import type { FastifyInstance } from 'fastify';
+import { inOurWords } from '../http/wording.ts';
 import { blockRoutes } from './blocks.ts';
 import { contentRoutes } from './content.ts';
 import type { BySchema, Context } from './context.ts';
@@ -20,6 +21,19 @@ const REFUSAL = {
 
 const MAPPED = { 'Ubi-Mapped': { description: 'Whether the LEB is mapped', schema: { type: 'boolean' } } };
 
+const WARNED = {
+  'Ubi-Warning-Reasons': {
+    description: 'The reasons of its warnings, if it has any',
+    schema: { type: 'string' },
+  },
+};
+const HEADERS: Readonly<Record<string, object>> = {
+  readLeb: MAPPED,
+  readVolume: WARNED,
+  readFile: WARNED,
+  updateVolume: WARNED,
+};
+
 interface Operation {
   operationId: string;
   responses: Record<string, { description: string; headers?: object }>;
@@ -32,7 +46,8 @@ function complete<Document extends { paths?: object }>(document: Document): Docu
   const paths = Object.entries(document.paths as Record<string, Record<string, Operation>>);
   for (const [method, operation] of paths.flatMap(([, operations]) => Object.entries(operations))) {
     operation.responses = { ...operation.responses, default: REFUSAL };
-    if (operation.operationId === 'readLeb') operation.responses[200]!.headers = MAPPED;
+    const headers = HEADERS[operation.operationId];
+    if (headers) (operation.responses[200] ?? operation.responses[204]!).headers = headers;
     if (method === 'put') operation.requestBody = { content: OCTETS };
     for (const parameter of operation.parameters ?? []) {
       if (parameter.name === '*') Object.assign(parameter, { name: 'path', required: true });
@@ -63,6 +78,7 @@ export async function addApi(app: FastifyInstance, context: Context): Promise<vo
       (scope, _options, done) => {
         // `curl -d` calls its JSON a form. No other site's form can send the token, so the label decides nothing.
         scope.addContentTypeParser('*', { parseAs: 'string' }, scope.getDefaultJsonParser('error', 'error'));
+        scope.addHook('preSerialization', async (_request, _reply, answer) => inOurWords(answer));
         addRoutes(scope.withTypeProvider<BySchema>(), context);
         done();
       },

@@ -1,4 +1,4 @@
-import { checkImage, Draft, type BlockInfo, type ImageInfo } from '@ubi/image';
+import { toSource, type BlockInfo, type ImageInfo } from '@ubi/image';
 import { UbiError } from '@ubi/media';
 import { Type } from 'typebox';
 import { download } from '../http/download.ts';
@@ -74,7 +74,8 @@ export function blockRoutes(api: Api, { devices }: Context): void {
       params: DeviceParams,
       response: { 200: BlockMap },
     },
-    handler: ({ params }) => devices.get(params.n).inspect((image, info) => toColumns(image.blocks(), info)),
+    handler: ({ params }) =>
+      devices.get(params.n).inspect((image, info) => toColumns(image.ubi.blocks(), info)),
   });
 
   api.get('/devices/:n/blocks/:block', {
@@ -86,7 +87,7 @@ export function blockRoutes(api: Api, { devices }: Context): void {
     },
     handler: ({ params }) =>
       devices.get(params.n).inspect((image, info) => {
-        const { vid, ...block } = image.blocks()[checkBlock(params.block, info)]!;
+        const { vid, ...block } = image.ubi.blocks()[checkBlock(params.block, info)]!;
         return { ...block, vid: vid && { ...vid, sequence: String(vid.sequence) } };
       }),
   });
@@ -100,8 +101,10 @@ export function blockRoutes(api: Api, { devices }: Context): void {
       response: BYTES,
     },
     async handler({ params: { n, block } }, reply) {
-      const bytes = await devices.get(n).inspect((image, info) => image.readBlock(checkBlock(block, info)));
-      await download(reply, new Draft(bytes), `block${block}.bin`);
+      const bytes = await devices
+        .get(n)
+        .inspect((image, info) => image.ubi.readBlock(checkBlock(block, info)));
+      await download(reply, toSource(bytes), `block${block}.bin`);
     },
   });
 
@@ -112,6 +115,6 @@ export function blockRoutes(api: Api, { devices }: Context): void {
       params: DeviceParams,
       response: { 200: Type.Object({ healthy: Flag, linuxAttaches: Flag, findings: Type.Array(Finding) }) },
     },
-    handler: ({ params }) => devices.get(params.n).inspect((image) => checkImage(image)),
+    handler: ({ params }) => devices.get(params.n).inspect((image) => image.check()),
   });
 }

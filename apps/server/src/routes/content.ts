@@ -3,6 +3,7 @@ import { printableName, UbiError } from '@ubi/media';
 import { Type } from 'typebox';
 import { download } from '../http/download.ts';
 import { receive, spool } from '../http/upload.ts';
+import { setWarningsHeader } from '../http/warnings.ts';
 import { quota } from '../limits.ts';
 import type { Api, Context } from './context.ts';
 import { BYTES, Count, NO_CONTENT, RangeHeader, volumeNamed, VolumeParams, VolumeQuery } from './schemas.ts';
@@ -41,6 +42,7 @@ export function contentRoutes(api: Api, { devices, limits }: Context): void {
       const reader = await devices.get(request.params.n).read(volumeNamed(request));
       const { name, lebSize } = reader.info;
       checkSound(reader.info);
+      setWarningsHeader(reply, await reader.doubts());
       await download(reply, reader, `${name}.bin`, lebSize);
     },
   });
@@ -63,9 +65,10 @@ export function contentRoutes(api: Api, { devices, limits }: Context): void {
           ? { bytes: capacity, of: title(volume) }
           : { bytes: limits.uploadBytes, of: "the server's limit" };
       const release = uploads.take();
-      await spool(request.raw, room, (data) =>
-        session.edit(() => ({ kind: 'update', id: session.find(name).id, data })),
+      const edited = await spool(request.raw, room, (data) =>
+        session.edit(() => ({ kind: 'update', volume: session.find(name).id, data })),
       ).finally(release);
+      setWarningsHeader(reply, edited);
       return reply.code(204).send();
     },
   });

@@ -40,6 +40,7 @@ const ImageInfo = Type.Object({
   volumes: Type.Array(VolumeInfo),
   assumptions: Texts,
   warnings: Texts,
+  warningReasons: Texts,
   unreadable: maybe(Text),
 });
 
@@ -52,6 +53,7 @@ const Device = Type.Object({
   readOnly: Flag,
   readOnlyReason: maybe(Text),
   editWarnings: Texts,
+  editWarningReasons: Texts,
   info: ImageInfo,
 });
 
@@ -73,6 +75,7 @@ const Chip = exactly({
 const Attach = exactly({
   path: maybe(Type.String({ minLength: 1, maxLength: 4096, description: 'Relative to the served folder' })),
   readOnly: maybe(Type.Boolean({ description: 'Unset: writable if it can be' })),
+  readonly: maybe(Type.Boolean({ description: 'Another spelling of readOnly' })),
   image: maybe(Count),
   offset: maybe(Count),
   length: maybe(Count),
@@ -90,7 +93,15 @@ const Attach = exactly({
 const describe = (session: Session) =>
   session.inspect((_, info) => {
     const status = session.backend.status();
-    return { number: session.number, ...status, readOnly: status.readOnlyReason !== undefined, info };
+    const { warnings: editWarnings, warningReasons: editWarningReasons } = session.editWarnings;
+    return {
+      number: session.number,
+      ...status,
+      editWarnings,
+      editWarningReasons,
+      readOnly: status.readOnlyReason !== undefined,
+      info,
+    };
   });
 
 function unlessDetached(error: unknown): [] {
@@ -142,7 +153,9 @@ export function deviceRoutes(api: Api, context: Context): void {
       response: { 201: Device },
     },
     async handler({ body }, reply) {
-      const { path, chip, ...options } = body;
+      const { path, chip, readonly, ...given } = body;
+      // If the two spellings differ, the safer one counts.
+      const options = { ...given, readOnly: readonly || (given.readOnly ?? readonly) };
       let session;
       if (chip && Object.keys(body).length === 1) session = await devices.attachChip(chip);
       else if (path && !chip) session = await devices.attachFile(context.folder, path, options);

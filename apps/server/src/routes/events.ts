@@ -1,6 +1,7 @@
 import type { OutgoingHttpHeaders } from 'node:http';
 import { Type } from 'typebox';
 import type { EventType } from '../devices/events.ts';
+import { inOurWords } from '../http/wording.ts';
 import { quota } from '../limits.ts';
 import type { Api, Context } from './context.ts';
 import { Count, DeviceParams, maybe, Text, VolumeInfo } from './schemas.ts';
@@ -62,7 +63,7 @@ export function eventRoutes(api: Api, { devices, limits }: Context): void {
       send(': listening');
       const heartbeat = setInterval(send, HEARTBEAT_MS, ':');
       const stop = events.listen((type, data) => {
-        send(`event: ${type}\ndata: ${JSON.stringify(data)}`);
+        send(`event: ${type}\ndata: ${JSON.stringify(inOurWords(data))}`);
         if (type === 'detached') raw.end();
       });
       raw.once('close', () => {

@@ -1,8 +1,9 @@
 import { posix } from 'node:path';
-import type { Stat, Ubifs } from '@ubi/ubifs';
+import { listFolder, type FileSystem, type Stat } from '@ubi/dump';
 import { Type } from 'typebox';
 import { fileSystemIn } from '../devices/contents.ts';
 import { download } from '../http/download.ts';
+import { setWarningsHeader } from '../http/warnings.ts';
 import type { Api, Context } from './context.ts';
 import {
   BYTES,
@@ -37,27 +38,12 @@ const Folder = Type.Object({
   stat: FileStat,
   entries: Type.Array(Type.Object({ name: Text, stat: maybe(FileStat), error: maybe(Text) })),
   damage: Texts,
+  warnings: Texts,
+  warningReasons: Texts,
   next: maybe(Count),
 });
 
-async function list(fs: Ubifs, stat: Stat, offset: number, most: number) {
-  const entries: { name: string; stat?: Stat; error?: string }[] = [];
-  const damage = fs.damage.map(({ message }) => message);
-  let seen = 0;
-  for await (const visit of fs.walk(stat, { depth: 1 })) {
-    if (visit.path === '') {
-      if (visit.state === 'lost') damage.push(visit.error.message);
-    } else if (entries.length === most) {
-      return { stat, entries, damage, next: seen };
-    } else if (seen++ >= offset) {
-      const what = visit.state === 'lost' ? { error: visit.error.message } : { stat: visit.stat };
-      entries.push({ name: visit.path, ...what });
-    }
-  }
-  return { stat, entries, damage };
-}
-
-function bytesOf(fs: Ubifs, stat: Stat) {
+function bytesOf(fs: FileSystem, stat: Stat) {
   return {
     size: stat.size,
     async read(offset: number, into: Uint8Array) {
@@ -91,11 +77,17 @@ export function fileRoutes(api: Api, { devices, limits }: Context): void {
       serializerCompiler: () => JSON.stringify,
       async handler(request, reply) {
         const { params, query } = request;
-        const fs = await fileSystemIn(devices.get(params.n), volumeNamed(request));
+        const { fs, ...warnings } = await fileSystemIn(devices.get(params.n), volumeNamed(request));
+        setWarningsHeader(reply, warnings);
         const path = `/${params['*'] ?? ''}`;
         if (query.stat) return fs.lstat(path);
         const stat = await fs.stat(path);
-        if (stat.type === 'directory') return list(fs, stat, query.offset ?? 0, limits.entries);
+        if (stat.type === 'directory')
+          return {
+            stat,
+            ...(await listFolder(fs, stat, { offset: query.offset, limit: limits.entries })),
+            ...warnings,
+          };
         return download(reply, bytesOf(fs, stat), posix.basename(path));
       },
     });

@@ -1,7 +1,7 @@
 import type { VolumeInfo as Info } from '@ubi/image';
 import { UbiError } from '@ubi/media';
 import { Type } from 'typebox';
-import { identifyVolume } from '../devices/contents.ts';
+import { describe } from '../devices/contents.ts';
 import type { Session } from '../devices/session.ts';
 import type { Api, Context } from './context.ts';
 import {
@@ -12,6 +12,7 @@ import {
   maybe,
   NO_CONTENT,
   Text,
+  Texts,
   VolumeInfo,
   volumeNamed,
   VolumeParams,
@@ -22,6 +23,9 @@ import {
 const Volume = Type.Object({
   ...VolumeInfo.properties,
   content: maybe(Type.Object({ kind: Text, description: Text })),
+  hasFiles: Type.Boolean({ description: 'Whether it holds a file system that /files has a reader for' }),
+  warnings: Texts,
+  warningReasons: Texts,
 });
 const Volumes = Type.Object({ volumes: Type.Array(Volume) });
 
@@ -40,11 +44,6 @@ const NewVolume = exactly({
 const Renames = exactly({
   renames: Type.Array(exactly({ from: Type.Union([Text, Count]), to: Text }), { minItems: 1 }),
   force: maybe(Flag),
-});
-
-const describe = async (session: Session, volume: Info) => ({
-  ...volume,
-  content: await identifyVolume(session, volume),
 });
 
 const describeAll = async (session: Session, volumes: readonly Info[]) => ({
@@ -78,7 +77,7 @@ export function volumeRoutes(api: Api, { devices }: Context): void {
     },
     async handler({ params, body }, reply) {
       const session = devices.get(params.n);
-      const { before, after } = await session.edit(() => ({ kind: 'create', volume: body }));
+      const { before, after } = await session.edit(() => ({ kind: 'create', ...body }));
       const volume = after.find(({ id }) => before.every((old) => old.id !== id))!;
       reply.code(201).header('location', `${api.prefix}/devices/${params.n}/volumes/${volume.id}?by=id`);
       return describe(session, volume);
@@ -107,7 +106,12 @@ export function volumeRoutes(api: Api, { devices }: Context): void {
   });
 
   api.get(`${all}/:volume`, {
-    schema: { operationId: 'getVolume', summary: 'Describe a volume', ...one, response: { 200: Volume } },
+    schema: {
+      operationId: 'getVolume',
+      summary: 'Describe a volume',
+      ...one,
+      response: { 200: Volume },
+    },
     async handler(request) {
       const session = devices.get(request.params.n);
       return describe(session, await session.inspect(() => session.find(volumeNamed(request))));
@@ -133,7 +137,7 @@ export function volumeRoutes(api: Api, { devices }: Context): void {
       const { after } = await session.edit(() => {
         ({ id } = session.find(volumeNamed(request)));
         return name === undefined
-          ? { kind: 'resize', id, size: { lebs, bytes, force } }
+          ? { kind: 'resize', volume: id, lebs, bytes, force }
           : { kind: 'rename', renames: [{ from: id, to: name }], force };
       });
       return describe(
@@ -147,7 +151,7 @@ export function volumeRoutes(api: Api, { devices }: Context): void {
     schema: { operationId: 'removeVolume', summary: 'Remove a volume', ...one, response: NO_CONTENT },
     async handler(request, reply) {
       const session = devices.get(request.params.n);
-      await session.edit(() => ({ kind: 'remove', id: session.find(volumeNamed(request)).id }));
+      await session.edit(() => ({ kind: 'remove', volume: session.find(volumeNamed(request)).id }));
       return reply.code(204).send();
     },
   });

@@ -1,16 +1,16 @@
-import { checkImage } from '@ubi/image';
+import type { ImageFlags } from '../../flags/image-flags.ts';
 import { print, printJson } from '../../frame/print.ts';
 import { startProgress } from '../../frame/progress.ts';
 import { inOurWords } from '../../frame/wording.ts';
-import { withImages, type ImageFlags } from '../../open/image.ts';
+import { withImages } from '../../open/dump.ts';
 
 export function run(file: string, flags: ImageFlags & { json?: boolean }): Promise<void> {
   return withImages(file, flags, async (images) => {
     const reports = [];
-    for (const { image, index } of images) {
+    for (const image of images) {
       reports.push({
-        image: index,
-        ...(await checkImage(image, { onProgress: startProgress('Checking').update })),
+        image: image.index,
+        ...(await image.check({ onProgress: startProgress('Checking').update })),
       });
     }
     if (reports.some(({ healthy }) => !healthy)) process.exitCode = 1;

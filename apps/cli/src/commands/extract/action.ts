@@ -1,13 +1,15 @@
 import { lstatSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import type { DumpImage } from '@ubi/dump';
 import { extractVolumes, salvageVolumes, type Extraction, type Hole } from '@ubi/image';
 import { UbiError } from '@ubi/media';
+import type { ImageFlags } from '../../flags/image-flags.ts';
 import { UsageError } from '../../frame/failure.ts';
 import { formatSize } from '../../frame/numbers.ts';
 import { refuseInputAsOutput, writeOutput } from '../../frame/output.ts';
-import { note, print, printJson } from '../../frame/print.ts';
+import { note, print, printJson, warningsGiven, warnOfAll } from '../../frame/print.ts';
 import { startProgress } from '../../frame/progress.ts';
-import { warnOnce, withImages, type ImageFlags, type Numbered } from '../../open/image.ts';
+import { withImages } from '../../open/dump.ts';
 
 interface Flags extends ImageFlags {
   output: string;
@@ -30,10 +32,10 @@ function survive(error: unknown): string {
   return error.message;
 }
 
-async function plan(images: Numbered[], flags: Flags) {
+async function plan(images: DumpImage[], flags: Flags) {
   const jobs: { image: number; path: string; volume: Extraction }[] = [];
-  for (const { image, index } of images) {
-    image.info().warnings.forEach(warnOnce);
+  for (const { ubi: image, index } of images) {
+    warnOfAll(image.info());
     try {
       for (const volume of flags.salvage ? await salvageVolumes(image) : extractVolumes(image)) {
         const path = join(flags.output, `${images.length > 1 ? `${index}-` : ''}${volume.fileName}`);
@@ -69,7 +71,7 @@ export function run(file: string, flags: Flags): Promise<void> {
           volume.copyTo((chunk) => output.write(chunk), { onProgress }),
         );
         files.push({ ...about, path, ...saved });
-        saved.warnings.forEach(warnOnce);
+        warnOfAll(saved);
         if (flags.json) continue;
         print(`${path}: ${formatSize(saved.bytes)}`);
         for (const { leb, lebCount, cause } of saved.holes) {
@@ -79,7 +81,7 @@ export function run(file: string, flags: Flags): Promise<void> {
         files.push({ ...about, error: survive(error) });
       }
     }
-    if (flags.json) printJson({ files });
+    if (flags.json) printJson({ files, ...warningsGiven() });
     if (process.exitCode && !flags.salvage) note('--salvage saves what is left of a damaged volume.');
   });
 }

@@ -1,12 +1,14 @@
 import { existsSync } from 'node:fs';
 import { formatFile, formatFlash, openImage, type UbiImage } from '@ubi/image';
-import { replaceLocked, report } from '../../open/edit.ts';
+import { printableName, warned, warningsOf } from '@ubi/media';
+import type { ImageFlags } from '../../flags/image-flags.ts';
 import { asUsageError } from '../../frame/failure.ts';
 import { formatSize } from '../../frame/numbers.ts';
 import { refuseInputAsOutput } from '../../frame/output.ts';
 import { startProgress } from '../../frame/progress.ts';
 import { attachAdvice, confirmErase } from '../../open/device.ts';
-import { withImage, withInput, type ImageFlags } from '../../open/image.ts';
+import { withImage, withInput } from '../../open/dump.ts';
+import { replaceLocked, report } from '../../open/edit.ts';
 
 interface Flags extends ImageFlags {
   size?: number;
@@ -40,10 +42,11 @@ function format(path: string, flags: Flags, image: UbiImage | undefined) {
       throw asUsageError(error, WRONG_CALLS);
     });
     const info = (await openImage(input, { pageSize, flashKind, chipSize })).info();
-    const summary = `Formatted ${info.blockCount} blocks of ${formatSize(info.pebSize)}: ${info.volumes.length} volumes, and room for ${info.availableLebs} LEBs of ${info.lebSize} bytes`;
-    const warnings = [...result.warnings];
-    if ('geometry' in input) warnings.push(...attachAdvice(input.geometry, info.vidHeaderOffset));
-    return { ...result, warnings, info, summary };
+    const erased = result.erasedVolumes.map((name) => `"${printableName(name)}"`).join(', ');
+    const formatted = `Formatted ${info.blockCount} blocks of ${formatSize(info.pebSize)}: ${info.volumes.length} volumes, and room for ${info.availableLebs} LEBs of ${info.lebSize} bytes`;
+    const summary = erased ? `Erased the volumes that were there: ${erased}\n${formatted}` : formatted;
+    const advice = 'geometry' in input && attachAdvice(input.geometry, info.vidHeaderOffset);
+    return { ...result, ...warned([...warningsOf(result), advice]), info, summary };
   });
 }
 
@@ -55,7 +58,9 @@ export async function run(file: string, flags: Flags): Promise<void> {
     return format(file, flags, image);
   };
   report(
-    await (inputs[0] === undefined ? write() : withImage(inputs[0], { image: flags.image }, write)),
+    await (inputs[0] === undefined
+      ? write()
+      : withImage(inputs[0], { image: flags.image }, ({ ubi }) => write(ubi))),
     flags,
   );
 }

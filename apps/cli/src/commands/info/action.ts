@@ -1,14 +1,15 @@
+import type { ImageDescription, VolumeDescription } from '@ubi/dump';
 import { printableName } from '@ubi/media';
+import type { ImageFlags } from '../../flags/image-flags.ts';
 import { exitAtOnce } from '../../frame/exit.ts';
 import { formatSize } from '../../frame/numbers.ts';
 import { note, print, printJson } from '../../frame/print.ts';
-import { withImages, type ImageFlags } from '../../open/image.ts';
 import { inOurWords } from '../../frame/wording.ts';
+import { withImages } from '../../open/dump.ts';
 import { BLOCK_WORDS } from '../../show/blocks.ts';
 import { table } from '../../show/table.ts';
-import { rebuildLines, withContents, type WithContent, type WithContents } from '../../open/contents.ts';
 
-function volumeRow(volume: WithContent): string[] {
+function volumeRow(volume: VolumeDescription): string[] {
   const { id, name, type, reservedLebs, mappedLebs, size, alignment } = volume;
   const notes = [
     volume.damage && 'DAMAGED',
@@ -27,7 +28,16 @@ function volumeRow(volume: WithContent): string[] {
   ];
 }
 
-function describe(info: WithContents, index: number): string[] {
+function rebuildLines(volumes: readonly VolumeDescription[]): string[] {
+  const lines = volumes.flatMap(({ name, content }) =>
+    content?.kind === 'ubifs'
+      ? [`  To rebuild ${printableName(name)}: mkfs.ubifs ${content.mkfsFlags.join(' ')} -r FOLDER -o IMAGE`]
+      : [],
+  );
+  return lines.length > 0 ? ['', ...lines] : [];
+}
+
+function describe(info: ImageDescription, index: number): string[] {
   const { spare, eraseCounts, availableLebs, volumes } = info;
   const kind = info.kind === 'dump' ? 'a whole flash' : 'a compact image, to be flashed';
   const counts = Object.entries(info.blocksByState).flatMap(([state, count]) =>
@@ -65,7 +75,7 @@ function describe(info: WithContents, index: number): string[] {
 export async function run(file: string, flags: ImageFlags & { json?: boolean }): Promise<void> {
   await withImages(file, flags, async (images) => {
     const infos = await Promise.all(
-      images.map(async ({ image, index }) => ({ image: index, ...(await withContents(image)) })),
+      images.map(async (image) => ({ image: image.index, ...(await image.describe()) })),
     );
     if (flags.json) printJson({ images: infos });
     else print(infos.map((info) => describe(info, info.image).join('\n')).join('\n\n'));

@@ -1,10 +1,11 @@
+import type { Stat, FileSystem } from '@ubi/dump';
 import { printableName, UbiError } from '@ubi/media';
-import type { Stat, Ubifs } from '@ubi/ubifs';
-import { print, printJson } from '../../frame/print.ts';
-import { withOneFileSystem, type VolumeFlags } from '../../open/file-systems.ts';
-import { longLine } from './long-listing.ts';
-import { reportLoss, type ReportedLoss } from '../../show/losses.ts';
+import type { VolumeFlags } from '../../flags/image-flags.ts';
 import { findTyped } from '../../flags/typed-path.ts';
+import { print, printJson, warningsGiven } from '../../frame/print.ts';
+import { withFileSystem } from '../../open/dump.ts';
+import { reportLoss, type ReportedLoss } from '../../show/losses.ts';
+import { longLine } from './long-listing.ts';
 
 interface Flags extends VolumeFlags {
   readonly long?: boolean;
@@ -13,7 +14,7 @@ interface Flags extends VolumeFlags {
 }
 
 /** As in ls, a link to a folder stands for that folder, unless -l asks about the link. */
-async function startOf(fs: Ubifs, typedPath: string, long: boolean): Promise<string | Stat> {
+async function startOf(fs: FileSystem, typedPath: string, long: boolean): Promise<string | Stat> {
   // The walk gets by without the root's inode.
   if (typedPath === '/') return typedPath;
   const { path, stat } = await findTyped(typedPath, (path) => fs.lstat(path));
@@ -23,7 +24,7 @@ async function startOf(fs: Ubifs, typedPath: string, long: boolean): Promise<str
 }
 
 export async function run(file: string, typedPath: string, flags: Flags): Promise<void> {
-  await withOneFileSystem(file, flags, async (fs) => {
+  await withFileSystem(file, flags, async (fs) => {
     const entries: object[] = [];
     const losses: ReportedLoss[] = [];
     const start = await startOf(fs, typedPath, flags.long ?? false);
@@ -44,6 +45,6 @@ export async function run(file: string, typedPath: string, flags: Flags): Promis
         entries.push({ path, ...visit.stat, attributes: Object.fromEntries(attributes) });
       }
     }
-    if (flags.json) printJson({ entries, losses });
+    if (flags.json) printJson({ entries, losses, ...warningsGiven() });
   });
 }

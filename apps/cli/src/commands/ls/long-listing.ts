@@ -1,5 +1,5 @@
+import type { FileType, Stat } from '@ubi/dump';
 import { printableName } from '@ubi/media';
-import type { FileType, Stat } from '@ubi/ubifs';
 
 const TYPE_LETTERS: Record<FileType, string> = {
   file: '-',

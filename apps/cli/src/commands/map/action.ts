@@ -1,7 +1,8 @@
 import type { BlockInfo, BlockStateName, ImageInfo } from '@ubi/image';
 import { LAYOUT_VOLUME_ID, printableName } from '@ubi/media';
+import type { ImageFlags } from '../../flags/image-flags.ts';
 import { print, printJson } from '../../frame/print.ts';
-import { withImages, type ImageFlags } from '../../open/image.ts';
+import { withImages } from '../../open/dump.ts';
 import { BLOCK_WORDS } from '../../show/blocks.ts';
 
 const ROW_BLOCKS = 64;
@@ -58,11 +59,11 @@ export function run(file: string, flags: ImageFlags & { json?: boolean }): Promi
   return withImages(file, flags, async (images) => {
     if (flags.json) {
       return printJson({
-        images: images.map(({ image, index }) => ({ image: index, blocks: image.blocks() })),
+        images: images.map(({ ubi, index }) => ({ image: index, blocks: ubi.blocks() })),
       });
     }
-    const drawings = images.flatMap(({ image, index }) => {
-      const [info, blocks] = [image.info(), image.blocks()];
+    const drawings = images.flatMap(({ ubi, index }) => {
+      const [info, blocks] = [ubi.info(), ubi.blocks()];
       return [
         draw(`Image ${index}, by volume`, blocks.map(byVolume(info))),
         draw(`Image ${index}, by erase count`, blocks.map(byWear(info))),

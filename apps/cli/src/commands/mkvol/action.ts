@@ -1,8 +1,8 @@
-import { createVolume } from '@ubi/image';
+import { editVolumes } from '@ubi/dump';
 import type { VolumeType } from '@ubi/media';
-import { withEdit } from '../../open/edit.ts';
 import { checkNewName } from '../../flags/new-name.ts';
 import { describeSize, readSize, type SizeFlags } from '../../flags/volume-size.ts';
+import { withEdit } from '../../open/edit.ts';
 
 interface Flags extends SizeFlags {
   type: VolumeType;
@@ -15,9 +15,17 @@ export async function run(file: string, name: string, flags: Flags): Promise<voi
   const { type, id, alignment, skipCheck } = flags;
   checkNewName(name);
   const { editFlags, request } = readSize(flags);
-  await withEdit(file, editFlags, async (image, reopen) => {
-    const result = await createVolume(image, { name, type, id, alignment, skipCheck, ...request(image) });
-    const volume = (await reopen()).volume(name).info();
+  await withEdit(file, editFlags, async (image) => {
+    const result = await editVolumes(image, {
+      kind: 'create',
+      name,
+      type,
+      id,
+      alignment,
+      skipCheck,
+      ...request(image),
+    });
+    const volume = (await image.reopen()).ubi.volume(name).info();
     return { ...result, volume, summary: `Created ${describeSize(volume)}` };
   });
 }

@@ -1,11 +1,13 @@
 import { closeSync, openSync, write } from 'node:fs';
 import { promisify } from 'node:util';
 import type { ImageVolume } from '@ubi/image';
+import type { ImageFlags } from '../../flags/image-flags.ts';
 import { exitAtOnce } from '../../frame/exit.ts';
 import { blame } from '../../frame/failure.ts';
 import { writeOutput } from '../../frame/output.ts';
+import { warnOfAll } from '../../frame/print.ts';
 import { startProgress, type Progress } from '../../frame/progress.ts';
-import { warnOnce, withImage, type ImageFlags } from '../../open/image.ts';
+import { withImage } from '../../open/dump.ts';
 
 const writeAsync = promisify(write);
 
@@ -33,7 +35,7 @@ export async function run(
   flags: ImageFlags & { output?: string },
 ): Promise<void> {
   await withImage(file, flags, async (image) => {
-    const volume = image.volume(name);
+    const volume = image.ubi.volume(name);
     const progress = startProgress(`Reading ${name}`);
     await writeOutput(flags.output, { inputs: [file] }, ({ draftPath, write }) =>
       draftPath
@@ -41,7 +43,7 @@ export async function run(
         : volume.copyTo((chunk) => write(chunk), { onProgress: progress.update }),
     );
     progress.end();
-    (await volume.warnings()).forEach(warnOnce);
+    warnOfAll({ warnings: await volume.warnings(), warningReasons: await volume.warningReasons() });
   });
   exitAtOnce();
 }

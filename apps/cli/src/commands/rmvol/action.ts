@@ -1,12 +1,13 @@
-import { removeVolume } from '@ubi/image';
+import { editVolumes } from '@ubi/dump';
 import { printableName } from '@ubi/media';
-import { withEdit, type EditFlags } from '../../open/edit.ts';
+import type { EditFlags } from '../../flags/image-flags.ts';
+import { withEdit } from '../../open/edit.ts';
 
 export async function run(file: string, name: string, flags: EditFlags): Promise<void> {
   await withEdit(file, flags, async (image) => {
-    const volume = image.volume(name).info();
+    const volume = image.ubi.volume(name).info();
     return {
-      ...(await removeVolume(image, name)),
+      ...(await editVolumes(image, { kind: 'remove', volume: name })),
       volume,
       summary: `Removed volume ${volume.id} "${printableName(volume.name)}"`,
     };

@@ -34,7 +34,7 @@ export async function run(dir: string | undefined, { port, host, allowHost, open
   });
   const stopped = untilSignal();
   if (!/^(127\.[\d.]+|::1|localhost|)$/.test(host)) {
-    warn('Other machines can connect, and nothing is encrypted, not even the token.');
+    warn('Other machines can connect, and nothing is encrypted, not even the token.', 'not-encrypted');
   }
   print(token ? `${server.url}/` : `${server.url}/#token=${server.token}`);
   note(`Serving ${dir}${token ? ', with the token in UBI_TOKEN' : ''}. Ctrl-C stops.`);

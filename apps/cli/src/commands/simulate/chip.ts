@@ -1,10 +1,11 @@
 // The chip that a simulation starts from: a blank one, or a copy of a dump.
-import type { UbiImage } from '@ubi/image';
-import { programmedLength, UbiError } from '@ubi/media';
-import { checkGeometry, type Geometry } from '@ubi/mtd';
+import { emulateChip } from '@ubi/dump';
+import { UbiError } from '@ubi/media';
+import { checkGeometry } from '@ubi/mtd';
 import { EmulatedFlash } from '@ubi/mtd-emu';
+import type { ImageFlags } from '../../flags/image-flags.ts';
 import { UsageError } from '../../frame/failure.ts';
-import { withImage, type ImageFlags } from '../../open/image.ts';
+import { withImage } from '../../open/dump.ts';
 
 export interface ChipFlags extends ImageFlags {
   size?: number;
@@ -17,10 +18,8 @@ function blocksIn(flag: string, bytes: number, blockSize: number): number {
   throw new UsageError(`${flag} must be a whole number of ${blockSize}-byte blocks.`);
 }
 
-function withChipSize(geometry: Geometry, { chipSize }: ChipFlags): Geometry {
-  if (chipSize === undefined) return geometry;
-  return { ...geometry, chipBlockCount: blocksIn('--chip-size', chipSize, geometry.blockSize) };
-}
+const chipBlocks = ({ chipSize }: ChipFlags, blockSize: number) =>
+  chipSize === undefined ? undefined : blocksIn('--chip-size', chipSize, blockSize);
 
 function blankChip(flags: ChipFlags): EmulatedFlash {
   const { size, pebSize: blockSize = 128 * 1024, subPageSize } = flags;
@@ -30,7 +29,14 @@ function blankChip(flags: ChipFlags): EmulatedFlash {
   const pageSize = flags.minIoSize ?? (flags.flash === 'nor' ? 1 : 2048);
   const kind = flags.flash ?? (pageSize === 1 ? 'nor' : 'nand');
   const blockCount = blocksIn('--size', size, blockSize);
-  const geometry = withChipSize({ kind, blockSize, blockCount, pageSize, subPageSize }, flags);
+  const geometry = {
+    kind,
+    blockSize,
+    blockCount,
+    pageSize,
+    subPageSize,
+    chipBlockCount: chipBlocks(flags, blockSize),
+  };
   try {
     checkGeometry(geometry);
   } catch (error) {
@@ -39,31 +45,10 @@ function blankChip(flags: ChipFlags): EmulatedFlash {
   return new EmulatedFlash(geometry);
 }
 
-async function copyDump(image: UbiImage, flags: ChipFlags): Promise<EmulatedFlash> {
-  const info = image.info();
-  const { flashKind: kind, pebSize: blockSize, blockCount, pageSize, subPageSize } = info;
-  if (info.unreadable) throw new UbiError('EINVAL', 'unreadable', info.unreadable);
-  if (info.kind === 'compact') {
-    const message =
-      'This image has no free blocks, so it is no whole chip. "ubi convert --size" makes one of it.';
-    throw new UbiError('EINVAL', 'compact-image', message);
-  }
-  const flash = new EmulatedFlash(
-    withChipSize({ kind, blockSize, blockCount, pageSize, subPageSize }, flags),
-  );
-  for (const { block, state } of image.blocks()) {
-    if (state === 'bad' || state === 'blank') {
-      flash.markBad?.(block);
-    } else if (state !== 'leftover') {
-      const bytes = await image.readBlock(block);
-      flash.write(block, 0, bytes.subarray(0, programmedLength(bytes, subPageSize)));
-    }
-  }
-  return flash;
-}
-
 export async function loadChip(file: string | undefined, flags: ChipFlags): Promise<EmulatedFlash> {
   if (file === undefined) return blankChip(flags);
   if (flags.size !== undefined) throw new UsageError('--size is for a blank chip: a dump has its own.');
-  return withImage(file, flags, (image) => copyDump(image, flags));
+  return withImage(file, flags, (image) =>
+    emulateChip(image, { chipBlockCount: chipBlocks(flags, image.ubi.info().pebSize) }),
+  );
 }

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { parseCount, parseSize } from '../../frame/numbers.ts';
 import { imageFlags } from '../../flags/image-flags.ts';
+import { parseCount, parseSize } from '../../frame/numbers.ts';
 
 const EXAMPLES = `
 Examples:

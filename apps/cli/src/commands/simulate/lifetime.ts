@@ -10,7 +10,7 @@ import {
 } from '@ubi/sim';
 import { asUsageError, UsageError } from '../../frame/failure.ts';
 import { writeOutput } from '../../frame/output.ts';
-import { print, printJson, STDOUT, warn } from '../../frame/print.ts';
+import { print, printJson, STDOUT, warn, warningsGiven } from '../../frame/print.ts';
 import { startProgress } from '../../frame/progress.ts';
 import { loadChip, type ChipFlags } from './chip.ts';
 import { describeLifetime } from './lifetime-report.ts';
@@ -80,9 +80,9 @@ export async function lifetime(file: string | undefined, flags: Flags): Promise<
           return result;
         });
   if (report.policies.some(({ firstWorn }) => firstWorn.steps === 0)) {
-    warn('A block has reached its endurance before the first step.');
+    warn('A block has reached its endurance before the first step.', 'worn-at-start');
   }
-  if (json) return printJson(report);
+  if (json) return printJson({ ...report, ...warningsGiven() });
   if (svg === '-') return;
   const columns = Math.min(100, (isatty(STDOUT) && process.stdout.columns) || 80);
   print([...describeLifetime(report), '', lifetimeChart(report, { columns })].join('\n'));

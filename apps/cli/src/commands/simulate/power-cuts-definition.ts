@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
-import { parseCount, parseSize } from '../../frame/numbers.ts';
 import { imageFlags } from '../../flags/image-flags.ts';
+import { parseCount, parseSize } from '../../frame/numbers.ts';
 
 const AFTER = `
 The module exports run(ubi, { note }) and check(ubi, { notes }), and may export

@@ -1,10 +1,10 @@
-import { pathToFileURL } from 'node:url';
 import { realpathSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { UbiError } from '@ubi/media';
 import { explorePowerCuts, type PowerCutFailure, type PowerCutWorkload } from '@ubi/sim';
 import { UsageError } from '../../frame/failure.ts';
 import { refuseInputAsOutput, writeOutput } from '../../frame/output.ts';
-import { print, printJson } from '../../frame/print.ts';
+import { print, printJson, warningsGiven } from '../../frame/print.ts';
 import { startProgress } from '../../frame/progress.ts';
 import { loadChip, type ChipFlags } from './chip.ts';
 import { loadModule } from './user-module.ts';
@@ -70,7 +70,7 @@ export async function powerCuts(path: string, file: string | undefined, flags: F
   const { cutPoints, recoveryCutPoints, failures } = report;
 
   if (json) {
-    printJson({ ...report, failures: failures.map(asJson) });
+    printJson({ ...report, failures: failures.map(asJson), ...warningsGiven() });
   } else {
     for (const { id, message, error } of failures)
       print(

@@ -1,30 +1,21 @@
-import { previewTrim, trimVolume } from '@ubi/ext3';
-import { editImage, type UbiImage } from '@ubi/image';
+import { trim, type DumpImage } from '@ubi/dump';
 import { printableName } from '@ubi/media';
-import { report, withEdit, type EditFlags } from '../../open/edit.ts';
+import type { EditFlags } from '../../flags/image-flags.ts';
 import { formatSize } from '../../frame/numbers.ts';
 import { startProgress } from '../../frame/progress.ts';
-import { withImage } from '../../open/image.ts';
+import { withImage } from '../../open/dump.ts';
+import { report, withEdit } from '../../open/edit.ts';
 
-async function trim(image: UbiImage, name: string, dryRun: boolean) {
-  const volume = image.volume(name);
-  const info = volume.info();
+async function trimAndTell(image: DumpImage, name: string, dryRun: boolean) {
+  const info = image.ubi.volume(name).info();
   const { id } = info;
-  const saved = await previewTrim(volume);
-  const warnings = await volume.warnings();
-  if (saved.trimmedLebs > 0 && !dryRun) {
-    const edited = await editImage(image, async (device) => {
-      await using handle = await device.openVolume(id, 'exclusive');
-      await trimVolume(handle, { onProgress: startProgress(`Trimming ${name}`).update });
-    });
-    warnings.push(...edited.warnings);
-  }
+  const saved = await trim(image, id, { dryRun, onProgress: startProgress(`Trimming ${name}`).update });
   const title = `volume ${id} "${printableName(info.name)}"`;
   const lebs = `${saved.trimmedLebs} of ${saved.trimmedLebs + saved.keptLebs} mapped LEBs`;
   const summary = saved.trimmedLebs
     ? `${dryRun ? 'Would unmap' : 'Unmapped'} ${lebs} of ${title}, saving ${formatSize(saved.trimmedBytes)}`
     : `Nothing to trim: no mapped LEB of ${title} lies wholly in free blocks`;
-  return { volume: info, dryRun, ...saved, warnings, summary };
+  return { volume: info, dryRun, ...saved, summary };
 }
 
 export async function run(
@@ -32,10 +23,10 @@ export async function run(
   name: string,
   flags: EditFlags & { dryRun?: boolean },
 ): Promise<void> {
-  if (flags.dryRun) report(await withImage(file, flags, (image) => trim(image, name, true)), flags);
+  if (flags.dryRun) report(await withImage(file, flags, (image) => trimAndTell(image, name, true)), flags);
   else
-    await withEdit(file, flags, async (image, reopen) => ({
-      ...(await trim(image, name, false)),
-      volume: flags.json && (await reopen()).volume(name).info(),
+    await withEdit(file, flags, async (image) => ({
+      ...(await trimAndTell(image, name, false)),
+      volume: flags.json && (await image.reopen()).ubi.volume(name).info(),
     }));
 }

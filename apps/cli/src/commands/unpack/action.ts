@@ -1,12 +1,13 @@
 import { existsSync, statSync } from 'node:fs';
+import { toTar, type FileSystem } from '@ubi/dump';
 import { printableName, UbiError } from '@ubi/media';
-import { toTar, type Ubifs } from '@ubi/ubifs';
+import type { VolumeFlags } from '../../flags/image-flags.ts';
 import { UsageError } from '../../frame/failure.ts';
 import { writeOutput } from '../../frame/output.ts';
-import { note, printJson, warn } from '../../frame/print.ts';
-import { withFileSystems, type VolumeFlags } from '../../open/file-systems.ts';
-import { FolderWriter } from './folder-writer.ts';
+import { note, printJson, warn, warningsGiven } from '../../frame/print.ts';
+import { withDump } from '../../open/dump.ts';
 import { reportLoss, type ReportedLoss } from '../../show/losses.ts';
+import { FolderWriter } from './folder-writer.ts';
 
 const WRITE_BYTES = 256 << 10;
 const SKIPPED_NAMED = 3;
@@ -49,8 +50,9 @@ export async function run(file: string, flags: Flags): Promise<void> {
   const onLoss = (path: string, error: UbiError) => losses.push(reportLoss(path, error));
   const onSpecial = (path: string) => skipped.push(path);
 
-  await withFileSystems(file, flags, async (found) => {
-    const byFolder = new Map<string, Ubifs>();
+  await withDump(file, flags, async (dump) => {
+    const found = await dump.fileSystems(flags);
+    const byFolder = new Map<string, FileSystem>();
     for (const { folder, open } of found) {
       try {
         byFolder.set(found.length > 1 ? folder : '', await open());
@@ -81,10 +83,10 @@ export async function run(file: string, flags: Flags): Promise<void> {
     const why = flags.tar
       ? 'tar cannot hold sockets'
       : 'devices, FIFOs and sockets are not made (--tar keeps the first two)';
-    warn(`${why}: left out ${names}${more}`);
+    warn(`${why}: left out ${names}${more}`, 'special-files-skipped');
   }
   if (losses.length > 0) {
     note(`Unpacked all but the ${losses.length === 1 ? 'loss' : `${losses.length} losses`} above.`);
   }
-  if (flags.json) printJson({ output: flags.output, losses, skipped });
+  if (flags.json) printJson({ output: flags.output, losses, skipped, ...warningsGiven() });
 }

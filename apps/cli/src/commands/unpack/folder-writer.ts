@@ -1,8 +1,8 @@
 // Puts a UBIFS on disk. Nothing can land outside the output folder: the walk gives only plain names, every
 // folder on the way was made or seen to be a real one here, and no call writes through what exists.
 import fs from 'node:fs';
+import type { Stat, FileSystem } from '@ubi/dump';
 import { encodeName, UbiError } from '@ubi/media';
-import type { Stat, Timestamp, Ubifs } from '@ubi/ubifs';
 import { blame, describeFailure } from '../../frame/failure.ts';
 import { breathe, onInterrupt } from '../../frame/interrupt.ts';
 import { writeAll } from '../../frame/print.ts';
@@ -26,7 +26,7 @@ export interface FolderOptions {
 const codeOf = (error: unknown) => (error as NodeJS.ErrnoException).code ?? '';
 const exists = (why: string) => new UbiError('EEXIST', 'exists', why);
 // Node takes a negative number for "now".
-const timeOf = ({ seconds, nanoseconds }: Timestamp) =>
+const timeOf = ({ seconds, nanoseconds }: Stat['mtime']) =>
   seconds < 0
     ? new Date(Math.max(seconds * 1e3 + nanoseconds / 1e6, -8e15))
     : seconds + Math.floor(nanoseconds / 1e3) / 1e6 + 4e-7;
@@ -50,7 +50,7 @@ export class FolderWriter {
   }
 
   /** Unpacks a file system into the folder `top` of the output, or with '' into the output itself. */
-  async write(from: Ubifs, top: string): Promise<void> {
+  async write(from: FileSystem, top: string): Promise<void> {
     const umask = process.umask(0);
     const finished = onInterrupt(() => this.#discardDraft());
     const firstNames = new Map<number, string>();
@@ -74,7 +74,7 @@ export class FolderWriter {
     }
   }
 
-  async #put(from: Ubifs, path: string, stat: Stat, firstNames: Map<number, string>): Promise<void> {
+  async #put(from: FileSystem, path: string, stat: Stat, firstNames: Map<number, string>): Promise<void> {
     if (stat.type === 'directory') {
       if (this.#enter(path) === 'ours') this.#unfinished.push({ path, stat });
       return;
@@ -145,7 +145,7 @@ export class FolderWriter {
     }
   }
 
-  async #writeFile(from: Ubifs, stat: Stat, at: fs.PathLike): Promise<void> {
+  async #writeFile(from: FileSystem, stat: Stat, at: fs.PathLike): Promise<void> {
     // Until it has its owner, the mode would open it to the wrong group.
     const changesHands = this.#isRoot && (stat.uid !== 0 || stat.gid !== 0);
     const fd = fs.openSync(at, 'wx', changesHands ? 0o600 : stat.mode & SAFE_MODE);
@@ -168,7 +168,7 @@ export class FolderWriter {
     }
   }
 
-  async #writeSymlink(from: Ubifs, stat: Stat, at: fs.PathLike): Promise<void> {
+  async #writeSymlink(from: FileSystem, stat: Stat, at: fs.PathLike): Promise<void> {
     fs.symlinkSync(Buffer.from(encodeName(await from.readlink(stat))), at);
     this.#chown(() => fs.lchownSync(at, stat.uid, stat.gid));
     fs.lutimesSync(at, timeOf(stat.atime), timeOf(stat.mtime));

@@ -1,22 +1,31 @@
 import { createReadStream, mkdtempSync, rmSync, statSync, closeSync, openSync, type Stats } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { updateVolume, type ByteSource } from '@ubi/image';
-import { printableName } from '@ubi/media';
+import { editVolumes, type DumpImage } from '@ubi/dump';
+import type { ByteSource } from '@ubi/image';
+import { printableName, UbiError } from '@ubi/media';
 import { openFile } from '@ubi/mtd-file';
-import { withEdit, type EditFlags } from '../../open/edit.ts';
+import type { EditFlags } from '../../flags/image-flags.ts';
 import { blame } from '../../frame/failure.ts';
-import { breathe, onInterrupt } from '../../frame/interrupt.ts';
+import { breathe, heedSignals, onInterrupt } from '../../frame/interrupt.ts';
 import { formatSize } from '../../frame/numbers.ts';
 import { writeAll } from '../../frame/print.ts';
 import { startProgress } from '../../frame/progress.ts';
+import { withEdit } from '../../open/edit.ts';
 
 type Use<T> = (data: ByteSource) => Promise<T>;
 
 async function withFile<T>(path: string, use: Use<T>): Promise<T> {
   const file = await openFile(path);
   try {
-    return await use({ size: file.size, read: (position, into) => (file.read(position, into), breathe()) });
+    return await use({
+      size: file.size,
+      read(position, into) {
+        file.read(position, into);
+        // Not at the start: until the first bytes are taken, the volume may be neither as it was nor marked.
+        return position > 0 ? breathe() : undefined;
+      },
+    });
   } finally {
     await file.close();
   }
@@ -35,7 +44,9 @@ async function withPipe<T>(path: string, limit: number, use: Use<T>): Promise<T>
       ? process.stdin
       : createReadStream(path)) as AsyncIterable<Buffer>) {
       if ((size += chunk.length) > limit)
-        throw new Error(
+        throw new UbiError(
+          'EINVAL',
+          'too-large',
           `There is no room: the data is longer than the ${limit} bytes that the volume holds.`,
         );
       try {
@@ -55,23 +66,40 @@ async function withPipe<T>(path: string, limit: number, use: Use<T>): Promise<T>
 /** The files of /proc and /sys take no room, and claim a size of 0 or of one page whatever they hold. */
 const tellsSize = (stats: Stats) => stats.isFile() && (stats.blocks > 0 || stats.size > 65536);
 
+const cutShort = (name: string) =>
+  `Volume "${printableName(name)}" has lost its old content, and is marked as half-written: it cannot be read until an update of it finishes. Run this command again. The other volumes are as they were.`;
+
 export async function run(file: string, name: string, dataPath: string, flags: EditFlags): Promise<void> {
   const stats = dataPath === '-' ? undefined : statSync(dataPath);
-  await withEdit(
-    file,
-    flags,
-    (image, reopen) => {
-      const { id, name: found, reservedLebs, lebSize } = image.volume(name).info();
-      const update = async (data: ByteSource) => ({
-        ...(await updateVolume(image, id, data, { onProgress: startProgress(`Updating ${name}`).update })),
-        volume: flags.json && (await reopen()).volume(id).info(),
+  let stage: 'preparing' | 'writing' | 'done' = 'preparing';
+  // A Ctrl-C that came while nothing was written must not cost the volume.
+  const beforeWriting = () =>
+    stage === 'preparing' ? heedSignals().then(() => void (stage = 'writing')) : undefined;
+
+  async function edit(image: DumpImage) {
+    const { id, name: found, reservedLebs, lebSize } = image.ubi.volume(name).info();
+    async function update(data: ByteSource) {
+      const onProgress = startProgress(`Updating ${name}`).update;
+      const result = await editVolumes(image, { kind: 'update', volume: id, data }, { onProgress });
+      if (stage === 'writing') stage = 'done';
+      return {
+        ...result,
+        volume: flags.json && (await image.reopen()).ubi.volume(id).info(),
         bytes: data.size,
         summary: `Wrote ${formatSize(data.size)} to volume ${id} "${printableName(found)}"`,
-      });
-      return stats && (tellsSize(stats) || stats.isDirectory())
-        ? withFile(dataPath, update)
-        : withPipe(dataPath, reservedLebs * lebSize, update);
-    },
-    stats ? [dataPath] : [],
-  );
+      };
+    }
+    const states = {
+      preparing: 'Nothing was changed.',
+      writing: cutShort(found),
+      done: 'The update had finished.',
+    };
+    const finished = onInterrupt(() => states[stage]);
+    const isFile = stats && (tellsSize(stats) || stats.isDirectory());
+    return (isFile ? withFile(dataPath, update) : withPipe(dataPath, reservedLebs * lebSize, update)).finally(
+      finished,
+    );
+  }
+
+  await withEdit(file, flags, edit, { inputs: stats ? [dataPath] : [], beforeWriting });
 }

@@ -1,0 +1,46 @@
+// The libraries name their own options and functions, in backticks. Here those become parameters and routes.
+import { reword, type Wording } from '@ubi/dump';
+
+/** These have the same names in the body of a request. */
+const PARAMETERS = [
+  'bytes',
+  'chipSize',
+  'fastmap',
+  'flashKind',
+  'flashSize',
+  'force',
+  'forceScan',
+  'image',
+  'lebs',
+  'length',
+  'offset',
+  'pageSize',
+  'pebSize',
+  'readOnly',
+  'spareSize',
+  'subPageSize',
+  'volume',
+];
+
+export const WORDING: Wording = {
+  ...Object.fromEntries(PARAMETERS.map((name) => [name, `"${name}"`])),
+  checkImage: 'GET /devices/{n}/check',
+  resizeVolume: 'PATCH /devices/{n}/volumes/{volume}',
+  updateVolume: 'PUT /devices/{n}/volumes/{volume}/content',
+  // What only the command can do.
+  buildImage: '"ubi build"',
+  compact: '--compact',
+  convertImage: '"ubi convert"',
+  extractVolumes: '"ubi extract"',
+  formatFile: '"ubi format"',
+  formatFlash: '"ubi format"',
+  openUbifs: '"ubi ls" or "ubi unpack"',
+  overwrite: '--yes',
+  repairImage: '"ubi repair"',
+  salvageVolumes: '"ubi extract --salvage"',
+  setFastmap: '"ubi fastmap"',
+  size: '--size',
+};
+
+/** A library's message, or a result that holds some, in the API's words. */
+export const inOurWords = <T>(value: T): T => reword(value, WORDING);

@@ -1,0 +1,70 @@
+// What a volume holds. This is the one place that knows which kinds of content have a reader.
+import type { VolumeInfo } from '@ubi/image';
+import { printableName, UbiError, warned, type Warned, type Warning } from '@ubi/media';
+import { identify, openUbifs, type Content, type LebSource } from '@ubi/ubifs';
+import type { FileSystem } from './file-system.ts';
+
+/** A volume of an image is one, and so is an open volume of `@ubi/device`. */
+export interface VolumeSource extends LebSource {
+  info(): Pick<VolumeInfo, 'name' | 'autoresize' | 'damage'>;
+  /** Why what is read may not be what was written. */
+  warnings?(): Promise<readonly string[]>;
+  warningReasons?(): Promise<readonly string[]>;
+}
+
+export interface VolumeDescription extends VolumeInfo {
+  /** Unknown if the volume cannot be read. */
+  readonly content?: Content;
+  /** Whether it holds a file system that `openFileSystem` has a reader for. That may still be damaged. */
+  readonly hasFiles: boolean;
+}
+
+/** Undefined if the volume cannot be read, which must not hide it from a list. */
+export async function contentOf(volume: VolumeSource): Promise<Content | undefined> {
+  if (volume.info().damage) return undefined;
+  try {
+    return await identify(volume);
+  } catch (error) {
+    if (error instanceof UbiError && ['EBADF', 'EBADMSG'].includes(error.code)) return undefined;
+    throw error;
+  }
+}
+
+/** A volume's info, with what it holds if there is a `source` to read that from. */
+export async function describeVolume(info: VolumeInfo, source?: VolumeSource): Promise<VolumeDescription> {
+  const content = source && (await contentOf(source));
+  return { ...info, content, hasFiles: content?.kind === 'ubifs' || content?.kind === 'unreadable-ubifs' };
+}
+
+/** Why Linux would not mount this content from this volume, as far as their sizes tell. */
+export function findMisfit(volume: VolumeSource, content: Content | undefined): Warning | undefined {
+  if (content?.kind !== 'ubifs') return undefined;
+  const { name, autoresize } = volume.info();
+  const { lebSize, lebCount } = content.superblock;
+  const misfit = (why: string) => ({
+    reason: 'would-not-mount',
+    message: `Linux would not mount "${printableName(name)}": its UBIFS ${why}.`,
+  });
+  if (lebSize !== volume.lebSize) return misfit(`is for LEBs of ${lebSize} bytes, not ${volume.lebSize}`);
+  // Linux enlarges an autoresize volume before anything can mount it.
+  if (lebCount > volume.lebCount && !autoresize)
+    return misfit(`has ${lebCount} LEBs, and the volume ${volume.lebCount}`);
+  return undefined;
+}
+
+/** What whoever reads files from this volume must be told. */
+export async function warningsOfReading(volume: VolumeSource): Promise<Warning[]> {
+  const [messages = [], reasons = []] = [await volume.warnings?.(), await volume.warningReasons?.()];
+  const misfit = findMisfit(volume, await contentOf(volume));
+  return [
+    ...messages.map((message, index) => ({ message, reason: reasons[index]! })),
+    ...(misfit ? [misfit] : []),
+  ];
+}
+
+export const readerOf = (source: LebSource): Promise<FileSystem> => openUbifs(source);
+
+/** The file system in one volume, and the warnings to pass on with whatever is read from it. */
+export async function openFileSystem(volume: VolumeSource): Promise<Warned & { readonly fs: FileSystem }> {
+  return { fs: await readerOf(volume), ...warned(await warningsOfReading(volume)) };
+}

@@ -1,0 +1,84 @@
+import {
+  openImage,
+  openImages,
+  toSource,
+  type ImageInput,
+  type OpenOptions,
+  type UbiImage,
+} from '@ubi/image';
+import { UbiError, warningsOf } from '@ubi/media';
+import { findBare } from './bare.ts';
+import { readerOf } from './contents.ts';
+import type { FileSystem } from './file-system.ts';
+import { findInImages, theOnly, type FoundFileSystem, type Warn } from './find-file-systems.ts';
+import { dumpImage, type DumpImage } from './image.ts';
+
+export interface DumpOptions extends OpenOptions {
+  /** Only this image of the file, from 0. */
+  readonly image?: number;
+  /** Hears, once each, why what `image`, `fileSystem` and `fileSystems` give may not be what was written. */
+  readonly onWarning?: (message: string, reason: string) => void;
+}
+
+/** A file as users bring it. Each call looks at the file as it then is. */
+export interface Dump {
+  /** Whether it is a file system with no UBI around it, such as mkfs.ubifs writes. */
+  isBare(): Promise<boolean>;
+  /** Its UBI images, damaged or not. Refuses a file that has none, and says what that is. */
+  images(): Promise<DumpImage[]>;
+  /** Its only image. */
+  image(): Promise<DumpImage>;
+  /** Its file systems, or those in volumes of this name or id. Refuses to give none. */
+  fileSystems(options?: { readonly volume?: string | number }): Promise<FoundFileSystem[]>;
+  /** Opens the only one of those. */
+  fileSystem(options?: { readonly volume?: string | number }): Promise<FileSystem>;
+}
+
+const isFlash = (input: ImageInput): input is Extract<ImageInput, { geometry: unknown }> =>
+  'geometry' in Object(input);
+
+function onceEach(onWarning: DumpOptions['onWarning']): Warn {
+  const told = new Set<string>();
+  return ({ message, reason }) => {
+    if (!told.has(message)) onWarning?.(message, reason);
+    told.add(message);
+  };
+}
+
+/** To be edited, `input` has to be a `ByteStore` or a writable `Mtd`. */
+export async function openDump(input: ImageInput, options: DumpOptions = {}): Promise<Dump> {
+  const { onWarning, ...finding } = options;
+  const warn = onceEach(onWarning);
+  const source = isFlash(input) ? input : toSource(input);
+  const asBare = async () => (isFlash(source) ? undefined : findBare(source, finding));
+
+  // Smaller volumes can make a compact image pass for a whole flash, which these sizes would contradict.
+  const rescan = (image: number) => () =>
+    openImage(source, { ...finding, image, flashSize: undefined, chipSize: undefined });
+  const numbered = (ubi: UbiImage, index: number) => dumpImage(ubi, index, rescan(index));
+  const picked = async () => numbered(await openImage(source, finding), finding.image ?? 0);
+
+  const dump: Dump = {
+    isBare: async () => (await asBare()) !== undefined,
+
+    images: async () =>
+      finding.image === undefined ? (await openImages(source, finding)).map(numbered) : [await picked()],
+
+    async image() {
+      const image = await picked();
+      if (onWarning) warningsOf(image.ubi.info()).forEach(warn);
+      return image;
+    },
+
+    async fileSystems({ volume } = {}) {
+      const bare = await asBare();
+      if (!bare) return findInImages(await dump.images(), volume, warn);
+      if (volume === undefined) return [{ folder: '', open: () => readerOf(bare) }];
+      const message = 'This is a bare UBIFS image: it has no volumes to pick from.';
+      throw new UbiError('EINVAL', 'bare-file-system', message);
+    },
+
+    fileSystem: async (choice) => theOnly(await dump.fileSystems(choice)).open(),
+  };
+  return dump;
+}

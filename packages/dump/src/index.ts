@@ -1,0 +1,14 @@
+export { UbiError } from '@ubi/media';
+export { toTar, type Content, type FileType, type Stat } from '@ubi/ubifs';
+export { describeVolume, openFileSystem, type VolumeDescription, type VolumeSource } from './contents.ts';
+export { openDump, type Dump, type DumpOptions } from './dump.ts';
+export { findEditRefusal } from './edit/refusal.ts';
+export { repair, type Repaired } from './edit/repair.ts';
+export { trim, type Trimmed } from './edit/trim.ts';
+export { editVolumes, type VolumeEdit } from './edit/volumes.ts';
+export { emulateChip } from './emulate.ts';
+export type { FileSystem } from './file-system.ts';
+export type { FoundFileSystem } from './find-file-systems.ts';
+export type { DumpImage, ImageDescription } from './image.ts';
+export { listFolder, type Listing } from './listing.ts';
+export { reword, type Wording } from './wording.ts';
