@@ -182,6 +182,36 @@ test('refuses more blocks than the limit after a few reads', async () => {
   expect(reads).toBeLessThan(200);
 });
 
+test('refuses a length of too many blocks without reading them', async () => {
+  const chip = await chipImage();
+  for (const options of [{ pebSize: PEB }, {}]) {
+    let bytesRead = 0;
+    const read = (position, into) => {
+      bytesRead += into.length;
+      into.fill(0).set(chip.subarray(position, position + into.length));
+    };
+    const size = 17 * 2 ** 30;
+    await expect(openImage({ size, read }, { ...options, length: size })).rejects.toMatchObject({ reason: 'too-many-blocks' });
+    expect(bytesRead).toBeLessThan(2 * chip.length);
+  }
+});
+
+test('reads a blank tail once, and finds an image at any byte after it', async () => {
+  const [chip, image] = [await chipImage(), await compactImage({ ...SMALL, imageSequence: 3 })];
+  for (const fill of [0, 0xff]) {
+    const tail = new Uint8Array(500 * PEB + 13).fill(fill);
+    const bytes = join(chip, tail, image);
+    let bytesRead = 0;
+    const read = (position, into) => {
+      bytesRead += into.length;
+      into.set(bytes.subarray(position, position + into.length));
+    };
+    const images = await openImages({ size: bytes.length, read });
+    expect(images.map((found) => found.info().offset)).toEqual([0, chip.length + tail.length]);
+    expect(bytesRead).toBeLessThan(1.3 * bytes.length);
+  }
+});
+
 test('reads an image that lies past 4 GiB, and one in a Blob', async () => {
   const [image, offset] = [await compactImage(), 5 * 2 ** 30];
   const read = (position, into) =>

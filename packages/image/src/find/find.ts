@@ -1,14 +1,15 @@
-import { EC_MAGIC, HEADER_BYTES, UbiError, VOLUME_RECORD_BYTES, type EcHeader } from '@ubi/media';
+import { UbiError, VOLUME_RECORD_BYTES, type EcHeader } from '@ubi/media';
 import { MAX_BLOCK_COUNT, MAX_BLOCK_SIZE } from '@ubi/mtd';
 import type { ByteSource } from '../source.ts';
 import { isFreshTable, measureExtent } from './extent.ts';
 import type { Doubt, FoundImage } from './found.ts';
-import { blockPosition, readBlock, sameImage, sameOffsets, strideOf, wordAt, type Grid } from './grid.ts';
+import { blockPosition, sameImage, sameOffsets, strideOf, type Grid } from './grid.ts';
 import { notUbi } from './not-ubi.ts';
 import { partPartitions } from './partitions.ts';
 import { joinPieces } from './pieces.ts';
 import { placeImages, type Run } from './place.ts';
 import { searchHeaders, type Sighting } from './search.ts';
+import { findAfterShortBlock } from './short-block.ts';
 import { candidateGrids, eliminate } from './spare.ts';
 import { measureStride, type Stride } from './stride.ts';
 import { Surveyor, tableIn, tooManyBlocks } from './survey.ts';
@@ -133,27 +134,6 @@ async function findNextRun(
   return findRun(source, first, end, { ...options, pebSize: grid.pebSize, spareSize: 0, ...grid.spare });
 }
 
-/** Whether a volume starts with an EC header, so that headers inside its blocks are its data. */
-async function holdsUbi(source: ByteSource, { grid, slots, identity }: Run, volumeId: number | undefined) {
-  const block = slots.findIndex(({ vid }) => vid?.leb === 0 && vid.volumeId === volumeId);
-  const magic = new Uint8Array(4);
-  if (block >= 0) await readBlock(source, grid, block, identity.dataOffset, magic);
-  return wordAt(magic, 0) === EC_MAGIC;
-}
-
-/** If the run's last block is short, the next one starts inside it. */
-async function findInLastBlock(source: ByteSource, run: Run): Promise<Sighting | undefined> {
-  const { grid, slots, count, identity, markerAt } = run;
-  if (markerAt !== undefined || count === 0 || slots[count]?.ec) return undefined;
-  const from = blockPosition(grid, count - 1) + identity.dataOffset;
-  const end = Math.min(blockPosition(grid, count) + HEADER_BYTES - 1, grid.end);
-  for await (const sighting of searchHeaders(source, from, end)) {
-    const nested = await holdsUbi(source, run, slots[count - 1]!.vid?.volumeId);
-    return !nested && sameImage(sighting.header, identity) ? sighting : undefined;
-  }
-  return undefined;
-}
-
 /** Where the search for the next image starts. */
 async function resumeAt({ grid, slots, count, markerAt, surveyor }: Run): Promise<number> {
   if (markerAt !== undefined) {
@@ -185,7 +165,7 @@ async function findRuns(
     }
     const run = await findNextRun(source, next, end, options, runs.at(-1));
     runs.push(run);
-    next = (await findInLastBlock(source, run)) ?? (await search(await resumeAt(run)));
+    next = (await findAfterShortBlock(source, run)) ?? (await search(await resumeAt(run)));
   }
   return runs.filter(({ count }) => count > 0);
 }

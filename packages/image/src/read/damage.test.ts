@@ -43,6 +43,18 @@ test('a lost LEB reads as 0xFF, with a warning that names it', async () => {
   expect(await damageIn(image)).toEqual(['corrupt-block']);
 });
 
+test('other data among the blocks is named as such, and gives no room', async () => {
+  const chip = await chipImage();
+  const room = (await openImage(chip)).info().availableLebs;
+  chip.set(seeded(4).bytes(2 * PEB), 20 * PEB);
+  const image = await openImage(chip);
+  expect(image.info().availableLebs).toBe(room - 2);
+  const { findings } = await checkImage(image);
+  expect(findings.filter(({ blocks }) => blocks?.includes(20))).toEqual([
+    { severity: 'warning', reason: 'other-data', blocks: [20, 21], message: expect.any(String) },
+  ]);
+});
+
 test('a file that ends inside a dynamic LEB warns', async () => {
   const image = await openImage((await compactImage()).subarray(0, 6 * PEB + 2000));
   expect((await image.volume('root').warnings()).join()).toMatch(/cut short/);

@@ -19,6 +19,7 @@ async function applyErasures(io: BlockIo, scanned: Survey, listed: Survey): Prom
     const dead = entry.state === 'erase' && entry.cause === 'listed' && report.vid;
     return dead ? { ...entry, ec: report.ec, vid: report.vid, eraseCount: report.eraseCount } : report;
   });
+  if (blocks.every((report, block) => report === scanned.blocks[block])) return scanned;
   const { volumes, refusals } = await assembleVolumes(io, blocks);
   const others = scanned.refusals.filter(({ reason }) => reason !== 'inconsistent-volume');
   return { ...scanned, blocks, volumes, refusals: [...others, ...refusals] };
