@@ -14,10 +14,12 @@ const chip = (blockCount: number): Geometry => ({
 });
 const page = new Uint8Array(512);
 
+const cellsOf = (shares: number[]) =>
+  shares.map((share) => `${(share * 100).toFixed(1)}%`.padStart(8)).join('');
+
 function printRow(name: string, shares: number[], judged: number, atLeast: number): void {
-  const cells = shares.map((share) => `${(share * 100).toFixed(1)}%`.padStart(8)).join('');
   console.log(
-    `${name.padEnd(40)}${cells}  at least ${atLeast * 100}%: ${judged >= atLeast ? 'met' : 'MISSED'}`,
+    `${name.padEnd(40)}${cellsOf(shares)}  at least ${atLeast * 100}%: ${judged >= atLeast ? 'met' : 'MISSED'}`,
   );
   if (!(judged >= atLeast)) process.exitCode = 1;
 }
@@ -100,3 +102,14 @@ for (const [name, blocks, shape, atLeast, rebootEvery] of workloads) {
   }
   printRow(`${name} (${blocks})`, shares, shares[0]!, atLeast);
 }
+
+// A real chip of 128 MiB. Its fastmap takes one block, and has larger pools than those above.
+const realChip: Geometry = { kind: 'nand', blockSize: 131072, blockCount: 1024, pageSize: 2048 };
+const [rated, linux]: [number[], number[]] = [[], []];
+for (const column of columns.slice(0, 2)) {
+  const { policies } = await simulateLifetime(realChip, { hot: 4, cold: 768 }, column);
+  rated.push(policies[0]!.shareOfIdeal);
+  linux.push(policies[1]!.shareOfIdeal);
+}
+printRow('4 hot, 768 cold (1024 of 128 KiB)', rated, rated[0]!, 0.98);
+console.log(`${"  the same by Linux's rule".padEnd(40)}${cellsOf(linux)}`);

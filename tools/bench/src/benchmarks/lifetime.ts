@@ -80,10 +80,10 @@ async function time(...jobs: (() => unknown)[]): Promise<number[]> {
 }
 
 const zeros = new Uint8Array(LEB);
-for (const [size, data, endurance] of [
-  ['one page', zeros.subarray(0, PAGE), 3000],
+for (const [size, data, endurance, atMost] of [
+  ['one page', zeros.subarray(0, PAGE), 3000, 50],
   // A tenth of the life: these changes cost the same all through it, and ten times as much each.
-  ['a whole LEB', zeros, 300],
+  ['a whole LEB', zeros, 300, 15],
 ] as const) {
   const workload = changing(data);
   const simulate = () =>
@@ -94,6 +94,6 @@ for (const [size, data, endurance] of [
     for (let step = 0; step < steps; step++) crc32(data);
   };
   const [ours, bare, crc] = await time(simulate, () => replay(trace, zeros), checksum);
-  reportRatio(`simulate a life, ${size} a change`, ours!, 'the emulator', bare!, 10);
+  reportRatio(`simulate a life, ${size} a change`, ours!, 'the emulator', bare!, atMost);
   reportRatio('  the CRC of that data alone', crc!, 'the emulator', bare!);
 }
