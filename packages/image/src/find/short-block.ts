@@ -1,10 +1,13 @@
 // A block that has lost bytes is followed too early by the next one, whose header then lies inside it.
-import { EC_MAGIC, HEADER_BYTES } from '@ubi/media';
+import { HEADER_BYTES } from '@ubi/media';
 import type { ByteSource } from '../source.ts';
-import { blockPosition, readBlock, sameOffsets, wordAt } from './grid.ts';
+import { blockPosition, sameOffsets } from './grid.ts';
 import type { Run } from './place.ts';
 import { searchHeaders, type Sighting } from './search.ts';
 import { Surveyor, tableIn } from './survey.ts';
+
+/** An inner image may have larger blocks than the outer one, and so no header in most LEBs. */
+const LEBS_SEARCHED = 16;
 
 /** The first header of the run's own image that starts among a block's data. */
 async function findInside(source: ByteSource, { grid, identity }: Run, block: number) {
@@ -19,15 +22,17 @@ async function findInside(source: ByteSource, { grid, identity }: Run, block: nu
 
 /** Whether the header is a volume's data: that of an image which starts with it, or earlier in the volume. */
 async function isNested(source: ByteSource, run: Run, block: number, { position, header }: Sighting) {
-  const { grid, slots, identity } = run;
+  const { grid, slots } = run;
   const own = slots[block]!.vid;
   if (!own || tableIn(slots[block])) return false;
-  if (tableIn(await new Surveyor(source, { ...grid, offset: position }, header).look(0))?.leb === 0) return true;
-  const blockOf = (leb: number) => slots.findIndex(({ vid }) => vid?.volumeId === own.volumeId && vid.leb === leb);
-  const [first, previous] = [blockOf(0), blockOf(own.leb - 1)];
-  const magic = new Uint8Array(4);
-  if (first >= 0) await readBlock(source, grid, first, identity.dataOffset, magic);
-  return wordAt(magic, 0) === EC_MAGIC || (previous >= 0 && (await findInside(source, run, previous)) !== undefined);
+  const inner = await new Surveyor(source, { ...grid, offset: position }, header).look(0);
+  if (tableIn(inner)?.leb === 0) return true;
+  for (const [other, { vid }] of slots.slice(0, run.count).entries()) {
+    const isEarlier =
+      vid?.volumeId === own.volumeId && vid.leb < own.leb && vid.leb >= own.leb - LEBS_SEARCHED;
+    if (isEarlier && (await findInside(source, run, other))) return true;
+  }
+  return false;
 }
 
 /** The block that starts inside the run's last one, if that is short. */
