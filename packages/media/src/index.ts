@@ -15,6 +15,7 @@ export { crc32 } from './crc.ts';
 export { decodeEcHeader, EC_MAGIC, encodeEcHeader, type EcHeader } from './ec-header.ts';
 export { isErased, programmedLength } from './erased.ts';
 export { UbiError, type UbiErrorCode } from './error.ts';
+export { findFlippedBit, type FlippedBit } from './flipped-bit.ts';
 export type { Decoded } from './header.ts';
 export { alignUp, computeLayout, fastmapBlockCount, type Layout, type LayoutOptions } from './layout.ts';
 export { decodeName, encodeName, printableName } from './name.ts';

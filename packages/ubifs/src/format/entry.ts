@@ -6,7 +6,7 @@ import { slotIn } from './key.ts';
 import { describePlace, ENTRY_HEADER_BYTES, type Place } from './node.ts';
 
 /** The name follows, and a zero byte. An entry for inode 0 records a removal. */
-export const EntryField = layout({ target: [40, 8], type: [49, 1], nameBytes: [50, 2] });
+export const EntryField = layout({ target: [40, 8], type: [49, 1], nameBytes: [50, 2], cookie: [52, 4] });
 
 export const ENTRY_TYPES = [
   'file',

@@ -42,7 +42,9 @@ export const NodeType = {
   reference: 8,
   index: 9,
   commitStart: 10,
+  orphan: 11,
   authentication: 12,
+  signature: 13,
 } as const;
 
 const LENGTHS: Record<number, readonly [min: number, max: number]> = {
@@ -57,7 +59,9 @@ const LENGTHS: Record<number, readonly [min: number, max: number]> = {
   [NodeType.reference]: [64, 64],
   [NodeType.index]: [INDEX_HEADER_BYTES + BRANCH_BYTES, Infinity],
   [NodeType.commitStart]: [32, 32],
+  [NodeType.orphan]: [40, Infinity],
   [NodeType.authentication]: [NODE_HEADER_BYTES, NODE_HEADER_BYTES + 64],
+  [NodeType.signature]: [64, Infinity],
 };
 
 /** The length of a node of this type, without any name, data or branches. */

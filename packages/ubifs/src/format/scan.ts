@@ -13,7 +13,7 @@ import {
 
 const PADDING_WORD = PADDING_BYTE * 0x01010101;
 /** NOR has no pages, but programs a buffer of about this size at once. */
-const SMALLEST_WRITE = 64;
+export const SMALLEST_WRITE = 64;
 
 export interface ScannedNode {
   /** In the LEB. */

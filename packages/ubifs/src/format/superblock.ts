@@ -50,6 +50,7 @@ const MAX_LEB_BYTES = 16 << 20;
 export const SuperblockFlag = {
   largeTable: 0x02,
   spaceFixup: 0x04,
+  doubleHash: 0x08,
   encryption: 0x10,
   authentication: 0x20,
   all: 0x3e,

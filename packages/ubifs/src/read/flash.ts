@@ -47,10 +47,10 @@ export class Flash {
     const patience = this.#cache.size < WALK_LEBS ? READS_BEFORE_CACHING : READS_IN_A_WALK;
     if (reads < patience || leb >= this.lebCount) {
       if (leb < this.lebCount) this.#reads.set(leb, reads);
-      return this.#fill(leb, offset, new Uint8Array(length));
+      return this.fill(leb, offset, new Uint8Array(length));
     }
     this.#reads.delete(leb);
-    const whole = await this.#fill(leb, 0, this.#evict() ?? new Uint8Array(this.lebSize));
+    const whole = await this.fill(leb, 0, this.#evict() ?? new Uint8Array(this.lebSize));
     this.#cache.set(leb, whole);
     return whole.slice(offset, offset + length);
   }
@@ -87,7 +87,8 @@ export class Flash {
     return freed;
   }
 
-  async #fill(leb: number, offset: number, into: Uint8Array): Promise<Uint8Array> {
+  /** Reads past the cache, for whoever wants each LEB just once. */
+  async fill(leb: number, offset: number, into: Uint8Array): Promise<Uint8Array> {
     const { length } = into;
     if (leb >= this.lebCount || length === 0) return into.fill(0xff);
     try {
@@ -102,8 +103,8 @@ export class Flash {
       const middle = Math.ceil((offset + length / 2) / SMALLEST_PAGE) * SMALLEST_PAGE;
       const split = (middle < offset + length ? middle : middle - SMALLEST_PAGE) - offset;
       if (split <= 0) return into.fill(0xff);
-      await this.#fill(leb, offset, into.subarray(0, split));
-      await this.#fill(leb, offset + split, into.subarray(split));
+      await this.fill(leb, offset, into.subarray(0, split));
+      await this.fill(leb, offset + split, into.subarray(split));
       return into;
     }
   }

@@ -9,7 +9,7 @@ import { BRANCH_BYTES, describePlace, INDEX_HEADER_BYTES, NodeType, type Place }
 
 /** In an authenticated file system, each branch ends with a hash. */
 const MAX_HASH_BYTES = 64;
-const MAX_LEVEL = 512;
+export const MAX_LEVEL = 512;
 /** Some 10 MB. */
 const MAX_CACHED_BRANCHES = 100_000;
 
@@ -40,9 +40,9 @@ export interface Found {
   readonly losses: UbiError[];
 }
 
-const compare = (key: Key, inode: number, slot: number) => key.inode - inode || key.slot - slot;
+export const compareKeys = (key: Key, inode: number, slot: number) => key.inode - inode || key.slot - slot;
 const mayRepeat = (slot: number) => slotType(slot) >= NodeType.entry;
-const inOrder = (a: Key, b: Key) => compare(a, b.inode, b.slot) < (mayRepeat(a.slot) ? 1 : 0);
+export const inOrder = (a: Key, b: Key) => compareKeys(a, b.inode, b.slot) < (mayRepeat(a.slot) ? 1 : 0);
 
 export class IndexTree {
   readonly #flash: Flash;
@@ -70,7 +70,7 @@ export class IndexTree {
     let at = 0;
     while (found.leaves.length < limit) {
       const branch = node.branches[at++];
-      if (branch && compare(branch, inode, last) > 0) break;
+      if (branch && compareKeys(branch, inode, last) > 0) break;
       if (!branch) {
         if (pending.length === 0) break;
         [node, at] = pending.pop()!;
@@ -79,7 +79,7 @@ export class IndexTree {
         const child = branch.child ?? (await this.#load(node, at - 1, parents));
         if (!('branches' in child)) found.losses.push(child);
         else {
-          if (at < node.branches.length && compare(node.branches[at]!, inode, last) <= 0) {
+          if (at < node.branches.length && compareKeys(node.branches[at]!, inode, last) <= 0) {
             pending.push([node, at]);
           }
           node = child;
@@ -135,7 +135,8 @@ export class IndexTree {
       if (!branches) throw bad('has a wrong number of branches');
       const limit = parent.branches[at + 1] ?? parent.limit;
       const sorted = branches.every((own, index) => inOrder(own, branches[index + 1] ?? limit));
-      if (!sorted || compare(branches[0]!, branch.inode, branch.slot) < 0) throw bad('has keys out of order');
+      if (!sorted || compareKeys(branches[0]!, branch.inode, branch.slot) < 0)
+        throw bad('has keys out of order');
       this.#cachedBranches += branches.length;
       return (branch.child = { level, branches, limit });
     } catch (error) {
@@ -151,15 +152,15 @@ function startOf({ level, branches }: IndexNode, inode: number, slot: number): n
   let low = 0;
   for (let high = branches.length; low < high;) {
     const middle = (low + high) >> 1;
-    if (compare(branches[middle]!, inode, slot) < 0) low = middle + 1;
+    if (compareKeys(branches[middle]!, inode, slot) < 0) low = middle + 1;
     else high = middle;
   }
   if (level === 0 || low === 0) return low;
-  const startsThere = low < branches.length && compare(branches[low]!, inode, slot) === 0;
+  const startsThere = low < branches.length && compareKeys(branches[low]!, inode, slot) === 0;
   return startsThere && !mayRepeat(slot) ? low : low - 1;
 }
 
-function decodeBranches(node: Uint8Array): Branch[] | undefined {
+export function decodeBranches(node: Uint8Array): Branch[] | undefined {
   const step = (node.length - INDEX_HEADER_BYTES) / IndexField.branchCount.read(node);
   if (!Number.isInteger(step) || step < BRANCH_BYTES || step > BRANCH_BYTES + MAX_HASH_BYTES)
     return undefined;

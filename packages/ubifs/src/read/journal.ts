@@ -19,7 +19,7 @@ import {
 import { scanLeb, type Scan, type ScannedNode } from '../format/scan.ts';
 import type { Superblock } from '../format/superblock.ts';
 
-const GARBAGE_COLLECTOR_HEAD = 0;
+export const GARBAGE_COLLECTOR_HEAD = 0;
 /** The group mark of a node that counts only once the rest of its group follows. */
 const MORE_IN_GROUP = 1;
 
@@ -31,7 +31,7 @@ export type Change = { readonly sequence: number; readonly inode: number } & (
   | { readonly kind: 'truncation'; readonly size: number }
 );
 
-function decodeChange(leb: number, { bytes, offset }: ScannedNode): Change {
+export function decodeChange(leb: number, { bytes, offset }: ScannedNode): Change {
   const place = { leb, offset, length: bytes.length };
   const type = typeOf(bytes);
   const sequence = sequenceOf(bytes);

@@ -10,6 +10,12 @@ export interface Master extends MasterValues {
   readonly root: Place;
 }
 
+export function decodeMaster(node: Uint8Array): Master {
+  const values = readFields(MasterField, node);
+  const root = { leb: values.rootLeb, offset: values.rootOffset, length: values.rootLength };
+  return { ...values, sequence: sequenceOf(node), root };
+}
+
 /** Each commit appends a master node to both LEBs. The newest that is intact, in either, counts. */
 export async function readMaster(flash: Flash, superblock: Superblock): Promise<Master> {
   const step = Math.max(MASTER_BYTES, superblock.pageSize);
@@ -19,9 +25,7 @@ export async function readMaster(flash: Flash, superblock: Superblock): Promise<
     for (let at = 0; at + MASTER_BYTES <= bytes.length; at += step) {
       const node = bytes.subarray(at, at + MASTER_BYTES);
       if (nodeFault(node, NodeType.master)) continue;
-      const values = readFields(MasterField, node);
-      const root = { leb: values.rootLeb, offset: values.rootOffset, length: values.rootLength };
-      const master = { ...values, sequence: sequenceOf(node), root };
+      const master = decodeMaster(node);
       if (master.logLeb < FIRST_LOG_LEB || master.logLeb >= FIRST_LOG_LEB + superblock.logLebs) continue;
       if (!newest || (master.commit - newest.commit || master.sequence - newest.sequence) > 0)
         newest = master;

@@ -1,6 +1,6 @@
 import { damaged } from '../damage.ts';
 import type { MasterValues } from '../format/master-node.ts';
-import { describePlace } from '../format/node.ts';
+import { describePlace, type Place } from '../format/node.ts';
 import { innerNumber, SPACE_UNIT, TABLE_FANOUT, tableShape, unpackTableNode } from '../format/space-table.ts';
 import type { LebUse, TableGeometry, TableNodeLayout } from '../format/space-table.ts';
 import { firstMainLeb } from '../format/superblock.ts';
@@ -11,6 +11,17 @@ export interface SpaceTable {
   readonly uses: ReadonlyMap<number, LebUse>;
   /** The table's own LEBs that hold nothing. */
   readonly emptyOwnLebs: readonly number[];
+  /** For each of its own LEBs, the free and the dirty bytes. */
+  readonly ownUse: readonly (readonly number[])[];
+}
+
+/** For a check, which goes on after damage. */
+export interface TableWatcher {
+  /** How far the file system goes, which may be past the end of the image. */
+  readonly lebCount: number;
+  onNode(place: Place): void;
+  /** `lebs` are those of the main area that the node told of. */
+  onDamage(place: Place, lebs?: { from: number; to: number }): void;
 }
 
 /** The table as of the last commit. Reading files needs none of it. */
@@ -18,40 +29,51 @@ export async function readSpaceTable(
   flash: Flash,
   geometry: TableGeometry,
   master: MasterValues,
+  watcher?: TableWatcher,
 ): Promise<SpaceTable> {
   const { lebSize, lptLebs } = geometry;
   const shape = tableShape(geometry);
-  const bad = (leb: number, offset: number) =>
-    damaged('bad-space-table', `the space table is damaged at ${describePlace({ leb, offset })}`);
-  async function recordsAt(layout: TableNodeLayout, number: number, leb: number, offset: number) {
+  const isPossible = ([free, dirty]: number[]) =>
+    (free! + dirty!) * SPACE_UNIT <= lebSize && (free! * SPACE_UNIT) % geometry.pageSize === 0;
+  async function recordsAt(
+    layout: TableNodeLayout,
+    number: number,
+    { leb, offset }: Omit<Place, 'length'>,
+    lebs?: { from: number; to: number },
+  ) {
+    const place = { leb, offset, length: layout.bytes };
     const fits = leb >= shape.firstLeb && leb < shape.firstLeb + lptLebs && offset + layout.bytes <= lebSize;
     const records = fits && unpackTableNode(layout, number, await flash.read(leb, offset, layout.bytes));
-    if (!records) throw bad(leb, offset);
-    return records as [number, number, number][];
+    if (records && (layout !== shape.leaf || records.every(isPossible))) {
+      watcher?.onNode(place);
+      return records as [number, number, number][];
+    }
+    if (!watcher) throw damaged('bad-space-table', `the space table is damaged at ${describePlace(place)}`);
+    watcher.onDamage(place, lebs);
+    return [];
   }
 
   const uses = new Map<number, LebUse>();
   async function descend(depth: number, column: number, leb: number, offset: number): Promise<void> {
-    const firstLeb = firstMainLeb(geometry) + column * TABLE_FANOUT ** (shape.height - depth + 1);
-    if (firstLeb >= flash.lebCount) return;
-    if (depth === shape.height) {
-      for (const [at, [free, dirty, index]] of (await recordsAt(shape.leaf, column, leb, offset)).entries()) {
-        const use = { free: free * SPACE_UNIT, dirty: dirty * SPACE_UNIT, index: index === 1 };
-        if (use.free + use.dirty > lebSize || use.free % geometry.pageSize) throw bad(leb, offset);
-        uses.set(firstLeb + at, use);
+    const span = TABLE_FANOUT ** (shape.height - depth + 1);
+    const from = firstMainLeb(geometry) + column * span;
+    if (from >= (watcher ?? flash).lebCount) return;
+    const [layout, number] =
+      depth === shape.height ? [shape.leaf, column] : [shape.inner, innerNumber(depth, column)];
+    const records = await recordsAt(layout, number, { leb, offset }, { from, to: from + span });
+    for (const [at, [first, second, index]] of records.entries()) {
+      if (layout === shape.leaf) {
+        uses.set(from + at, { free: first * SPACE_UNIT, dirty: second * SPACE_UNIT, index: index === 1 });
+      } else if (first !== lptLebs) {
+        await descend(depth + 1, column * TABLE_FANOUT + at, shape.firstLeb + first, second);
       }
-      return;
-    }
-    const children = await recordsAt(shape.inner, innerNumber(depth, column), leb, offset);
-    for (const [at, [childLeb, childOffset]] of children.entries()) {
-      if (childLeb === lptLebs) continue;
-      await descend(depth + 1, column * TABLE_FANOUT + at, shape.firstLeb + childLeb, childOffset);
     }
   }
   await descend(0, 0, master.tableRootLeb, master.tableRootOffset);
-  const ownUse = await recordsAt(shape.ownUse, 0, master.ownUseLeb, master.ownUseOffset);
+  const ownUse = await recordsAt(shape.ownUse, 0, { leb: master.ownUseLeb, offset: master.ownUseOffset });
   return {
     uses,
+    ownUse,
     emptyOwnLebs: ownUse.flatMap(([free], at) => (free === lebSize ? [shape.firstLeb + at] : [])),
   };
 }

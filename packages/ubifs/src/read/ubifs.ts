@@ -57,7 +57,7 @@ export interface Ubifs {
 }
 
 /** An image made for other LEBs than its volume has will not mount, but all its bytes are there, end to end. */
-async function recut(volume: Flash): Promise<Flash> {
+export async function recut(volume: Flash): Promise<Flash> {
   const read = async (at: number, into: Uint8Array) => into.set(await volume.readAcross(at, into.length));
   return new Flash(await bareImage({ size: volume.lebCount * volume.lebSize, read }));
 }

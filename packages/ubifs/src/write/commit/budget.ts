@@ -15,7 +15,9 @@ const KEPT_LEBS = 1 + JOURNAL_HEADS + 1;
 const SMALL_FILE_BYTES = 5000;
 
 /** The fewest LEBs from which Linux mounts such a file system, however little it holds. */
-export function leastLebCount(geometry: Geometry): number {
+export function leastLebCount(
+  geometry: Omit<Geometry, 'largeTable' | 'hintCount' | 'timeStepNanoseconds'>,
+): number {
   const { lebSize, journalBytes, reservedBytes } = geometry;
   return (
     firstMainLeb(geometry) +
