@@ -37,7 +37,7 @@ module.exports = {
     {
       name: 'runs-in-a-browser',
       from: {
-        path: '^(packages|apps/page/src)/',
+        path: '^(packages/[^/]+|apps/page)/src/',
         pathNot: '^packages/mtd-(file|linux)/|\\.node\\.ts$',
       },
       to: { dependencyTypes: ['core'] },

@@ -2,6 +2,8 @@
 //   node scripts/bundle.js         all that the package ships
 //   node scripts/bundle.js ubi     in a second, every subcommand but `serve`
 //   node scripts/bundle.js serve   that one too
+//   node scripts/bundle.js cache   as `ubi`, and precompiled as when shipped: for timings
+import { createHash } from 'node:crypto';
 import {
   cpSync,
   existsSync,
@@ -16,6 +18,7 @@ import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { licences } from './licences.js';
+import { precompile, PRECOMPILED } from './precompile.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = join(root, 'dist');
@@ -26,8 +29,16 @@ const shipping = asked.length === 0;
 /** The subcommands that bin/ubi.js runs from a bundle of their own. */
 const QUICK = JSON.parse(readFileSync(join(root, 'bin/quick.json'), 'utf8'));
 
+const NATIVE = 'koffi';
+
 const quickBundle = (name) => ({
   name,
+  ...(name in PRECOMPILED && {
+    // They open no file system, so @ubi/dump never imports its readers.
+    external: [NATIVE, '*/readers.ts'],
+    // Precompiled code cannot import().
+    supported: { 'dynamic-import': false },
+  }),
   stdin: {
     resolveDir: join(root, 'src'),
     contents: `
@@ -75,8 +86,7 @@ async function bundle({ name, ...options }) {
     format: 'cjs',
     target: 'node20',
     conditions: ['ubi-source'],
-    // Native code.
-    external: ['koffi'],
+    external: [NATIVE],
     define: { UBI_VERSION: JSON.stringify(version) },
     plugins: [leaveOut],
     // For stack traces. With the sources in them, the maps would make the package far larger.
@@ -91,7 +101,9 @@ async function bundle({ name, ...options }) {
   });
   // A command that starts meanwhile sees the old bundle or the new one, never half of one.
   for (const { path, contents } of outputFiles) {
-    writeFileSync(`${path}.${process.pid}`, contents);
+    // bin/code-cache.js knows by this ending whether compiled code is of this bundle.
+    const stamp = path.endsWith('.cjs') ? `//${createHash('sha1').update(contents).digest('hex')}` : '';
+    writeFileSync(`${path}.${process.pid}`, Buffer.concat([contents, Buffer.from(stamp)]));
     renameSync(`${path}.${process.pid}`, path);
   }
   return Object.keys(metafile.inputs);
@@ -111,6 +123,7 @@ try {
   const inputs = await Promise.all(bundles.map(bundle));
   // Not LICENSES.txt: pnpm would take that for our own licence, and leave ours out of the tarball.
   if (shipping) writeFileSync(join(dist, 'THIRD-PARTY.txt'), licences(root, inputs.flat()));
+  if (shipping || asked.includes('cache')) precompile(root);
 } catch (error) {
   // esbuild has printed its own errors.
   if (!error.errors) console.error(error);

@@ -1,7 +1,7 @@
 // What a volume holds. This is the one place that knows which kinds of content have a reader.
 import type { VolumeInfo } from '@ubi/image';
 import { printableName, UbiError, warned, type Warned, type Warning } from '@ubi/media';
-import { identify, openUbifs, type Content, type LebSource } from '@ubi/ubifs';
+import { identify, type Content, type LebSource } from '@ubi/ubifs';
 import type { FileSystem } from './file-system.ts';
 
 /** A volume of an image is one, and so is an open volume of `@ubi/device`. */
@@ -62,7 +62,9 @@ export async function warningsOfReading(volume: VolumeSource): Promise<Warning[]
   ];
 }
 
-export const readerOf = (source: LebSource): Promise<FileSystem> => openUbifs(source);
+export async function readerOf(source: LebSource): Promise<FileSystem> {
+  return (await import('./readers.ts')).openUbifs(source);
+}
 
 /** The file system in one volume, and the warnings to pass on with whatever is read from it. */
 export async function openFileSystem(volume: VolumeSource): Promise<Warned & { readonly fs: FileSystem }> {

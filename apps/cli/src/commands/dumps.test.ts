@@ -240,7 +240,10 @@ describe('of two partitions that look like one', () => {
       'update chip root files',
     ])
       expect(run(line).status).toBe(0);
-    twins = Buffer.concat([file('chip'), file('chip')]);
+    const first = file('chip');
+    // With the very same blocks twice, nothing could be read at all.
+    expect(run('update chip root files').status).toBe(0);
+    twins = Buffer.concat([first, file('chip')]);
   });
 
   test.each([

@@ -113,3 +113,6 @@ export type Session = { readonly name: string; close(): void } & (
   /** `watch` tells of changes that others make, until its signal is aborted. */
   | { readonly kind: 'server'; readonly chip: Chip; watch(onChange: () => void, signal: AbortSignal): void }
 );
+
+/** Starts a session, with progress under its name, and shows it. */
+export type Open = (name: string, start: (job: Job) => Promise<Session>) => void;

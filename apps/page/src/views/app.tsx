@@ -1,10 +1,10 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { Job, Overview, Session } from '../data/chip.ts';
+import type { Job, Open, Overview, Session } from '../data/chip.ts';
 import { openFile } from '../data/local.ts';
 import { Browser } from './files.tsx';
 import { Notice } from './parts.tsx';
 import { readSettings, type SettingsText } from './settings.tsx';
-import { Start, type Open } from './start.tsx';
+import { Start } from './start.tsx';
 import { Tasks, useTaskRunner, type Failure } from './tasks.tsx';
 import { Workspace } from './workspace.tsx';
 

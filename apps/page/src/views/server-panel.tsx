@@ -1,11 +1,11 @@
 import { useMemo, useState } from 'preact/hooks';
 import { Api, Unauthorized } from '../data/api.ts';
+import type { Open } from '../data/chip.ts';
 import { deviceName, openDevice, type Device } from '../data/remote.ts';
 import { formatSize, plural } from '../format.ts';
 import { useLoaded } from './loading.ts';
 import { Notice, Pending } from './parts.tsx';
 import { readSettings, type SettingsText } from './settings.tsx';
-import type { Open } from './start.tsx';
 import { useTask } from './tasks.tsx';
 
 interface Images {

@@ -1,12 +1,10 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { isServed, rememberToken, takeToken } from '../data/api.ts';
-import type { Job, Session } from '../data/chip.ts';
+import type { Open } from '../data/chip.ts';
 import { openDemo } from '../data/local.ts';
 import { useLoaded } from './loading.ts';
 import { ServerPanel, TokenForm } from './server-panel.tsx';
 import { SettingsForm, type SettingsText } from './settings.tsx';
-
-export type Open = (name: string, start: (job: Job) => Promise<Session>) => void;
 
 interface Props {
   open: Open;
