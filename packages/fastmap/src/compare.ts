@@ -17,9 +17,9 @@ function agree(listed: BlockReport, scanned: BlockReport): boolean {
     case 'free':
       return scanned.state === 'free' || (scanned.state === 'erase' && !!scanned.ec && !scanned.vid);
     case 'used':
-      return scanned.vid
-        ? describe(listed) === describe(scanned)
-        : scanned.state === 'free' || scanned.state === 'erase';
+      if (scanned.state !== 'used')
+        return !scanned.vid && (scanned.state === 'free' || scanned.state === 'erase');
+      return listed.owner.volumeId === scanned.owner.volumeId && listed.owner.leb === scanned.owner.leb;
     default:
       return listed.state === scanned.state;
   }
@@ -30,16 +30,19 @@ function agree(listed: BlockReport, scanned: BlockReport): boolean {
  * was written, or that is still to be, is no difference.
  */
 export function compareWithScan(byFastmap: Survey, byScan: Survey): FastmapDifference[] {
-  return byFastmap.blocks.flatMap((listed) => {
-    const { block } = listed;
-    const scanned = byScan.blocks[block]!;
-    const differ = (first: string, second: string) => ({
+  const differences: FastmapDifference[] = [];
+  const differ = (block: number, first: string, second: string) =>
+    differences.push({
       block,
       message: `Block ${block} is ${first} by the fastmap, but ${second} by its headers.`,
     });
-    if (!agree(listed, scanned)) return differ(describe(listed), describe(scanned));
+  byFastmap.blocks.forEach((listed) => {
+    const { block, eraseCount } = listed;
+    const scanned = byScan.blocks[block]!;
     const untouched = listed.state === scanned.state && listed.state !== 'erase';
-    if (!untouched || !scanned.ec || listed.eraseCount === scanned.eraseCount) return [];
-    return differ(`erased ${listed.eraseCount} times`, `${scanned.eraseCount} times`);
+    if (!agree(listed, scanned)) differ(block, describe(listed), describe(scanned));
+    else if (untouched && scanned.ec && eraseCount !== scanned.eraseCount)
+      differ(block, `erased ${eraseCount} times`, `${scanned.eraseCount} times`);
   });
+  return differences;
 }

@@ -85,21 +85,24 @@ async function listBlocks(io: BlockReader, inspector: Inspector, fastmap: Fastma
     blocks[report.block] = report;
   };
   for (const { block } of fastmap.blocks) list(await inspector.inspect(block));
-  for (const free of fastmap.free) list({ ...free, state: 'free' });
+  // These reports are spelt out, since spreading an object for each block takes longer than all the rest.
+  for (const { block, eraseCount } of fastmap.free) list({ block, eraseCount, state: 'free' });
   fastmap.erase.forEach((dead, position) => list({ ...dead, state: 'erase', cause: 'listed', position }));
 
-  const unclaimed = new Map([...fastmap.used, ...fastmap.scrub].map((used) => [used.block, used]));
+  const unclaimed = new Map<number, Fastmap['used'][number]>();
+  fastmap.used.concat(fastmap.scrub).forEach((used) => unclaimed.set(used.block, used));
   demand(unclaimed.size === fastmap.used.length + fastmap.scrub.length, 'it lists a used block twice');
   const toScrub = new Set(fastmap.scrub.map(({ block }) => block));
   const volumeIds = new Set(fastmap.volumes.map(({ id }) => id));
   demand(volumeIds.size === fastmap.volumes.length, 'it lists a volume twice');
   for (const { id: volumeId, lebs } of fastmap.volumes) {
-    for (const [leb, { block }] of lebs) {
+    lebs.forEach(({ block }, leb) => {
       const used = unclaimed.get(block);
       demand(used, `it maps a LEB to block ${block}, which is not one of its used blocks`);
       unclaimed.delete(block);
-      list({ ...used, state: 'used', owner: { volumeId, leb }, needsScrub: toScrub.has(block) });
-    }
+      const { eraseCount } = used;
+      list({ block, eraseCount, state: 'used', owner: { volumeId, leb }, needsScrub: toScrub.has(block) });
+    });
   }
   for (const dead of unclaimed.values())
     list({ ...dead, state: 'erase', cause: 'listed', position: blockCount });
