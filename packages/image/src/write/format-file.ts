@@ -34,7 +34,7 @@ export interface FormatFileOptions extends FormatOptions, ChipOptions {
 /** The image that the file is now, if it is one and nothing else. */
 function plainImage(images: readonly UbiImage[], overwrite = false): ImageState | undefined {
   const state = images[0]?.state;
-  if (!state || (fillsFile(state.file!) && !state.file!.found.spare)) return state;
+  if (!state || (fillsFile(state.file!) && !state.file!.found.spare && !state.refusesEdits)) return state;
   if (overwrite) return undefined;
   const what = state.file!.found.spare
     ? 'spare bytes, which `convertImage` strips'

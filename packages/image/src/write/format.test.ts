@@ -218,3 +218,17 @@ test('a format names the volumes that it erased', async () => {
     expect(await formatFile(draft)).toEqual({ erasedVolumes, warnings: [], warningReasons: [] });
   }
 });
+
+test('a dump whose blocks have shifted is formatted only with `overwrite`', async () => {
+  const flash = new EmulatedFlash(NAND);
+  await formatFlash(flash, { image: await imageOf('old', noise(5, 20 * LEB)) });
+  const dump = flash.dump();
+  const shifted = Buffer.concat([dump.subarray(0, 5 * PEB), new Uint8Array(512), dump.subarray(5 * PEB)]);
+  const draft = new Draft(shifted);
+  expect((await openImage(draft)).info().warningReasons).toContain('shifted-blocks');
+  const options = { size: dump.length, pebSize: PEB, pageSize: 512 };
+  await expect(formatFile(draft, options)).rejects.toMatchObject({ reason: 'other-data' });
+  expect(await bytesOf(draft)).toEqualBytes(shifted);
+  await formatFile(draft, { ...options, overwrite: true });
+  expect(await outcome(new EmulatedFlash(NAND, { contents: await bytesOf(draft) }))).toBe('nothing');
+});
