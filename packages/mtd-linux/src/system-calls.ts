@@ -1,5 +1,4 @@
 // The calls that Node lacks, through koffi. Their layouts are the same on 32 and 64 bits, but for one size.
-import { constants } from 'node:os';
 import { getSystemErrorName } from 'node:util';
 import { UbiError } from '@ubi/media';
 import type { EccReport } from './ecc.ts';
@@ -37,6 +36,8 @@ export async function loadSystemCalls(): Promise<SystemCalls> {
     const message = 'MTD devices need the package koffi, which did not load. Install it: npm install koffi';
     throw new UbiError('ENOSYS', 'no-koffi', message, { cause });
   });
+  // Not at the top: a program that opens no device should not pay for loading it.
+  const { constants } = await import('node:os');
   // The process's own symbols, be its C library glibc or musl.
   const libc = koffi.load(null);
   const ioctl = libc.func('int ioctl(int, unsigned long, ...)') as (...args: unknown[]) => number;
