@@ -140,36 +140,6 @@ importers:
         specifier: workspace:^
         version: link:../../packages/ubifs
 
-  apps/server/page:
-    devDependencies:
-      '@ubi/device':
-        specifier: workspace:^
-        version: link:../../../packages/device
-      '@ubi/image':
-        specifier: workspace:^
-        version: link:../../../packages/image
-      '@ubi/kernel-lab':
-        specifier: workspace:^
-        version: link:../../../tools/kernel-lab
-      '@ubi/media':
-        specifier: workspace:^
-        version: link:../../../packages/media
-      '@ubi/mtd-emu':
-        specifier: workspace:^
-        version: link:../../../packages/mtd-emu
-      '@ubi/ubifs':
-        specifier: workspace:^
-        version: link:../../../packages/ubifs
-      playwright-core:
-        specifier: ^1.64.0
-        version: 1.66.1
-      preact:
-        specifier: ^11.0.0
-        version: 11.3.0
-      vite:
-        specifier: ^8.0.0
-        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1)
-
   packages/attach:
     dependencies:
       '@ubi/io':

@@ -76,6 +76,12 @@ const leaveOut = {
   },
 };
 
+/** A command that starts meanwhile sees the old file or the new one, never half of one. */
+function replace(path, contents) {
+  writeFileSync(`${path}.${process.pid}`, contents);
+  renameSync(`${path}.${process.pid}`, path);
+}
+
 /** Returns the files that went into it. */
 async function bundle({ name, ...options }) {
   const { outputFiles, metafile } = await build({
@@ -99,12 +105,10 @@ async function bundle({ name, ...options }) {
     metafile: true,
     ...options,
   });
-  // A command that starts meanwhile sees the old bundle or the new one, never half of one.
   for (const { path, contents } of outputFiles) {
     // bin/code-cache.js knows by this ending whether compiled code is of this bundle.
     const stamp = path.endsWith('.cjs') ? `//${createHash('sha1').update(contents).digest('hex')}` : '';
-    writeFileSync(`${path}.${process.pid}`, Buffer.concat([contents, Buffer.from(stamp)]));
-    renameSync(`${path}.${process.pid}`, path);
+    replace(path, Buffer.concat([contents, Buffer.from(stamp)]));
   }
   return Object.keys(metafile.inputs);
 }
@@ -121,6 +125,9 @@ if (shipping || asked.includes('serve')) {
 }
 try {
   const inputs = await Promise.all(bundles.map(bundle));
+  // The zstd compressor reads its WebAssembly from beside its code.
+  const zstd = inputs.flat().find((path) => path.includes('/@bokuweb/zstd-wasm/dist/common/index.node'));
+  replace(join(dist, 'zstd.wasm'), readFileSync(join(root, zstd, '../zstd.wasm')));
   // Not LICENSES.txt: pnpm would take that for our own licence, and leave ours out of the tarball.
   if (shipping) writeFileSync(join(dist, 'THIRD-PARTY.txt'), licences(root, inputs.flat()));
   if (shipping || asked.includes('cache')) precompile(root);

@@ -13,5 +13,6 @@ export function licences(root, inputs) {
     if (!file && license !== 'MIT') throw new Error(`${folder} has no licence file.`);
     return `== ${name}\n\n${file ? read(file) : `MIT licence. Copyright ${author?.name ?? author}\n`}`;
   });
-  return texts.join('\n');
+  const inner = readFileSync(new URL('webassembly-licences.txt', import.meta.url), 'utf8');
+  return [...texts, inner].join('\n');
 }

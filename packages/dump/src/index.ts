@@ -11,4 +11,5 @@ export type { FileSystem } from './file-system.ts';
 export type { FoundFileSystem } from './find-file-systems.ts';
 export type { DumpImage, ImageDescription } from './image.ts';
 export { listFolder, type Listing } from './listing.ts';
+export { findModel, type Model } from './model.ts';
 export { reword, type Wording } from './wording.ts';

@@ -10,6 +10,7 @@ import { format } from './format/definition.ts';
 import { info } from './info/definition.ts';
 import { ls } from './ls/definition.ts';
 import { map } from './map/definition.ts';
+import { mkfs } from './mkfs/definition.ts';
 import { mkvol } from './mkvol/definition.ts';
 import { read } from './read/definition.ts';
 import { rename } from './rename/definition.ts';
@@ -34,6 +35,7 @@ export const commands: readonly Subcommand[] = [
   { ...cat, load: () => import('./cat/action.ts') },
   { ...unpack, load: () => import('./unpack/action.ts') },
   // Make an image
+  { ...mkfs, load: () => import('./mkfs/action.ts') },
   { ...build, load: () => import('./build/action.ts') },
   { ...format, load: () => import('./format/action.ts') },
   { ...convert, load: () => import('./convert/action.ts') },

@@ -1,11 +1,13 @@
-import { buildImageFromIni, parseUbinizeSize, type ImageBuild } from '@ubi/image';
-import { printableName } from '@ubi/media';
-import { BuildInputs } from './inputs.ts';
+import { buildImageFromIni, type ImageBuild } from '@ubi/image';
+import { printableName, warned, type Warning } from '@ubi/media';
+
 import { asUsageError, UsageError } from '../../frame/failure.ts';
-import { formatSize, parseSize } from '../../frame/numbers.ts';
+import { formatSize } from '../../frame/numbers.ts';
 import { writeOutput } from '../../frame/output.ts';
 import { note, print, printJson, warn } from '../../frame/print.ts';
 import { startProgress } from '../../frame/progress.ts';
+import { mtdNumber } from '../mkfs/options.ts';
+import { BuildInputs } from './inputs.ts';
 
 interface Flags {
   output: string;
@@ -20,25 +22,16 @@ interface Flags {
   json?: boolean;
 }
 
-/** ubinize's reading comes first, octal included. What it refuses may still be a size to other subcommands. */
-function number(flag: string, text: string | undefined): number | undefined {
-  try {
-    return text === undefined ? undefined : (parseUbinizeSize(text) ?? parseSize(text));
-  } catch {
-    throw new UsageError(`${flag} takes a whole number, such as 2048, 0x800 or 2KiB, not "${text}".`);
-  }
-}
-
 function readSettings(flags: Flags) {
   return {
-    pebSize: number('-p', flags.pebSize)!,
-    pageSize: number('-m', flags.minIoSize)!,
-    subPageSize: number('-s', flags.subPageSize),
-    vidHeaderOffset: number('-O', flags.vidHdrOffset),
-    eraseCount: number('-e', flags.eraseCounter),
-    ubiVersion: number('-x', flags.ubiVer) ?? 1,
+    pebSize: mtdNumber('-p', flags.pebSize)!,
+    pageSize: mtdNumber('-m', flags.minIoSize)!,
+    subPageSize: mtdNumber('-s', flags.subPageSize),
+    vidHeaderOffset: mtdNumber('-O', flags.vidHdrOffset),
+    eraseCount: mtdNumber('-e', flags.eraseCounter),
+    ubiVersion: mtdNumber('-x', flags.ubiVer) ?? 1,
     // Never 0, which would match the blocks of any other image.
-    imageSequence: number('-Q', flags.imageSeq) ?? 1 + Math.floor(Math.random() * 0x7fffffff),
+    imageSequence: mtdNumber('-Q', flags.imageSeq) ?? 1 + Math.floor(Math.random() * 0x7fffffff),
   };
 }
 
@@ -74,19 +67,21 @@ export async function run(config: string, flags: Flags): Promise<void> {
   const toStdout = flags.output === '-' || flags.output === '/dev/stdout';
   if (toStdout && flags.json) throw new UsageError('The image and --json cannot share standard output.');
   const inputs = new BuildInputs(config);
-  const warnings: string[] = [];
-  const onWarning = (message: string) => (warnings.push(message), warn(message));
+  const warnings: Warning[] = [];
+  const onWarning = (message: string, reason: string) => (warnings.push({ message, reason }), warn(message));
   try {
     const image = await buildImageFromIni(inputs.readIni(), {
       ...settings,
       fileName: config === '-' ? 'standard input' : config,
       open: (path) => inputs.openImage(path),
+      makeRoot: async (request) =>
+        (await import('./root.ts')).makeRoot(request, { inputs, output: flags.output, onWarning }),
       onWarning,
     }).catch((error: unknown) => {
       throw asUsageError(error, ['bad-geometry', 'bad-setting']);
     });
     if (settings.ubiVersion !== 1)
-      onWarning(`Linux attaches only UBI version 1, not ${settings.ubiVersion}.`);
+      onWarning(`Linux attaches only UBI version 1, not ${settings.ubiVersion}.`, 'ubi-version');
 
     const progress = startProgress(`Building ${flags.output}`);
     await writeOutput(flags.output, { inputs: inputs.opened }, (output) =>
@@ -98,7 +93,7 @@ export async function run(config: string, flags: Flags): Promise<void> {
     progress.end();
 
     const { imageSequence } = settings;
-    if (flags.json) printJson({ ...toJson(image), imageSequence, warnings });
+    if (flags.json) printJson({ ...toJson(image), imageSequence, ...warned(warnings) });
     else if (flags.verbose) describe(image, imageSequence).forEach((line) => (toStdout ? note : print)(line));
   } finally {
     inputs.close();

@@ -21,7 +21,12 @@ export const build: Definition = {
   vol_size=64MiB        ; by default, the image's size
   vol_type=dynamic      ; or static
   vol_flags=autoresize  ; optional; or skip-check
-  vol_alignment=1       ; optional`,
+  vol_alignment=1       ; optional
+
+In place of image=, a volume may get a new UBIFS:
+
+  root=rootfs/          ; a folder or a tar archive
+  mkfs_flags=-x zstd    ; optional: flags of "ubi mkfs"`,
       )
       .argument('<config>', 'the INI file, or - for standard input')
       .requiredOption('-o, --output <file>', 'the image to write, or - for standard output')

@@ -27,6 +27,8 @@ function readUpTo(fd: number, path: string, into: Uint8Array, position?: number)
 export class BuildInputs {
   /** What the output must not be. */
   readonly opened: (string | number)[] = [];
+  /** File systems that were made for it. */
+  readonly made: { close(): void }[] = [];
   readonly #descriptors: number[] = [];
   readonly #config: string;
 
@@ -72,5 +74,6 @@ export class BuildInputs {
 
   close(): void {
     for (const fd of this.#descriptors) closeSync(fd);
+    for (const file of this.made) file.close();
   }
 }

@@ -29,6 +29,16 @@ export interface ThreadedCompressor extends BlockCompressor {
 
 const buffersOf = ({ bytes, lengths, methods }: BlockBatch) => [bytes.buffer, lengths.buffer, methods.buffer];
 
+function ownWorkerFile(): URL {
+  try {
+    return new URL('./worker.node.js', import.meta.url);
+  } catch (cause) {
+    throw new UbiError('EINVAL', 'no-worker-file', 'A program bundled as CommonJS must give a workerFile.', {
+      cause,
+    });
+  }
+}
+
 /** It answers in the order that it is asked. */
 class Thread {
   readonly waiting: { resolve: (batch: BlockBatch) => void; reject: (error: unknown) => void }[] = [];
@@ -78,7 +88,7 @@ export function threadedCompressor(options: ThreadOptions = {}): ThreadedCompres
       if (threads === 1 || batches++ < BATCHES_BEFORE_THREADS) return compressBatch(batch);
       started.sort((a, b) => a.waiting.length - b.waiting.length);
       if (started.length < threads && started[0]?.waiting.length !== 0) {
-        started.unshift(new Thread(workerFile ?? new URL('./worker.node.js', import.meta.url)));
+        started.unshift(new Thread(workerFile ?? ownWorkerFile()));
       }
       return started[0]!.compress(batch);
     },

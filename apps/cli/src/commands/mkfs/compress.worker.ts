@@ -1,0 +1,3 @@
+import { serveCompression } from '@ubi/ubifs/node';
+
+serveCompression();

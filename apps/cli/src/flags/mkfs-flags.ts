@@ -1,0 +1,76 @@
+import { Option, type Command } from 'commander';
+import type { Compression } from '@ubi/ubifs/write';
+import { parseCount } from '../frame/numbers.ts';
+
+/** Sizes are still text: mtd-utils has its own way of reading them. */
+export interface MkfsFlags {
+  minIoSize?: string;
+  lebSize?: string;
+  maxLebCnt?: string;
+  compr?: Compression;
+  favorPercent?: string;
+  jrnSize?: string;
+  reserved?: string;
+  fanout?: string;
+  keyhash?: 'r5' | 'test';
+  orphLebs?: string;
+  logLebs?: string;
+  spaceFixup?: boolean;
+  devtable?: string;
+  squashUids?: boolean;
+  setInodeAttr?: boolean;
+  uuid?: string;
+  threads?: number;
+}
+
+const REFUSED = {
+  'SELinux labelling is not supported; labels that the tree has are kept': ['-s, --selinux <file>'],
+  'encryption is not supported': [
+    '-K, --key <file>',
+    '-b, --key-descriptor <hex>',
+    '-P, --padding <n>',
+    '-C, --cipher <name>',
+  ],
+  'signing is not supported': ['--hash-algo <name>', '--auth-key <file>', '--auth-cert <file>'],
+};
+
+/** The flags that shape a new UBIFS: those of "ubi mkfs", and of mkfs_flags= in "ubi build". */
+export function mkfsFlags(command: Command): Command {
+  command
+    .option('-m, --min-io-size <size>', 'the size of a page; 1 for NOR')
+    .option('-e, --leb-size <size>', 'the size of a LEB: an erase block less its two headers')
+    .option('-c, --max-leb-cnt <n>', 'how many LEBs the file system may grow to')
+    .addOption(
+      new Option('-x, --compr <type>', 'the compressor (default: lzo)').choices([
+        'lzo',
+        'favor_lzo',
+        'zlib',
+        'zstd',
+        'none',
+      ]),
+    )
+    .option('-X, --favor-percent <n>', 'with favor_lzo: by how much zlib must win (default: 20)')
+    .option('-j, --jrn-size <size>', 'the journal (default: an eighth of -c, from 4 LEBs up to 8 MiB)')
+    .option('-R, --reserved <size>', 'room that only root may use (default: 0)')
+    .option('-f, --fanout <n>', "the index's fanout (default: 8)")
+    .addOption(new Option('-k, --keyhash <type>', 'the hash of names (default: r5)').choices(['r5', 'test']))
+    .option('-p, --orph-lebs <n>', 'LEBs for orphans (default: 1)')
+    .option('-l, --log-lebs <n>', 'LEBs for the log (default: two more than the journal needs)')
+    .option('-F, --space-fixup', 'have Linux rewrite free space once, for flashers that program empty pages')
+    .option('-D, --devtable <file>', 'a device table, which adds devices and sets owners and modes')
+    .option('-U, --squash-uids', 'give all to root, but for what the device table names')
+    .option('-a, --set-inode-attr', 'give files the attribute user.image-inode-number')
+    // The name in the help of mkfs.ubifs.
+    .addOption(new Option('--set-inum-attr').implies({ setInodeAttr: true }).hideHelp())
+    .option('--uuid <uuid>', 'the UUID (default: derived from the content)')
+    .option('--threads <n>', 'how many threads compress (default: one for each core, up to 4)', parseCount);
+  // mkfs.ubifs takes these too, and they change no image.
+  for (const flags of ['-y, --yes', '-g, --debug <level>', '-q', '-Q'])
+    command.addOption(new Option(flags).hideHelp());
+  for (const [why, all] of Object.entries(REFUSED)) {
+    for (const option of all.map((flags) => new Option(flags).hideHelp())) {
+      command.addOption(option).on(`option:${option.name()}`, () => command.error(`${option.long}: ${why}.`));
+    }
+  }
+  return command;
+}

@@ -1,0 +1,74 @@
+// What a new UBIFS must be like, to take the place of what a dump holds.
+import { printableName, UbiError, warned, type Warned, type Warning } from '@ubi/media';
+import { mkfsFlags, type Superblock, type Ubifs } from '@ubi/ubifs';
+import { contentOf, findMisfit } from './contents.ts';
+import type { Dump } from './dump.ts';
+import { theOnly } from './find-file-systems.ts';
+
+export interface Model extends Warned {
+  readonly geometry: Pick<Superblock, 'pageSize' | 'lebSize' | 'maxLebCount'>;
+  /** The arguments of mkfs.ubifs that give its superblock. None for a volume that holds no UBIFS. */
+  readonly mkfsFlags: readonly string[];
+  /** A warning if the volume is too small for a file system that needs this many LEBs. */
+  readonly findMisfit?: (made: { readonly leastVolumeLebs: number }) => Warning | undefined;
+}
+
+function likeSuperblock(superblock: Superblock): Model {
+  const { pageSize, lebSize, maxLebCount } = superblock;
+  const locks = (['encrypted', 'authenticated'] as const).filter((lock) => superblock[lock]);
+  return {
+    geometry: { pageSize, lebSize, maxLebCount },
+    mkfsFlags: mkfsFlags(superblock),
+    ...warned(
+      locks.map((lock) => ({
+        reason: `not-${lock}`,
+        message: `That UBIFS is ${lock}; the new one will not be.`,
+      })),
+    ),
+  };
+}
+
+async function pickVolume(dump: Dump, wanted: string | number | undefined) {
+  try {
+    const { image, volume } = theOnly(await dump.fileSystems({ volume: wanted }));
+    return { image: image!, volume: image!.ubi.volume(volume!.id) };
+  } catch (error) {
+    if (wanted === undefined || !(error instanceof UbiError && error.reason === 'not-ubifs')) throw error;
+    const image = await dump.image();
+    return { image, volume: image.ubi.volume(wanted) };
+  }
+}
+
+/** The geometry and flags of a dump's only UBIFS, or of the volume with this name or id. */
+export async function findModel(
+  dump: Dump,
+  options: { readonly volume?: string | number } = {},
+): Promise<Model> {
+  if (await dump.isBare()) return likeSuperblock(((await dump.fileSystem(options)) as Ubifs).superblock);
+  const { image, volume } = await pickVolume(dump, options.volume);
+  const { lebSize, lebCount } = volume;
+  const { name, autoresize } = volume.info();
+  const quoted = `"${printableName(name)}"`;
+  const tooSmall: Model['findMisfit'] = ({ leastVolumeLebs }) => {
+    if (autoresize || leastVolumeLebs <= lebCount) return undefined;
+    const message = `This needs a volume of ${leastVolumeLebs} LEBs, and ${quoted} has ${lebCount}.`;
+    return { reason: 'volume-too-small', message };
+  };
+
+  const content = await contentOf(volume);
+  if (content?.kind === 'ubifs' && content.superblock.lebSize === lebSize) {
+    return { ...likeSuperblock(content.superblock), findMisfit: tooSmall };
+  }
+  // UBI does not record its page size, but a UBIFS in another volume does.
+  const { volumes, ...guessed } = await image.describe();
+  const recorded = volumes.flatMap(({ content }) => (content?.kind === 'ubifs' ? content.superblock : []));
+  const { pageSize } = recorded[0] ?? guessed;
+  const why = findMisfit(volume, content)?.message ?? `${quoted} holds no readable UBIFS.`;
+  const message = `${why} Only its size is taken, and pages of ${pageSize} bytes: set \`pageSize\` if that is wrong.`;
+  return {
+    geometry: { pageSize, lebSize, maxLebCount: lebCount },
+    mkfsFlags: [],
+    findMisfit: tooSmall,
+    ...warned([{ reason: 'geometry-only', message }]),
+  };
+}
