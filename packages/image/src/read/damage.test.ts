@@ -3,13 +3,27 @@ import {
   buildImage,
   checkImage,
   convertImage,
+  Draft,
   extractVolumes,
   openImage,
   openImages,
   salvageVolumes,
+  setFastmap,
 } from '../index.ts';
 import { collect, contentOf } from '../testing/content.ts';
-import { BOOT, chipImage, compactImage, erased, LEB, padTo, ROOT, seeded, SMALL } from '../testing/images.ts';
+import {
+  BOOT,
+  chipImage,
+  compactImage,
+  erased,
+  freeBlock,
+  join,
+  LEB,
+  padTo,
+  ROOT,
+  seeded,
+  SMALL,
+} from '../testing/images.ts';
 
 const PEB = SMALL.pebSize;
 const damageIn = async (image) =>
@@ -127,4 +141,13 @@ test('random damage gives a result or a UbiError, and never wrong static data', 
       if (boot?.length) expect(boot).toEqualBytes(BOOT);
     }
   }
+});
+
+test('a blank block of NOR is no bad block where a fastmap lists all', async () => {
+  const settings = { pebSize: 8192, pageSize: 1, imageSequence: 4 };
+  const built = await buildImage({ ...settings, volumes: [{ name: 'v', data: BOOT }] }).bytes();
+  const draft = new Draft(join(built, ...Array(90).fill(freeBlock(settings))));
+  await setFastmap(await openImage(draft), true);
+  await draft.write(90 * 8192, erased(8192));
+  expect((await openImage(draft)).info().blocksByState).toMatchObject({ blank: 0, bad: 0, erase: 1 });
 });

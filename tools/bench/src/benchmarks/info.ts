@@ -1,5 +1,5 @@
-import { appendFileSync, copyFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { spawnSync } from 'node:child_process';
+import { appendFileSync, copyFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { oneVolume } from '../one-volume.ts';
 import { node, race, run, ubi } from '../processes.ts';
 import { releasedCommand } from '../release.ts';
@@ -7,7 +7,7 @@ import { report, reportRatio } from '../report.ts';
 import { enterWorkspace, GiB, MiB, writeNoise } from '../workspace.ts';
 
 const released = releasedCommand();
-enterWorkspace(2.7 * GiB);
+enterWorkspace(2.2 * GiB);
 
 writeNoise('data', 512 * MiB);
 for (const type of ['static', 'dynamic'] as const) run(ubi('build', ...oneVolume(type, 'data', type)));
@@ -44,7 +44,10 @@ run(ubi('format', 'small', '--size', '1MiB', '-p', '16KiB', '-m', '512'));
 for (const [name, fill] of Object.entries({ '0x00': 0, '0xFF': 0xff })) {
   copyFileSync('small', 'padded');
   for (let done = 0; done < 512; done++) appendFileSync('padded', Buffer.alloc(MiB, fill));
-  const { info, cp } = race({ info: ubi('info', 'padded'), cp: ['cp', '--sparse=never', 'padded', 'out'] }, { outputs: ['out'] });
+  const { info, cp } = race(
+    { info: ubi('info', 'padded'), cp: ['cp', '--sparse=never', 'padded', 'out'] },
+    { outputs: ['out'] },
+  );
   reportRatio(`info, before 512 MiB of ${name}`, info, 'cp', cp, 3);
 }
 
