@@ -28,10 +28,10 @@ export async function listDirectory(store: Inodes, inode: number, encrypted: boo
   return { entries: named.sort((a, b) => (a.name < b.name ? -1 : 1)), losses };
 }
 
-/** Finds what `path` names. Links are followed within the image, whose root is "/". */
-export async function resolve(store: Inodes, path: string, follow: boolean): Promise<Stat> {
+/** Finds what `path` names. Links are followed within the image, whose root is "/". Errors name `shown`. */
+export async function resolve(store: Inodes, path: string, follow: boolean, shown = path): Promise<Stat> {
   const refusal = (code: `E${string}`, reason: string, why: string) =>
-    new UbiError(code, reason, `${printableName(path)}: ${why}`);
+    new UbiError(code, reason, `${printableName(shown)}: ${why}`);
   const ahead = path.split('/').reverse();
   // A folder on the way is known by its entry alone, so that losing its inode does not lose its files.
   const trail = [ROOT_INODE];
@@ -45,13 +45,14 @@ export async function resolve(store: Inodes, path: string, follow: boolean): Pro
     if (!entry) {
       if (losses[0]) throw losses[0];
       if ((await store.stat(folder)).encrypted)
-        throw encryptedError(`a folder on the way to ${printableName(path)}`);
+        throw encryptedError(`a folder on the way to ${printableName(shown)}`);
       if (encodeName(name).length > MAX_NAME_BYTES)
         throw refusal('ENAMETOOLONG', 'name-too-long', 'a name is too long');
       throw refusal('ENOENT', 'no-such-file', 'no such file or folder in the image');
     }
     if (entry.type === 'directory') {
-      if (trail.includes(entry.inode)) throw damaged('loop', `${printableName(path)}: a folder holds itself`);
+      if (trail.includes(entry.inode))
+        throw damaged('loop', `${printableName(shown)}: a folder holds itself`);
       trail.push(entry.inode);
       continue;
     }

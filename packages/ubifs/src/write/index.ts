@@ -8,3 +8,6 @@ export { formatForVolume, type VolumeShape } from './make/for-volume.ts';
 export { TooFewLebsError } from './make/settings.ts';
 export { parseDeviceTable, type DeviceRow } from './sources/device-table.ts';
 export { tarEntries } from './sources/tar.ts';
+export { editBareUbifs } from './edit/bare.ts';
+export { editUbifs, type Change } from './edit/edit.ts';
+export { NoRoomError } from './edit/plan-edit.ts';

@@ -5,7 +5,7 @@ import { CommitStartField } from '../../format/log-nodes.ts';
 import { MasterField, MasterFlag, type MasterValues } from '../../format/master-node.ts';
 import { footprint, NodeType, type Place } from '../../format/node.ts';
 import type { LebUse } from '../../format/space-table.ts';
-import { firstMainLeb } from '../../format/superblock.ts';
+import { FIRST_LOG_LEB, firstMainLeb } from '../../format/superblock.ts';
 import { pad, startNode, type Sequence } from '../nodes.ts';
 import { totalsOf } from './budget.ts';
 import type { Geometry } from './geometry.ts';
@@ -70,3 +70,7 @@ export function describeCommit(
   };
   return { table: table.lebs, log: inPages([sequence.seal(start)], pageSize), master };
 }
+
+/** For a file system that has no table yet. */
+export const allTableRooms = ({ logLebs, lptLebs }: Geometry): TableRoom[] =>
+  Array.from({ length: lptLebs }, (_, at) => ({ leb: FIRST_LOG_LEB + logLebs + at }));

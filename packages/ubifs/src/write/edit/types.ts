@@ -84,7 +84,7 @@ export interface EditOptions {
 export interface EditedUbifs<Result = void> extends Warned {
   /** What `change` returned. */
   readonly result: Result;
-  /** If not, nothing was written. */
+  /** If not, nothing was written. In a dry run, whether something would be. */
   readonly changed: boolean;
   readonly rebuilt: boolean;
   /** The size that the superblock now gives. */

@@ -1,0 +1,61 @@
+// A file system in memory: every inode and name, and where each block lies.
+import { decodeEntry, type Entry } from '../../format/entry.ts';
+import { InodeField, TYPES_BY_MODE, type FileType } from '../../format/inode.ts';
+import { inodeOf, slotIn } from '../../format/key.ts';
+import type { Place } from '../../format/node.ts';
+import type { Key } from '../../read/index-tree.ts';
+import { compareEntries } from '../nodes.ts';
+
+/** The `leb` of a node that is not on flash yet. */
+export const NOWHERE = -1;
+
+/** A node that the index points to. It never changes: a change makes a new one. */
+export interface Leaf extends Key, Place {
+  /** Absent for a block that is on flash. */
+  readonly bytes?: Uint8Array;
+}
+
+export type LoadedLeaf = Leaf & { readonly bytes: Uint8Array };
+
+export interface Name extends Entry {
+  readonly place: LoadedLeaf;
+}
+
+/** Any inode, be it a folder or the value of an attribute. */
+export interface File {
+  node: LoadedLeaf;
+  blocks: readonly Leaf[];
+  readonly entries: Map<string, Name>;
+  readonly attributes: Map<string, Name>;
+  /** Of a folder other than the root. */
+  parent?: File;
+}
+
+/** By inode number, in ascending order. */
+export type Files = Map<number, File>;
+
+export function newLeaf(bytes: Uint8Array): LoadedLeaf {
+  return { inode: inodeOf(bytes), slot: slotIn(bytes), leb: NOWHERE, offset: 0, length: bytes.length, bytes };
+}
+
+export const nameOf = (leaf: LoadedLeaf): Name => decodeEntry(leaf.bytes, leaf) as Name;
+
+export const fieldOf = (file: File, name: keyof typeof InodeField): number =>
+  InodeField[name].read(file.node.bytes);
+
+export const typeOfFile = (file: File): FileType => TYPES_BY_MODE[(fieldOf(file, 'mode') >> 12) & 15]!;
+
+export const isFolder = (file: File): boolean => typeOfFile(file) === 'directory';
+
+/** In key order. */
+export function leavesOf(files: Files): Leaf[] {
+  const leaves: Leaf[] = [];
+  for (const { node, blocks, entries, attributes } of files.values()) {
+    leaves.push(node);
+    for (const block of blocks) leaves.push(block);
+    if (entries.size + attributes.size === 0) continue;
+    const names = [...entries.values(), ...attributes.values()].map(({ place }) => place);
+    for (const name of names.sort((a, b) => compareEntries(a.bytes, b.bytes))) leaves.push(name);
+  }
+  return leaves;
+}

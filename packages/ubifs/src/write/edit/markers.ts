@@ -1,0 +1,33 @@
+import { EntryField } from '../../format/entry.ts';
+import { InodeField } from '../../format/inode.ts';
+import { slotType } from '../../format/key.ts';
+import { NodeType } from '../../format/node.ts';
+import { inodeNode, truncationNode } from '../nodes.ts';
+import { nameOf, newLeaf, type Files, type Leaf, type LoadedLeaf } from './files.ts';
+
+/**
+ * The nodes by which Linux's journal would record that leaves of the old tree are gone from `files`. The index has no
+ * use for them, but without them a scan of the flash would bring removed files back. They are not sealed.
+ */
+export function markersFor(oldLeaves: readonly Leaf[], files: Files): Leaf[] {
+  const markers: Uint8Array[] = [];
+  let oldSize = 0;
+  oldLeaves.forEach((leaf, at) => {
+    const file = files.get(leaf.inode);
+    const type = slotType(leaf.slot);
+    if (type === NodeType.inode) {
+      oldSize = InodeField.size.read(leaf.bytes!);
+      if (!file) markers.push(inodeNode(leaf.inode, { links: 0, mode: InodeField.mode.read(leaf.bytes!) }));
+    } else if (type === NodeType.data) {
+      // Content is only ever replaced whole, so its first block tells.
+      const isFirst = oldLeaves[at - 1]!.slot === 0;
+      if (file && isFirst && file.blocks[0] !== leaf) markers.push(truncationNode(leaf.inode, oldSize));
+    } else if (
+      !(type === NodeType.entry ? file?.entries : file?.attributes)?.has(nameOf(leaf as LoadedLeaf).name)
+    ) {
+      markers.push(leaf.bytes!.slice());
+      EntryField.target.write(markers.at(-1)!, 0);
+    }
+  });
+  return markers.map(newLeaf);
+}
