@@ -29,6 +29,7 @@ export const WORDING: Wording = {
   pageSize: '-m',
   pebSize: '-p',
   reservedBytes: '-R',
+  rebuild: '--force',
   size: '--size',
   spareSize: '--spare',
   subPageSize: '-s',

@@ -112,7 +112,7 @@ async function edit<Result>(
 
   const draft = new Draft(
     survey,
-    toTimestamp('`now`', options.now ?? new Date(), space.geometry.timeStepNanoseconds),
+    toTimestamp('the time of the edit', options.now ?? new Date(), space.geometry.timeStepNanoseconds),
   );
   const calls = new Calls();
   const removed: { path: string; file: File }[] = [];
