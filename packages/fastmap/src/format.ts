@@ -70,7 +70,7 @@ class Words {
     demand(this.at + 4 < this.#view.byteLength, 'its lists run past its end');
     const word = this.#view.getUint32(this.at);
     this.at += 4;
-    demand(word <= most, `${what} in it is out of range`);
+    if (word > most) throw new Unusable(`${what} in it is out of range`);
     return word;
   }
 

@@ -17,6 +17,9 @@ export type FastmapReading = {
   | { readonly state: 'invalid'; readonly why: string }
 );
 
+/** By block number, those that have been inspected already and need not be read again. */
+type Known = readonly (Inspection | undefined)[];
+
 /** Oldest first. */
 export function findAnchors(blocks: readonly BlockReport[]): BlockReport[] {
   return blocks
@@ -30,9 +33,11 @@ class Inspector {
   imageSequence = 0;
   maxSequence = 0n;
   readonly #io: BlockReader;
+  readonly known: Known;
 
-  constructor(io: BlockReader) {
+  constructor(io: BlockReader, known: Known) {
     this.#io = io;
+    this.known = known;
   }
 
   admit(report: Inspection): Inspection {
@@ -49,7 +54,7 @@ class Inspector {
   }
 
   async inspect(block: number): Promise<Inspection> {
-    return this.seen.get(block) ?? this.admit(await inspectBlock(this.#io, block));
+    return this.seen.get(block) ?? this.admit(this.known[block] ?? (await inspectBlock(this.#io, block)));
   }
 }
 
@@ -81,11 +86,11 @@ async function listBlocks(io: BlockReader, inspector: Inspector, fastmap: Fastma
   const { blockCount } = io.geometry;
   const blocks = new Array<BlockReport | undefined>(blockCount).fill(undefined);
   const list = (report: BlockReport) => {
-    demand(!blocks[report.block], `it lists block ${report.block} twice`);
+    if (blocks[report.block]) throw new Unusable(`it lists block ${report.block} twice`);
     blocks[report.block] = report;
   };
   for (const { block } of fastmap.blocks) list(await inspector.inspect(block));
-  // These reports are spelt out, since spreading an object for each block takes longer than all the rest.
+  // To spread an object, or word a message for `demand`, for each block would take longer than all the rest.
   for (const { block, eraseCount } of fastmap.free) list({ block, eraseCount, state: 'free' });
   fastmap.erase.forEach((dead, position) => list({ ...dead, state: 'erase', cause: 'listed', position }));
 
@@ -98,7 +103,7 @@ async function listBlocks(io: BlockReader, inspector: Inspector, fastmap: Fastma
   for (const { id: volumeId, lebs } of fastmap.volumes) {
     lebs.forEach(({ block }, leb) => {
       const used = unclaimed.get(block);
-      demand(used, `it maps a LEB to block ${block}, which is not one of its used blocks`);
+      if (!used) throw new Unusable(`it maps a LEB to block ${block}, which is not one of its used blocks`);
       unclaimed.delete(block);
       const { eraseCount } = used;
       list({ block, eraseCount, state: 'used', owner: { volumeId, leb }, needsScrub: toScrub.has(block) });
@@ -119,11 +124,10 @@ async function listBlocks(io: BlockReader, inspector: Inspector, fastmap: Fastma
 
   let badCount = 0;
   for (let block = 0; block < blockCount; block++) {
-    const bad = await io.isBad(block);
-    demand(
-      bad !== (blocks[block] !== undefined),
-      bad ? `it uses bad block ${block}` : `it leaves out block ${block}`,
-    );
+    const known = inspector.known[block];
+    const bad = known ? known.state === 'bad' : await io.isBad(block);
+    if (bad === (blocks[block] !== undefined))
+      throw new Unusable(bad ? `it uses bad block ${block}` : `it leaves out block ${block}`);
     if (!bad) continue;
     blocks[block] = { state: 'bad', block, eraseCount: 0 };
     badCount++;
@@ -170,15 +174,19 @@ async function survey(io: BlockReader, inspector: Inspector, fastmap: Fastmap): 
   return { blocks, volumes, refusals, imageSequence, maxSequence, mustBeReadOnly: false };
 }
 
-/** Describes the chip from its newest fastmap and that one's pools. Never writes. */
-export async function readFastmap(io: BlockReader): Promise<FastmapReading> {
+/** Describes the chip from its newest fastmap and that one's pools. Never writes, nor reads the `known` blocks' headers again. */
+export async function readFastmap(
+  io: BlockReader,
+  known: readonly (Inspection | undefined)[] = [],
+): Promise<FastmapReading> {
   const inspected: Inspection[] = [];
   if (io.geometry.blockCount <= ANCHOR_BLOCKS) return { state: 'absent', inspected };
-  while (inspected.length < ANCHOR_BLOCKS) inspected.push(await inspectBlock(io, inspected.length));
+  while (inspected.length < ANCHOR_BLOCKS)
+    inspected.push(known[inspected.length] ?? (await inspectBlock(io, inspected.length)));
   const anchor = findAnchors(inspected).at(-1);
   if (!anchor) return { state: 'absent', inspected };
   try {
-    const inspector = new Inspector(io);
+    const inspector = new Inspector(io, known);
     for (const report of inspected) inspector.admit(report);
     const fastmap = await load(io, inspector, anchor.block);
     const fastmapBlocks = fastmap.blocks.map(({ block }) => block);

@@ -1,5 +1,5 @@
 // A fastmap names blocks by position, and files shift them. So it counts only if a full scan bears it out.
-import { assembleVolumes, type BlockReport, type Survey } from '@ubi/attach';
+import { assembleVolumes, type BlockReport, type Inspection, type Survey } from '@ubi/attach';
 import { compareWithScan, readFastmap } from '@ubi/fastmap';
 import type { BlockIo } from '@ubi/io';
 import { FASTMAP_ANCHOR_VOLUME_ID } from '@ubi/media';
@@ -28,11 +28,12 @@ async function applyErasures(io: BlockIo, scanned: Survey, listed: Survey): Prom
 export async function judgeFastmap(
   io: BlockIo,
   survey: Survey,
+  inspected: readonly (Inspection | undefined)[] | undefined,
   forceScan = false,
 ): Promise<{ fastmap: FastmapVerdict; survey: Survey }> {
   const anchor = survey.blocks.find(({ vid }) => vid?.volumeId === FASTMAP_ANCHOR_VOLUME_ID);
   if (!anchor) return { fastmap: { state: 'none' }, survey };
-  const reading = await readFastmap(io);
+  const reading = await readFastmap(io, inspected);
   if (reading.state !== 'valid') {
     const misplaced = `its anchor is block ${anchor.block} of ${survey.blocks.length}, where Linux does not look`;
     return {

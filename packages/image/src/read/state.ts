@@ -144,8 +144,9 @@ async function surveyBlocks(
   { signal, onProgress, forceScan }: OpenOptions,
 ): Promise<Pick<ImageState, 'survey' | 'census' | 'fastmap'>> {
   signal?.throwIfAborted();
-  const scanned = await scan(io, { signal, onProgress, inspected: file && inspectFound(file) });
-  const { fastmap, survey } = await judgeFastmap(io, scanned, forceScan);
+  const inspected = file && inspectFound(file);
+  const scanned = await scan(io, { signal, onProgress, inspected });
+  const { fastmap, survey } = await judgeFastmap(io, scanned, inspected, forceScan);
   return { survey, census: takeCensus(survey, file?.found.blocks), fastmap };
 }
 
