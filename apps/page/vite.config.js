@@ -36,6 +36,8 @@ const worker = {
     emptyOutDir: false,
     rolldownOptions: {
       input: 'src/worker/main.ts',
+      // Vite's helper for import() mentions it, though in this one file there is nothing to fetch.
+      transform: { define: { 'import.meta': '{}' } },
       output: {
         format: 'iife',
         entryFileNames: 'worker.js',

@@ -78,8 +78,8 @@ export async function editVolumes({ view, edit, ask, see, click }) {
   await ask('Resize log', { size: '1 GiB' });
   await see(/no room/i);
   await click('Cancel');
-  await ask('Resize rootfs', { size: '25 LEBs' });
-  await see(/holds a UBIFS of \d+ LEBs, which Linux could not mount from 25/);
+  await ask('Resize rootfs', { size: '15 LEBs' });
+  await see(/holds a UBIFS of \d+ LEBs, which Linux could not mount from 15/);
   await click('Cancel');
 
   await edit('Replace kernel', { content: newKernel });
