@@ -195,6 +195,9 @@ importers:
       '@ubi/device':
         specifier: workspace:^
         version: link:../device
+      '@ubi/ecc':
+        specifier: workspace:^
+        version: link:../ecc
       '@ubi/ext3':
         specifier: workspace:^
         version: link:../ext3
@@ -232,6 +235,15 @@ importers:
       '@ubi/mtd-emu':
         specifier: workspace:^
         version: link:../mtd-emu
+
+  packages/ecc:
+    dependencies:
+      '@ubi/media':
+        specifier: workspace:^
+        version: link:../media
+      '@ubi/mtd':
+        specifier: workspace:^
+        version: link:../mtd
 
   packages/ext3:
     dependencies:

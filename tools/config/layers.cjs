@@ -4,7 +4,7 @@ const rows = [
   // Not beside media only because it throws a UbiError.
   ['packages/lzo'],
   ['packages/mtd'],
-  ['packages/mtd-emu'],
+  ['packages/mtd-emu', 'packages/ecc'],
   ['packages/mtd-file', 'packages/mtd-linux'],
   ['packages/io'],
   ['packages/attach'],

@@ -1,19 +1,13 @@
-import {
-  openImage,
-  openImages,
-  toSource,
-  type ImageInput,
-  type OpenOptions,
-  type UbiImage,
-} from '@ubi/image';
+import { openImage, openImages, toSource, type ImageInput, type OpenOptions } from '@ubi/image';
 import { UbiError, warningsOf } from '@ubi/media';
 import { findBare } from './bare.ts';
 import { readerOf } from './contents.ts';
 import type { FileSystem } from './file-system.ts';
 import { findInImages, theOnly, type FoundFileSystem, type Warn } from './find-file-systems.ts';
 import { dumpImage, type DumpImage } from './image.ts';
+import { infoWithEcc, throughEcc, type EccOptions, type Opened } from './raw/open.ts';
 
-export interface DumpOptions extends OpenOptions {
+export interface DumpOptions extends OpenOptions, EccOptions {
   /** Only this image of the file, from 0. */
   readonly image?: number;
   /** Hears, once each, why what `image`, `fileSystem` and `fileSystems` give may not be what was written. */
@@ -52,22 +46,28 @@ export async function openDump(input: ImageInput, options: DumpOptions = {}): Pr
   const source = isFlash(input) ? input : toSource(input);
   const asBare = async () => (isFlash(source) ? undefined : findBare(source, finding));
 
+  const open = throughEcc(source, finding);
+  const openAll = () => open((input, sizes) => openImages(input, { ...finding, ...sizes }));
+  const openOne = async (overrides: DumpOptions = {}) =>
+    (
+      await open(async (input, sizes) => [await openImage(input, { ...finding, ...sizes, ...overrides })])
+    )[0]!;
   // Smaller volumes can make a compact image pass for a whole flash, which these sizes would contradict.
-  const rescan = (image: number) => () =>
-    openImage(source, { ...finding, image, flashSize: undefined, chipSize: undefined });
-  const numbered = (ubi: UbiImage, index: number) => dumpImage(ubi, index, rescan(index));
-  const picked = async () => numbered(await openImage(source, finding), finding.image ?? 0);
+  const rescan = (image: number) => () => openOne({ image, flashSize: undefined, chipSize: undefined });
+  const numbered = (opened: Opened, index: number) => dumpImage(opened, index, rescan(index));
 
   const dump: Dump = {
     isBare: async () => (await asBare()) !== undefined,
 
     images: async () =>
-      finding.image === undefined ? (await openImages(source, finding)).map(numbered) : [await picked()],
+      finding.image === undefined
+        ? (await openAll()).map(numbered)
+        : [numbered(await openOne(), finding.image)],
 
     async image() {
-      const image = await picked();
-      if (onWarning) warningsOf(image.ubi.info()).forEach(warn);
-      return image;
+      const opened = await openOne();
+      if (onWarning) warningsOf(infoWithEcc(opened)).forEach(warn);
+      return numbered(opened, finding.image ?? 0);
     },
 
     async fileSystems({ volume } = {}) {

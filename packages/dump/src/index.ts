@@ -1,3 +1,4 @@
+export type { PageLayout } from '@ubi/ecc';
 export { UbiError } from '@ubi/media';
 export { toTar, type Content, type FileType, type Stat } from '@ubi/ubifs';
 export { describeVolume, openFileSystem, type VolumeDescription, type VolumeSource } from './contents.ts';
@@ -12,4 +13,7 @@ export type { FoundFileSystem } from './find-file-systems.ts';
 export type { DumpImage, ImageDescription } from './image.ts';
 export { listFolder, type Listing } from './listing.ts';
 export { findModel, type Model } from './model.ts';
+export { convertToRaw, type RawOptions } from './raw/convert.ts';
+export type { EccInfo } from './raw/describe.ts';
+export { countFlips, type BlockFlips } from './raw/flips.ts';
 export { reword, type Wording } from './wording.ts';

@@ -1,5 +1,5 @@
 import { decodeEcHeader, HEADER_BYTES, UbiError } from '@ubi/media';
-import { checkRange, type Geometry, type Mtd } from '@ubi/mtd';
+import { checkRange, type Geometry, type Mtd, type ReadResult } from '@ubi/mtd';
 import { Lock } from '@ubi/wl';
 import type { Chip } from './find/assume.ts';
 import { blockPosition, readBlock } from './find/grid.ts';
@@ -48,6 +48,8 @@ export interface FileFlashOptions {
   /** The kinds of block that UBI must neither read nor write. */
   readonly bad: readonly BlockKind[];
   readonly chipBlockCount?: number;
+  /** Whether ECC failed in a range of the file that was just read. */
+  readonly isDamaged?: (position: number, length: number) => boolean;
 }
 
 /** An image in a file as flash, block for block. */
@@ -57,6 +59,14 @@ export function fileFlash(source: ByteSource, found: FoundImage, chip: Chip, opt
   const store = isStore(source) && !found.spare ? source : undefined;
   const grid = { ...found };
   let erased: Uint8Array | undefined;
+  /** A draft still has the damage of these underneath. */
+  const renewed = new Set<number>();
+
+  /** Corrected flips are not reported: UBI would move the data, and an edit changes only what was asked. */
+  function resultOf(block: number, offset: number, length: number): ReadResult {
+    const isDamaged = options.isDamaged?.(blockPosition(grid, block) + offset, length);
+    return isDamaged && !renewed.has(block) ? 'uncorrectable' : 'clean';
+  }
   // The padding before a write past the file's end would run over another write that is under way.
   const writing = new Lock();
 
@@ -71,12 +81,15 @@ export function fileFlash(source: ByteSource, found: FoundImage, chip: Chip, opt
   /** The EC header is broken first and erased last, so a kill leaves a block that is plainly UBI's own. */
   async function erase(block: number): Promise<void> {
     checkRange(geometry, block, 0, 0);
-    const header = new Uint8Array(HEADER_BYTES);
-    await readBlock(source, grid, block, 0, header);
     erased ??= new Uint8Array(pebSize).fill(0xff);
-    if (decodeEcHeader(header).state === 'valid') await write(block, 0, new Uint8Array(4));
-    await write(block, HEADER_BYTES, erased.subarray(HEADER_BYTES));
-    await write(block, 0, erased.subarray(0, HEADER_BYTES));
+    // Under ECC, a damaged page can be replaced only as a whole.
+    const head = erased.slice(0, options.isDamaged ? geometry.pageSize : HEADER_BYTES);
+    await readBlock(source, grid, block, 0, head.subarray(0, HEADER_BYTES));
+    const isValid = decodeEcHeader(head).state === 'valid';
+    if (isValid || options.isDamaged) await write(block, 0, isValid ? head.fill(0, 0, 4) : head);
+    await write(block, head.length, erased.subarray(head.length));
+    await write(block, 0, erased.subarray(0, head.length));
+    if (options.isDamaged) renewed.add(block);
   }
 
   const hasBad = chip.flashKind === 'nand' || options.bad.some((kind) => blocks.includes(kind));
@@ -85,7 +98,9 @@ export function fileFlash(source: ByteSource, found: FoundImage, chip: Chip, opt
     readOnly: !store,
     read(block, offset, into) {
       const pending = readBlock(source, grid, block, offset, into);
-      return pending ? pending.then(() => 'clean' as const) : 'clean';
+      return pending
+        ? pending.then(() => resultOf(block, offset, into.length))
+        : resultOf(block, offset, into.length);
     },
     write,
     erase,

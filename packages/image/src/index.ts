@@ -6,6 +6,7 @@ export { parseUbinizeSize } from './build/ini-number.ts';
 export type { MakeRoot, RootRequest } from './build/ini-section.ts';
 export type { BuildSettings, BuiltVolume, VolumeToBuild } from './build/plan.ts';
 export type { VolumeData } from './build/volume-data.ts';
+export type { CorrectedSource, Correction } from './correction.ts';
 export { Draft } from './draft.ts';
 export {
   attachImage,

@@ -1,6 +1,7 @@
 // Two edits of one image would each take the same blocks for free. So the writes to each image are counted,
 // and an edit stops when it meets one that is not its own.
 import { UbiError } from '@ubi/media';
+import { correctionOf } from './correction.ts';
 
 export interface WriteCount {
   count: number;
@@ -9,7 +10,8 @@ export interface WriteCount {
 const counts = new WeakMap<object, Map<number, WriteCount>>();
 
 /** Of the image at `offset` in a store or on a flash. */
-export function writeCountOf(medium: object, offset = 0): WriteCount {
+export function writeCountOf(opened: object, offset = 0): WriteCount {
+  const medium = correctionOf(opened)?.file ?? opened;
   const images = counts.get(medium) ?? new Map<number, WriteCount>();
   const writes = images.get(offset) ?? { count: 0 };
   counts.set(medium, images.set(offset, writes));

@@ -10,6 +10,7 @@ export interface ImageFlags {
   minIoSize?: number;
   subPageSize?: number;
   spare?: number;
+  ecc?: string;
   flash?: 'nand' | 'nor';
   chipSize?: number;
   flashSize?: number;
@@ -36,6 +37,7 @@ export function imageFlags(command: Command): Command {
     .option('-m, --min-io-size <size>', 'the size of a page; 1 for NOR', parseSize)
     .option('-s, --sub-page-size <size>', 'the size of a sub-page', parseSize)
     .option('--spare <size>', 'how many spare (OOB) bytes follow each page; 0 for none', parseSize)
+    .option('--ecc <layout>', "a raw dump's code: a name such as omap-bch8, none, or a LAYOUT.json")
     .addOption(new Option('--flash <kind>', 'NAND keeps a reserve for bad blocks').choices(['nand', 'nor']))
     .option('--chip-size <size>', 'the whole chip, if this is one partition: sets that reserve', parseSize)
     .option('--scan', 'ignore the fastmap');

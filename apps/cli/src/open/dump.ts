@@ -11,6 +11,7 @@ import { startProgress } from '../frame/progress.ts';
 import { refuseRawFlash } from '../frame/raw-flash.ts';
 import { reportLoss } from '../show/losses.ts';
 import { openDevice } from './device.ts';
+import { eccOption } from './ecc.ts';
 
 export type Input = (ByteStore | Mtd) & { close(): Promise<void> };
 
@@ -20,6 +21,7 @@ export function dumpOptions(flags: ImageFlags): DumpOptions {
     ...{ image, offset, length, pebSize, subPageSize, chipSize, flashSize },
     pageSize: flags.minIoSize,
     spareSize: flags.spare,
+    ecc: eccOption(flags.ecc),
     flashKind: flags.flash,
     forceScan: flags.scan,
     onProgress: startProgress('Scanning').update,
@@ -45,7 +47,7 @@ export async function withInput<T>(
 }
 
 /** What the library refuses because of a flag that is missing or out of place. */
-const WRONG_CALLS = ['several-file-systems', 'bare-file-system'];
+const WRONG_CALLS = ['several-file-systems', 'bare-file-system', 'unknown-layout', 'no-layout'];
 
 export function withDump<T>(
   path: string,

@@ -1,5 +1,6 @@
 import { UbiError } from '@ubi/media';
 import { isReadOnly } from '@ubi/mtd';
+import { correctionOf } from '../correction.ts';
 import { blockPosition } from '../find/grid.ts';
 import type { UbiImage } from '../read/image.ts';
 import { missingBytes } from '../read/losses.ts';
@@ -13,7 +14,7 @@ export function fillsFile({ source, found }: Placement): boolean {
 /** Refuses an image that no edit may touch. */
 export function assertEditable(state: ImageState, { repairing = false } = {}): void {
   const { file, mtd, survey, refusesEdits } = state;
-  if (file?.found.spare) {
+  if (file?.found.spare && !correctionOf(file.source)) {
     const message =
       'The dump has spare bytes, whose ECC an edit would leave stale. Strip them with `convertImage`, and edit the result.';
     throw new UbiError('EROFS', 'has-spare-bytes', message);

@@ -7,6 +7,7 @@ import {
   LAYOUT_VOLUME_ID,
 } from '@ubi/media';
 import { MAX_BLOCK_COUNT, type Mtd } from '@ubi/mtd';
+import { blockSourceOf } from '../correction.ts';
 import { Draft } from '../draft.ts';
 import { fileFlash, geometryOf } from '../file-flash.ts';
 import { reservedLebs, type ImageState, type Placement } from '../read/state.ts';
@@ -37,9 +38,14 @@ function inStore(
   mayOverflow: boolean,
 ): Target {
   const { io, survey } = state;
-  const { found, chip } = file;
+  const { chip } = file;
+  const { found, isDamaged } = blockSourceOf(file.source, file.found);
   if (!state.compact) {
-    const mtd = fileFlash(store, found, chip, { bad: terms.bad, chipBlockCount: state.chipBlocks });
+    const mtd = fileFlash(store, found, chip, {
+      bad: terms.bad,
+      chipBlockCount: state.chipBlocks,
+      isDamaged,
+    });
     return wholeFlash(state, terms, mtd);
   }
   const lebs = Math.min(found.blocks.length + reservedLebs(state) + terms.extraLebs, MAX_BLOCK_COUNT);
@@ -64,7 +70,7 @@ function inStore(
 export function draftTarget(state: ImageState, terms: Terms): Target {
   const { file } = state;
   if (!file) return wholeFlash(state, terms, overlay(state.mtd));
-  return inStore(state, file, terms, new Draft(file.source), true);
+  return inStore(state, file, terms, new Draft(blockSourceOf(file.source, file.found).source), true);
 }
 
 export function realTarget(state: ImageState, terms: Terms, turn: Turn): Target {
@@ -75,7 +81,7 @@ export function realTarget(state: ImageState, terms: Terms, turn: Turn): Target 
       terms,
       guardChanges(state.mtd, () => turn.take()),
     );
-  const store = file.source as ByteStore;
+  const store = blockSourceOf(file.source, file.found).source as ByteStore;
   const guarded: ByteStore = {
     get size() {
       return store.size;

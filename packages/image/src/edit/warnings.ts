@@ -4,6 +4,7 @@ import { describeDoubts } from '../read/doubts.ts';
 import { findLostBlocks, listBlocks, warnOfShortness } from '../read/losses.ts';
 import type { ImageState } from '../read/state.ts';
 import { fillsFile } from './editable.ts';
+import { reviewRawDump } from './review.ts';
 import { blankBlocks, type Terms } from './terms.ts';
 
 export const FASTMAP_WARNING: Warning = {
@@ -62,5 +63,6 @@ export async function warnOfEdit(state: ImageState, terms: Terms, askedFastmap?:
     warnOfBlanks(state, terms),
     warnOfShortness(state),
     ...describeDoubts(state),
+    ...(await reviewRawDump(state, terms)),
   ]);
 }

@@ -119,7 +119,7 @@ function salvageVolume(
   async function readCopy({ block }: BlockReport, vid: VidHeader) {
     const bytes = new Uint8Array(vid.volumeType === 'static' ? vid.dataBytes : lebSize);
     const readable = (await io.readData(block, 0, bytes)) !== 'uncorrectable';
-    return { bytes, sound: readable && (vid.volumeType === 'dynamic' || crc32(bytes) === vid.dataCrc) };
+    return { bytes, sound: vid.volumeType === 'dynamic' ? readable : crc32(bytes) === vid.dataCrc };
   }
 
   async function readLeb(leb: number): Promise<{ bytes: Uint8Array; cause?: Hole['cause'] }> {

@@ -4,6 +4,7 @@ import { BlockIo, openBlockIo } from '@ubi/io';
 import { FASTMAP_ANCHOR_VOLUME_ID, UbiError, type VolumeRecord, type Warning } from '@ubi/media';
 import { MAX_BLOCK_COUNT, type Mtd } from '@ubi/mtd';
 import { accountSpace, readTable, type Space, type TableReading } from '@ubi/vmt';
+import { blockSourceOf } from '../correction.ts';
 import { fileFlash } from '../file-flash.ts';
 import { assumeChip, type Chip, type ChipOptions } from '../find/assume.ts';
 import type { FindOptions } from '../find/find.ts';
@@ -209,8 +210,10 @@ export async function examineFile(
     chip.flashKind === 'nor' && found.slots.some(({ vid }) => vid?.volumeId === FASTMAP_ANCHOR_VOLUME_ID);
   const bad: BlockKind[] =
     formatted && !listsAll ? ['bad', 'leftover', 'erased', 'zeroed'] : ['bad', 'leftover'];
-  const mtd = fileFlash(source, found, chip, {
+  const blocks = blockSourceOf(source, found);
+  const mtd = fileFlash(blocks.source, blocks.found, chip, {
     bad,
+    isDamaged: blocks.isDamaged,
     chipBlockCount: toBlocks(options.chipSize, found.pebSize),
   });
   return examine(mtd, new BlockIo(mtd, chip.layout), { source, found, chip, bad }, options);

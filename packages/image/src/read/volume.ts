@@ -5,7 +5,7 @@ import type { MaybePromise } from '@ubi/mtd';
 import { findMismatch } from '@ubi/vmt';
 import type { ByteSource } from '../source.ts';
 import { describeDoubts } from './doubts.ts';
-import { findLostBlocks, listBlocks, warnOfShortness } from './losses.ts';
+import { findLostBlocks, listBlocks, listRanges, warnOfShortness } from './losses.ts';
 import { assertReadable, type ImageState } from './state.ts';
 
 export interface VolumeInfo extends Omit<AttachedVolumeInfo, 'corrupted'> {
@@ -75,6 +75,8 @@ export class ImageVolume implements ByteSource {
   readonly #lebs: FoundVolume['lebs'] | undefined;
   readonly #verified = new Set<number>();
   readonly #failed = new Set<number>();
+  /** The LEBs that were given out although ECC failed in them, with no CRC to judge by. */
+  readonly #uncorrected = new Set<number>();
 
   /** @internal */
   constructor(state: ImageState, id: number) {
@@ -116,6 +118,10 @@ export class ImageVolume implements ByteSource {
         reason: 'bad-data-crc',
         message: `Volume ${quote(name)} fails its CRC in ${this.#failed.size} of its LEBs. It is read all the same, as its skip-check flag asks.`,
       },
+      this.#uncorrected.size > 0 && {
+        reason: 'uncorrectable',
+        message: `Volume ${quote(name)} has more flipped bits than ECC can correct in LEB ${listRanges([...this.#uncorrected].sort((a, b) => a - b))}. Those bytes are given as they are; \`checkImage\` names the pages.`,
+      },
       own.length > 0 && {
         reason: 'lost-data',
         message: `${listBlocks(own.map(({ block }) => block))}: data behind a damaged header, which may be ${what} of volume ${quote(name)}. As in Linux, a lost LEB reads as 0xFF, or as an older copy.`,
@@ -125,7 +131,10 @@ export class ImageVolume implements ByteSource {
     ]);
   }
 
-  /** A static LEB gives only its data, after a check of its CRC. An unmapped one reads as 0xFF. */
+  /**
+   * A static LEB gives only its data, after a check of its CRC. An unmapped one reads as 0xFF. What a raw dump's ECC
+   * cannot correct is given as it is, for the reader's own CRCs to judge, and `warnings` tells of it.
+   */
   async readLeb(
     leb: number,
     options: { offset?: number; length?: number; into?: Uint8Array } = {},
@@ -151,7 +160,12 @@ export class ImageVolume implements ByteSource {
     return into;
   }
 
-  async read(position: number, into: Uint8Array): Promise<void> {
+  /** Fails where ECC does, unless a static volume's CRC holds. */
+  read(position: number, into: Uint8Array): Promise<void> {
+    return this.#read(position, into, true);
+  }
+
+  async #read(position: number, into: Uint8Array, strict: boolean): Promise<void> {
     const { lebSize, name } = this.#info;
     if (!Number.isInteger(position) || position < 0 || position + into.length > this.size) {
       throw new UbiError(
@@ -163,7 +177,7 @@ export class ImageVolume implements ByteSource {
     for (let done = 0; done < into.length;) {
       const offset = (position + done) % lebSize;
       const part = into.subarray(done, done + lebSize - offset);
-      await this.#readLeb(Math.floor((position + done) / lebSize), offset, part);
+      await this.#readLeb(Math.floor((position + done) / lebSize), offset, part, strict);
       done += part.length;
     }
   }
@@ -188,7 +202,7 @@ export class ImageVolume implements ByteSource {
       for (let done = 0; done < total; buffers.reverse()) {
         options.signal?.throwIfAborted();
         const chunk = buffers[0]!.subarray(0, total - done);
-        await this.read(done, chunk);
+        await this.#read(done, chunk, false);
         await writing;
         writing = Promise.resolve(write(chunk));
         // It is awaited only later, and must not count as unhandled meanwhile.
@@ -212,19 +226,27 @@ export class ImageVolume implements ByteSource {
     return new UbiError('EBADMSG', reason, `Volume ${quote(this.#info.name)} is damaged: ${where} ${what}.`);
   }
 
-  async #readLeb(leb: number, offset: number, into: Uint8Array): Promise<void> {
+  async #readLeb(leb: number, offset: number, into: Uint8Array, strict = false): Promise<void> {
     this.#assertSound();
     const used = this.#lebs?.get(leb);
     if (!used) return void into.fill(0xff);
     const unchecked = this.#info.type === 'static' && !this.#verified.has(leb) ? used.vid : undefined;
     const whole = !unchecked || (offset === 0 && into.length >= unchecked.dataBytes);
     const bytes = whole ? into : new Uint8Array(this.#info.lebSize);
-    if ((await this.#state.io.readData(used.block, whole ? offset : 0, bytes)) === 'uncorrectable') {
-      throw this.#damaged('uncorrectable', leb, 'has more flipped bits than ECC can correct');
+    const eccFailed =
+      (await this.#state.io.readData(used.block, whole ? offset : 0, bytes)) === 'uncorrectable';
+    const uncorrectable = () =>
+      this.#damaged('uncorrectable', leb, 'has more flipped bits than ECC can correct');
+    // A chip may give anything then, and a file gives the bytes that it has.
+    if (eccFailed && !this.#state.file) throw uncorrectable();
+    if (eccFailed && this.#info.type === 'dynamic') {
+      if (strict) throw uncorrectable();
+      this.#uncorrected.add(leb);
     }
     if (!unchecked) return;
     if (crc32(bytes.subarray(0, unchecked.dataBytes)) !== unchecked.dataCrc) {
-      if (!this.#info.skipCheck) throw this.#damaged('bad-data-crc', leb, 'fails its CRC');
+      if (!this.#info.skipCheck)
+        throw eccFailed ? uncorrectable() : this.#damaged('bad-data-crc', leb, 'fails its CRC');
       this.#failed.add(leb);
     }
     this.#verified.add(leb);

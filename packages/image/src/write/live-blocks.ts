@@ -16,8 +16,8 @@ import { describeVolume } from '../read/volume.ts';
 
 export interface LiveBlock {
   readonly vid: VidHeader;
-  /** Fills a whole LEB. */
-  read(into: Uint8Array): Promise<void>;
+  /** Fills a whole LEB. Where ECC fails it throws, unless there is an `onDamage` to hear of the block. */
+  read(into: Uint8Array, onDamage?: (block: number, data: Uint8Array) => void): Promise<void>;
 }
 
 const PLAIN = { isCopy: false, sequence: 0n } as const;
@@ -49,8 +49,9 @@ export function liveBlocks(state: ImageState): LiveBlock[] {
   if (!state.compact) kept.sort((a, b) => a.vid!.volumeId - b.vid!.volumeId || a.vid!.leb - b.vid!.leb);
   const data = kept.map(({ block, vid, state: blockState }) => ({
     vid: blockState === 'foreign' ? vid! : { ...vid!, ...(vid!.volumeType === 'dynamic' ? DYNAMIC : PLAIN) },
-    async read(into: Uint8Array) {
+    async read(into: Uint8Array, onDamage?: (block: number, data: Uint8Array) => void) {
       if ((await io.readData(block, 0, into)) !== 'uncorrectable') return;
+      if (onDamage) return onDamage(block, into);
       throw new UbiError(
         'EBADMSG',
         'uncorrectable',

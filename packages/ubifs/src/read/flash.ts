@@ -73,7 +73,7 @@ export class Flash {
     const fault = nodeFault(bytes, type);
     if (!fault) return;
     const why = place.leb < this.lebCount ? fault : 'lies past the end of the image';
-    throw damaged('bad-node', `the ${what} at ${describePlace(place)} ${why}`);
+    throw Object.assign(damaged('bad-node', `the ${what} at ${describePlace(place)} ${why}`), { place });
   }
 
   /** Makes room, and gives the freed memory: reading into fresh pages takes three times as long. */

@@ -1,4 +1,6 @@
-import { convertImage } from '@ubi/image';
+import { convertToRaw } from '@ubi/dump';
+import { convertImage, type Conversion } from '@ubi/image';
+import { warned, warningsOf } from '@ubi/media';
 import type { ImageFlags } from '../../flags/image-flags.ts';
 import { UsageError } from '../../frame/failure.ts';
 import { formatSize } from '../../frame/numbers.ts';
@@ -6,33 +8,58 @@ import { writeOutput } from '../../frame/output.ts';
 import { warnOfAll } from '../../frame/print.ts';
 import { startProgress } from '../../frame/progress.ts';
 import { withImage } from '../../open/dump.ts';
+import { eccOption } from '../../open/ecc.ts';
 import { report } from '../../open/edit.ts';
 
 interface Flags extends ImageFlags {
   output: string;
   compact?: boolean;
   size?: number;
+  raw?: boolean;
+  like?: string;
+  likeImage?: number;
   json?: boolean;
 }
 
+const isStdout = (path: string) => path === '-' || path === '/dev/stdout';
+
+async function save(conversion: Conversion, file: string, flags: Flags): Promise<void> {
+  const progress = startProgress(`Writing ${flags.output}`);
+  const inputs = flags.like === undefined ? [file] : [file, flags.like];
+  const late = await writeOutput(flags.output, { inputs, sync: true }, (output) =>
+    conversion.writeTo((chunk) => output.write(chunk), { onProgress: progress.update }),
+  );
+  progress.end();
+  const { size } = conversion;
+  const outcome = {
+    size,
+    ...warned([...warningsOf(conversion), ...warningsOf(late)]),
+    summary: `Wrote ${formatSize(size)} to ${flags.output}`,
+  };
+  if (isStdout(flags.output)) warnOfAll(outcome);
+  else report(outcome, flags);
+}
+
 export async function run(file: string, flags: Flags): Promise<void> {
-  const toStdout = flags.output === '-' || flags.output === '/dev/stdout';
-  if (toStdout && flags.json) throw new UsageError('The image and --json cannot share standard output.');
-  await withImage(file, flags, async (image) => {
-    const conversion = await convertImage(image.ubi, flags);
-    const progress = startProgress(`Writing ${flags.output}`);
-    await writeOutput(flags.output, { inputs: [file], sync: true }, (output) =>
-      conversion.writeTo((chunk) => output.write(chunk), { onProgress: progress.update }),
+  const { raw, like, ecc, spare, compact, size } = flags;
+  if (isStdout(flags.output) && flags.json)
+    throw new UsageError('The image and --json cannot share standard output.');
+  if (!raw && like !== undefined) throw new UsageError('--like goes with --raw.');
+  if (like === undefined && flags.likeImage !== undefined)
+    throw new UsageError('--like-image goes with --like.');
+  if (!raw)
+    return withImage(file, flags, async ({ ubi }) => save(await convertImage(ubi, flags), file, flags));
+
+  // --ecc and --spare are about the output, and so about the dump that it is to be like.
+  await withImage(file, { ...flags, ecc: undefined, spare: undefined }, async (image) => {
+    if (like === undefined)
+      return save(
+        await convertToRaw(image, { ecc: eccOption(ecc), spareSize: spare, compact, size }),
+        file,
+        flags,
+      );
+    return withImage(like, { ecc, spare, image: flags.likeImage }, async (chip) =>
+      save(await convertToRaw(image, { like: chip }), file, flags),
     );
-    progress.end();
-    const { size, warnings, warningReasons } = conversion;
-    const outcome = {
-      size,
-      warnings,
-      warningReasons,
-      summary: `Wrote ${formatSize(size)} to ${flags.output}`,
-    };
-    if (toStdout) warnOfAll(outcome);
-    else report(outcome, flags);
   });
 }

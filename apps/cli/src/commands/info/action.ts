@@ -1,5 +1,5 @@
 import type { ImageDescription, VolumeDescription } from '@ubi/dump';
-import { printableName } from '@ubi/media';
+import { printableName, UbiError } from '@ubi/media';
 import type { ImageFlags } from '../../flags/image-flags.ts';
 import { exitAtOnce } from '../../frame/exit.ts';
 import { formatSize } from '../../frame/numbers.ts';
@@ -50,6 +50,7 @@ function describe(info: ImageDescription, index: number): string[] {
       `VID header at ${info.vidHeaderOffset}, data at ${info.dataOffset}, ${info.lebSize} bytes in a LEB`,
     ],
     spare && ['Spare bytes', `${spare.spareSize} after each ${spare.pageSize}-byte page`],
+    info.ecc && ['ECC', info.ecc.description],
     ['Erase counts', `${eraseCounts.min} to ${eraseCounts.max}, mean ${eraseCounts.mean}`],
     ['Attached by', `${info.attachedBy}; image sequence ${info.imageSequence}`],
     availableLebs !== undefined && [
@@ -72,11 +73,21 @@ function describe(info: ImageDescription, index: number): string[] {
   ];
 }
 
-export async function run(file: string, flags: ImageFlags & { json?: boolean }): Promise<void> {
+function printLayout([info]: readonly ImageDescription[]): void {
+  if (!info?.ecc) throw new UbiError('EINVAL', 'no-ecc', 'The file is no raw dump whose code is known.');
+  // Each extent on one line.
+  print(JSON.stringify(info.ecc.layout, undefined, 2).replace(/\[\s+(\d+),\s+(\d+)\s+]/g, '[$1, $2]'));
+}
+
+export async function run(
+  file: string,
+  flags: ImageFlags & { json?: boolean; layout?: boolean },
+): Promise<void> {
   await withImages(file, flags, async (images) => {
     const infos = await Promise.all(
       images.map(async (image) => ({ image: image.index, ...(await image.describe()) })),
     );
+    if (flags.layout) return printLayout(infos);
     if (flags.json) printJson({ images: infos });
     else print(infos.map((info) => describe(info, info.image).join('\n')).join('\n\n'));
     for (const { image, unreadable } of infos) {

@@ -8,5 +8,12 @@ export const info: Definition = {
   summary: 'list the images and volumes in a file, and what was assumed',
   examples: ['ubi info dump.bin', 'ubi info firmware.bin --json'],
   define: (command) =>
-    imageFlags(flashSizeFlag(command.argument('<file>', FILE).option('--json', 'as JSON'))),
+    imageFlags(
+      flashSizeFlag(
+        command
+          .argument('<file>', FILE)
+          .option('--json', 'as JSON')
+          .option('--layout', "print only a raw dump's page layout, as --ecc takes it"),
+      ),
+    ),
 };

@@ -1,7 +1,9 @@
+import { countFlips, type BlockFlips, type DumpImage } from '@ubi/dump';
 import type { BlockInfo, BlockStateName, ImageInfo } from '@ubi/image';
-import { LAYOUT_VOLUME_ID, printableName } from '@ubi/media';
+import { LAYOUT_VOLUME_ID, printableName, UbiError } from '@ubi/media';
 import type { ImageFlags } from '../../flags/image-flags.ts';
 import { print, printJson } from '../../frame/print.ts';
+import { startProgress } from '../../frame/progress.ts';
 import { withImages } from '../../open/dump.ts';
 import { BLOCK_WORDS } from '../../show/blocks.ts';
 
@@ -45,6 +47,20 @@ function byWear({ eraseCounts: { min, max } }: ImageInfo): (block: BlockInfo) =>
   };
 }
 
+/** Each mark stands for twice as many as the one before. */
+function byFlips(counts: readonly BlockFlips[]): (block: BlockInfo) => Marked {
+  return ({ block, state }) => {
+    const { flips, uncorrectable } = counts[block]!;
+    if (state === 'bad') return [STATE_MARKS.bad, BLOCK_WORDS.bad!];
+    if (uncorrectable.length > 0) return ['!', 'uncorrectable'];
+    if (flips === 0) return ['.', 'none'];
+    const level = Math.min(32 - Math.clz32(flips), WEAR_MARKS.length - 1);
+    const from = 2 ** (level - 1);
+    const range = level === WEAR_MARKS.length - 1 ? `${from} or more` : `${from}-${2 * from - 1}`;
+    return [WEAR_MARKS[level]!, level === 1 ? '1' : range];
+  };
+}
+
 function draw(title: string, marked: readonly Marked[]): string[] {
   const lines = [title];
   for (let first = 0; first < marked.length; first += ROW_BLOCKS) {
@@ -55,18 +71,34 @@ function draw(title: string, marked: readonly Marked[]): string[] {
   return [...lines, `  ${legend.map(([mark, meaning]) => `${mark} = ${meaning}`).join(', ')}`];
 }
 
-export function run(file: string, flags: ImageFlags & { json?: boolean }): Promise<void> {
+async function flipsOf(image: DumpImage): Promise<BlockFlips[]> {
+  if (!image.raw)
+    throw new UbiError(
+      'EINVAL',
+      'no-ecc',
+      'The file is no raw dump whose code is known, so it shows no flips.',
+    );
+  return countFlips(image, { onProgress: startProgress('Counting flips').update });
+}
+
+export function run(file: string, flags: ImageFlags & { json?: boolean; flips?: boolean }): Promise<void> {
   return withImages(file, flags, async (images) => {
+    const flips: BlockFlips[][] = [];
+    if (flags.flips) for (const image of images) flips.push(await flipsOf(image));
     if (flags.json) {
       return printJson({
-        images: images.map(({ ubi, index }) => ({ image: index, blocks: ubi.blocks() })),
+        images: images.map(({ ubi, index }, at) => ({
+          image: index,
+          blocks: ubi.blocks().map((block) => ({ ...block, ...flips[at]?.[block.block] })),
+        })),
       });
     }
-    const drawings = images.flatMap(({ ubi, index }) => {
+    const drawings = images.flatMap(({ ubi, index }, at) => {
       const [info, blocks] = [ubi.info(), ubi.blocks()];
       return [
         draw(`Image ${index}, by volume`, blocks.map(byVolume(info))),
         draw(`Image ${index}, by erase count`, blocks.map(byWear(info))),
+        ...(flips[at] ? [draw(`Image ${index}, by corrected flips`, blocks.map(byFlips(flips[at])))] : []),
       ];
     });
     print(drawings.map((lines) => lines.join('\n')).join('\n\n'));

@@ -8,5 +8,10 @@ export const map: Definition = {
   summary: 'draw the blocks by volume and by wear',
   examples: ['ubi map dump.bin', 'ubi map dump.bin --json'],
   define: (command) =>
-    imageFlags(command.argument('<file>', FILE).option('--json', 'list every block as JSON')),
+    imageFlags(
+      command
+        .argument('<file>', FILE)
+        .option('--flips', "also by the bits that a raw dump's ECC corrects; reads every page")
+        .option('--json', 'list every block as JSON'),
+    ),
 };
