@@ -100,11 +100,14 @@ function spanOf(file: string | Stat, stat: Stat, { offset = 0, length = Infinity
 }
 
 export function fileSystemOf(store: Inodes, superblock: Superblock, damage: UbiError[]): Ubifs {
+  return { superblock, ...filesOf(store, damage) };
+}
+
+export function filesOf(store: Inodes, damage: UbiError[]): Omit<Ubifs, 'superblock'> {
   const find = async (file: string | Stat, follow = true) =>
     typeof file === 'string' ? resolve(store, file, follow) : file;
 
   return {
-    superblock,
     damage,
     stat: (path) => find(path),
     lstat: (path) => find(path, false),

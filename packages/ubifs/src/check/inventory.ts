@@ -1,0 +1,105 @@
+// Every intact node of a volume, found by reading each LEB once. It needs no superblock, master or index.
+import { DataField } from '../format/data.ts';
+import { inodeOf, slotIn } from '../format/key.ts';
+import { DATA_HEADER_BYTES, lengthOf, NodeType, sequenceOf, typeOf, type Place } from '../format/node.ts';
+import type { Flash } from '../read/flash.ts';
+import { walkLeb, type LebWalk, type Mend } from './leb-walk.ts';
+
+const POOL_BYTES = 256 << 10;
+
+export interface FoundNode extends Place {
+  readonly type: number;
+  readonly sequence: number;
+  /** The key, in a node that has one. */
+  readonly inode: number;
+  readonly slot: number;
+  /** The whole node, but of a data node only the header. */
+  readonly bytes: Uint8Array;
+  /** Set if a data node was tried and did not unpack as it says: the compressor that does, or -1. */
+  readonly unpacksBy?: number;
+}
+
+export interface LebContents extends LebWalk {
+  /** By offset. */
+  readonly nodes: readonly FoundNode[];
+}
+
+export interface Progress {
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (doneBytes: number, totalBytes: number) => void;
+}
+
+export interface InventoryOptions extends Progress {
+  readonly mendIn?: (leb: number) => Mend;
+  /** Gives the compressor that unpacks a data node, or -1. */
+  readonly tryBlock?: (node: Uint8Array) => number;
+}
+
+const EMPTY: LebContents = { nodes: [], faults: [], end: 0, written: 0 };
+
+export const isLeaf = ({ type }: FoundNode): boolean => type <= NodeType.attribute;
+/** Whether it is of a kind that only the main area holds. */
+export const isMainNode = ({ type }: FoundNode): boolean =>
+  type <= NodeType.truncation || type === NodeType.index;
+
+export class Inventory {
+  readonly lebs: readonly LebContents[];
+
+  constructor(lebs: readonly LebContents[]) {
+    this.lebs = lebs;
+  }
+
+  leb(leb: number): LebContents {
+    return this.lebs[leb] ?? EMPTY;
+  }
+
+  nodeAt({ leb, offset }: Omit<Place, 'length'>): FoundNode | undefined {
+    const { nodes } = this.leb(leb);
+    for (let low = 0, high = nodes.length; low < high;) {
+      const middle = (low + high) >> 1;
+      const node = nodes[middle]!;
+      if (node.offset === offset) return node;
+      if (node.offset < offset) low = middle + 1;
+      else high = middle;
+    }
+    return undefined;
+  }
+
+  filter(wanted: (node: FoundNode) => boolean): FoundNode[] {
+    return this.lebs.flatMap(({ nodes }) => nodes.filter(wanted));
+  }
+}
+
+export async function takeInventory(flash: Flash, options: InventoryOptions = {}): Promise<Inventory> {
+  const { lebSize, lebCount } = flash;
+  const lebs: LebContents[] = [];
+  const buffer = new Uint8Array(lebSize);
+  // One allocation for each of a million small nodes would take most of the time.
+  let pool = new Uint8Array(0);
+  let pooled = 0;
+  function keep(bytes: Uint8Array): Uint8Array {
+    if (pooled + bytes.length > pool.length)
+      [pool, pooled] = [new Uint8Array(Math.max(POOL_BYTES, bytes.length)), 0];
+    pool.set(bytes, pooled);
+    return pool.subarray(pooled, (pooled += bytes.length));
+  }
+
+  for (let leb = 0; leb < lebCount; leb++) {
+    options.signal?.throwIfAborted();
+    await flash.fill(leb, 0, buffer);
+    const nodes: FoundNode[] = [];
+    function onNode(offset: number) {
+      const [type, length] = [typeOf(buffer, offset), lengthOf(buffer, offset)];
+      const isData = type === NodeType.data;
+      const bytes = keep(buffer.subarray(offset, offset + (isData ? DATA_HEADER_BYTES : length)));
+      const tried = isData ? options.tryBlock?.(buffer.subarray(offset, offset + length)) : undefined;
+      const unpacksBy = isData && tried !== DataField.compressor.read(bytes) ? tried : undefined;
+      const [sequence, inode, slot] = [sequenceOf(bytes), inodeOf(bytes), slotIn(bytes)];
+      nodes.push({ leb, offset, length, type, sequence, inode, slot, bytes, unpacksBy });
+    }
+    const walk = walkLeb(buffer, 0, onNode, options.mendIn?.(leb));
+    lebs.push(walk.written === 0 ? EMPTY : { ...walk, nodes });
+    options.onProgress?.((leb + 1) * lebSize, lebCount * lebSize);
+  }
+  return new Inventory(lebs);
+}

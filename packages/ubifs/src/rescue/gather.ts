@@ -1,0 +1,107 @@
+// Decides which nodes count in a damaged file system: by the index wherever it reads, and elsewhere by a scan.
+import type { Examination } from '../check/examine.ts';
+import { gatherFiles, nodeOf, type FileNodes } from '../check/files.ts';
+import { isWithin, orderOf, type Index, type KeyRange } from '../check/index-walk.ts';
+import type { FoundNode, Inventory } from '../check/inventory.ts';
+import { InodeField } from '../format/inode.ts';
+import { slotValue } from '../format/key.ts';
+import { BLOCK_BYTES, NodeType } from '../format/node.ts';
+import { changesOf, isChange } from './changes.ts';
+import { findDeleted, findLastCommit } from './last-commit.ts';
+
+export interface Gathered {
+  readonly files: ReadonlyMap<number, FileNodes>;
+  /** The nodes that only the scan vouches for, if one was needed. */
+  readonly unconfirmed?: ReadonlySet<FoundNode>;
+  /** The keys about which the index could not tell. */
+  readonly gaps: readonly KeyRange[];
+}
+
+const nodesOf = ({ node, blocks, entries }: FileNodes) => [...(node ? [node] : []), ...blocks, ...entries];
+
+/**
+ * The index's leaves, with a stand-in from the scan for each that is not where the index says. `moved` means
+ * that garbage collection may have moved nodes since, unknown to the journal.
+ */
+function withStandIns(
+  inventory: Inventory,
+  { leaves }: Index,
+  scanned: readonly FoundNode[],
+  moved: boolean,
+) {
+  const listed = new Set(leaves.map((leaf) => nodeOf(inventory, leaf.inode, leaf)));
+  const spare = new Map<string, FoundNode[]>();
+  for (const node of scanned.filter((node) => !listed.has(node))) {
+    const key = `${node.inode} ${node.slot}`;
+    spare.set(key, [...(spare.get(key) ?? []).slice(-8), node]);
+  }
+  const standIns = new Set<FoundNode>();
+  const kept = leaves.map((leaf) => {
+    if (nodeOf(inventory, leaf.inode, leaf)) return leaf;
+    const there = inventory.nodeAt(leaf);
+    const { faults, end } = inventory.leb(leaf.leb);
+    const branchIsWrong = faults.length === 0 && end > 0;
+    const isSpare = there && spare.get(`${there.inode} ${there.slot}`)?.includes(there);
+    const standIn =
+      isSpare && !moved && (there.length === leaf.length || orderOf(there, leaf) === 0)
+        ? there
+        : spare.get(`${leaf.inode} ${leaf.slot}`)?.find(
+            // An earlier inode is better than none, but an earlier block would pass off old data as new.
+            ({ type, length }) =>
+              type === NodeType.inode ||
+              (length === leaf.length && (type !== NodeType.data || moved || branchIsWrong)),
+          );
+    if (!standIn || standIns.has(standIn)) return leaf;
+    standIns.add(standIn);
+    return standIn;
+  });
+  return { leaves: kept, standIns };
+}
+
+/** Garbage collection drops the record of a truncation, but a newer inode still says where the file ends. */
+function withoutTruncated(file: FileNodes, unconfirmed: ReadonlySet<FoundNode>): FileNodes {
+  const { node } = file;
+  if (!node) return file;
+  const size = Math.max(InodeField.size.read(node.bytes), file.leastSize);
+  const wasCut = (block: FoundNode) =>
+    unconfirmed.has(block) && block.sequence < node.sequence && slotValue(block.slot) * BLOCK_BYTES >= size;
+  return { ...file, blocks: file.blocks.filter((block) => !wasCut(block)) };
+}
+
+export function gatherWhatIsLeft(inventory: Inventory, examination: Examination): Gathered {
+  const { findings, files, journal } = examination;
+  const journalInDoubt = !journal || findings.has('bad-log', 'bad-journal', 'unlisted-changes');
+  const isWhole =
+    files && !journalInDoubt && !findings.has('bad-index', 'lost-data', 'lost-entry', 'lost-inode');
+  if (isWhole) return { files, gaps: [] };
+
+  const { index, upTo } = findLastCommit(inventory, examination);
+  const { gaps } = index;
+  const committed = changesOf(inventory.filter((node) => isChange(node) && node.sequence <= upTo));
+  const scanned = [...gatherFiles(inventory, [], committed).values()].flatMap(nodesOf).sort(orderOf);
+  const { leaves, standIns } = withStandIns(inventory, index, scanned, journalInDoubt);
+
+  // Where the index reads, and has no such inode, the file is gone.
+  const indexed = new Set(leaves.flatMap(({ inode, slot }) => (slot === 0 ? [inode] : [])));
+  const listed = new Set(leaves.map((leaf) => inventory.nodeAt(leaf)));
+  const suspects = scanned.filter(
+    (node) =>
+      isWithin(gaps, node) &&
+      !listed.has(node) &&
+      (indexed.has(node.inode) || isWithin(gaps, { inode: node.inode, slot: 0 })),
+  );
+  const deleted = findDeleted(inventory, index, suspects);
+  const gone = new Set([...deleted].flatMap(({ inode, slot }) => (slot === 0 ? [inode] : [])));
+  const fillers = suspects.filter((node) => !deleted.has(node) && !gone.has(node.inode));
+  const unconfirmed = new Set([...standIns, ...fillers]);
+
+  const logged = journal?.changes ?? [];
+  const changes =
+    journalInDoubt || index !== examination.index
+      ? [...logged, ...changesOf(inventory.filter((node) => isChange(node) && node.sequence > upTo))]
+      : [...logged];
+  changes.sort((a, b) => a.sequence - b.sequence);
+  const gathered = gatherFiles(inventory, [...leaves, ...fillers].sort(orderOf), changes);
+  for (const [inode, file] of gathered) gathered.set(inode, withoutTruncated(file, unconfirmed));
+  return { files: gathered, unconfirmed, gaps };
+}

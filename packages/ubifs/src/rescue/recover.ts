@@ -1,0 +1,109 @@
+// What salvage, repair and the search for deleted files share: from a volume to the best tree that it holds.
+import { UbiError } from '@ubi/media';
+import { judge, noteOf, type FileNote } from '../check/check.ts';
+import type { Surroundings } from '../check/fit.ts';
+import { isWithin } from '../check/index-walk.ts';
+import { isLeaf, takeInventory, type Inventory, type Progress } from '../check/inventory.ts';
+import { lebsOf, type UbifsInput } from '../check/lebs-of.ts';
+import { nameBytesOf } from '../check/link-rules.ts';
+import type { Problem, Tree, TreeFile } from '../check/tree-types.ts';
+import { settleTree } from '../check/tree.ts';
+import { tryBlock } from '../check/try-block.ts';
+import { InodeField } from '../format/inode.ts';
+import { hashName, slotOf, slotValue, type KeyHash } from '../format/key.ts';
+import { BLOCK_BYTES, describePlace, NodeType } from '../format/node.ts';
+import { bareLebs } from './bare-lebs.ts';
+import { gatherWhatIsLeft, type Gathered } from './gather.ts';
+import { mender, withFlips, type Flip } from './mend.ts';
+
+export interface RescueOptions extends Surroundings, Progress {}
+
+/** What a rescue could not get, and what it is not sure of. */
+export interface RescueNotes {
+  /** What is gone: holes in files, names, inodes. */
+  readonly lost: readonly FileNote[];
+  /** What was guessed, or may have been deleted. */
+  readonly doubts: readonly FileNote[];
+  /** A sentence for each flipped bit that was mended. */
+  readonly mended: readonly string[];
+}
+
+function guessKeyHash(inventory: Inventory): KeyHash {
+  const entries = inventory.filter(({ type }) => type === NodeType.entry);
+  const votes = (kind: KeyHash) =>
+    entries.filter(({ bytes, slot }) => hashName(kind, nameBytesOf(bytes)) === slotValue(slot)).length;
+  return votes('test') > votes('r5') ? 'test' : 'r5';
+}
+
+/** Scans, with single flipped bits mended if `mend` is set, and checks. */
+export async function survey(from: UbifsInput, options: RescueOptions, mend: boolean) {
+  const { flash: stored, volume } = await lebsOf('readLeb' in from ? from : await bareLebs(from), {
+    ...options,
+    lebCount: options.lebCount ?? ('readLeb' in from ? undefined : 'enough'),
+  });
+  const flips = new Map<number, Flip[]>();
+  const mendIn = (leb: number) => mender(flips.set(leb, []).get(leb)!);
+  const { signal, onProgress } = options;
+  const inventory = await takeInventory(stored, {
+    signal,
+    onProgress,
+    tryBlock,
+    mendIn: mend ? mendIn : undefined,
+  });
+  for (const [leb, { length }] of flips) if (length === 0) flips.delete(leb);
+  const flash = withFlips(stored, flips);
+  const { examination, report } = await judge(flash, inventory, volume);
+  const keyHash = examination.superblock?.keyHash ?? guessKeyHash(inventory);
+  return { stored, flash, volume, flips, inventory, examination, report, keyHash };
+}
+
+export type Survey = Awaited<ReturnType<typeof survey>>;
+
+export interface Recovered extends RescueNotes {
+  readonly tree: Tree;
+}
+
+function doubtsOf(
+  { inode, kind, node, blocks, named }: TreeFile,
+  { unconfirmed, gaps }: Gathered,
+): Problem[] {
+  const doubts: Problem[] = [];
+  const doubt = (reason: string, what: string) => doubts.push({ kind: 'guess', reason, inode, what });
+  const isUnconfirmed = ({ found }: Pick<TreeFile['node'], 'found'> = {}) =>
+    found !== undefined && unconfirmed!.has(found);
+  if (!unconfirmed || kind === 'attribute') return doubts;
+  if (named && (named.found ? isUnconfirmed(named) : isUnconfirmed(node.found ? node : blocks[0])))
+    doubt('perhaps-deleted', 'only the scan found it, so it was perhaps deleted');
+  else if (isUnconfirmed(node) || blocks.some(isUnconfirmed))
+    doubt('perhaps-older', 'only the scan found some of it, which may be of an earlier version');
+  const missing =
+    kind === 'file' ? Math.ceil(InodeField.size.read(node.bytes) / BLOCK_BYTES) - blocks.length : 0;
+  const first = blocks.findIndex(({ found }, at) => slotValue(found.slot) !== at);
+  const block = first < 0 ? blocks.length : first;
+  if (missing > 0 && isWithin(gaps, { inode, slot: slotOf(NodeType.data, block) }))
+    doubt(
+      'perhaps-holes',
+      `${missing} of its blocks, from byte ${block * BLOCK_BYTES} on, are holes or lost`,
+    );
+  return doubts;
+}
+
+export function recover({ inventory, examination, keyHash, flips }: Survey, frugal = false): Recovered {
+  if (!examination.superblock && !inventory.lebs.some(({ nodes }) => nodes.some(isLeaf)))
+    throw new UbiError('EINVAL', 'not-ubifs', 'No UBIFS superblock or file is left here.');
+  const gathered = gatherWhatIsLeft(inventory, examination);
+  const tree = settleTree(gathered.files, { keyHash, unconfirmed: gathered.unconfirmed, frugal });
+  const problems = [
+    ...tree.problems,
+    ...[...tree.files.values()].flatMap((file) => doubtsOf(file, gathered)),
+  ];
+  const notes = (wanted: Problem['kind']) =>
+    problems.filter(({ kind }) => kind === wanted).map((problem) => noteOf(tree, problem));
+  const mended = [...flips].flatMap(([leb, own]) =>
+    own.map(
+      ({ offset, certain }) =>
+        `Mended a ${certain ? '' : 'probable '}flipped bit at ${describePlace({ leb, offset })}.`,
+    ),
+  );
+  return { tree, lost: notes('loss'), doubts: notes('guess'), mended };
+}

@@ -1,0 +1,190 @@
+import { programmedLength, UbiError, warned, type Warned } from '@ubi/media';
+import { checkUbifs, noteOf, type UbifsReport } from '../check/check.ts';
+import type { UbifsFinding } from '../check/findings.ts';
+import type { UbifsInput } from '../check/lebs-of.ts';
+import { SuperblockField, SuperblockFlag } from '../format/superblock.ts';
+import { NodeType } from '../format/node.ts';
+import { Flash } from '../read/flash.ts';
+import type { LebSource } from '../source.ts';
+import { warnIfFull } from '../write/commit/budget.ts';
+import { geometryOf } from '../write/commit/geometry.ts';
+import type { LebStore } from '../write/edit/volume.ts';
+import { bareLebs } from './bare-lebs.ts';
+import { chooseSuperblock } from './new-superblock.ts';
+import { rebuild, type LebWrite } from './rebuild.ts';
+import { recover, survey, type RescueNotes, type RescueOptions, type Survey } from './recover.ts';
+
+export interface RepairOptions extends RescueOptions {
+  /** Also rebuilds from what a salvage finds, which may drop something or take a guess. */
+  readonly force?: boolean;
+}
+
+/** `lost` is what the repair drops. */
+export interface UbifsRepair extends RescueNotes, Warned {
+  /** The damage that it mends. With none, nothing is written. */
+  readonly repaired: readonly UbifsFinding[];
+  /** Why it leaves the damage, if it does. */
+  readonly refusal?: { readonly reason: string; readonly message: string };
+  /** The check of the result. */
+  readonly report: UbifsReport;
+}
+
+export interface RepairPlan extends UbifsRepair {
+  /** Writes the repair to the volume that it was planned for, which must not have changed. */
+  apply(volume: Pick<LebStore, 'changeLeb' | 'eraseLeb' | 'pageSize'>): Promise<void>;
+}
+
+const isAuthenticated = ({ inventory }: Survey) =>
+  inventory.filter(
+    ({ type, bytes }) =>
+      type === NodeType.authentication ||
+      (type === NodeType.superblock &&
+        (SuperblockField.flags.read(bytes) & SuperblockFlag.authentication) !== 0) ||
+      // The hash of the index's root, which is otherwise zero.
+      (type === NodeType.master && bytes.subarray(168, 232).some(Boolean)),
+  ).length > 0;
+
+/** `forced` is the survey with flipped bits mended, if the repair has force. */
+function isMended({ severity, reason }: UbifsFinding, forced: Survey | false): boolean {
+  // A block with a right CRC is kept even if it does not decompress.
+  if (severity === 'damage') return reason !== 'bad-compressed-data';
+  // What looked like a torn write was a flipped bit, if mending made it go away.
+  const wasFlip = reason === 'torn-write' && forced && !forced.examination.findings.has(reason);
+  return wasFlip || (forced && reason === 'unlisted-changes');
+}
+
+function findRefusal(
+  surveyed: Survey,
+  damage: readonly UbifsFinding[],
+  force: boolean,
+): UbifsRepair['refusal'] {
+  if (isAuthenticated(surveyed))
+    return { reason: 'authenticated', message: 'It is authenticated, and is not repaired without its key.' };
+  if (surveyed.volume.readOnly)
+    return {
+      reason: 'static-volume',
+      message: 'A static volume can only be replaced whole, with `updateVolume`.',
+    };
+  // A repair forgets the nodes that the log does not name.
+  if (
+    force ||
+    (damage.every(({ repairable }) => repairable) &&
+      !surveyed.examination.findings.has('unlisted-changes', 'uncorrectable'))
+  )
+    return undefined;
+  return {
+    reason: 'needs-force',
+    message: 'That may lose something or take a guess: `force` rebuilds it from what is left.',
+  };
+}
+
+function withWrites(volume: LebSource, writes: readonly LebWrite[]): LebSource {
+  const written = new Map(writes.map(({ leb, bytes }) => [leb, bytes]));
+  const flash = new Flash(volume);
+  return {
+    lebSize: volume.lebSize,
+    lebCount: volume.lebCount,
+    readLeb: async (leb, { offset, length, into = new Uint8Array(length) }) =>
+      written.get(leb)?.subarray(offset, offset + length) ?? flash.fill(leb, offset, into),
+  };
+}
+
+async function apply(
+  volume: Parameters<RepairPlan['apply']>[0],
+  writes: readonly LebWrite[],
+  pageSize: number,
+) {
+  for (const { leb, bytes } of writes) {
+    const padded = new Uint8Array(programmedLength(bytes, Math.max(pageSize, volume.pageSize ?? 1))).fill(
+      0xff,
+    );
+    padded.set(bytes.subarray(0, padded.length));
+    await (padded.length > 0 ? volume.changeLeb(leb, padded) : volume.eraseLeb(leb));
+  }
+}
+
+/** Rebuilds with all that was found, or failing that, without what may have been deleted. */
+async function rebuildWhatFits(surveyed: Survey, lebCount: number) {
+  const all = recover(surveyed);
+  for (const frugal of [false, true]) {
+    const recovered = frugal ? recover(surveyed, true) : all;
+    const superblock = chooseSuperblock(surveyed, recovered.tree, lebCount);
+    const rebuilt = await rebuild(surveyed, recovered.tree, superblock);
+    if (!rebuilt) continue;
+    const what = 'it was perhaps deleted, and there is no room for it';
+    const leftOut = [...all.tree.files.keys()]
+      .filter((inode) => !recovered.tree.files.has(inode))
+      .map((inode) => noteOf(all.tree, { kind: 'loss', reason: 'no-room', inode, what }));
+    return {
+      ...recovered,
+      ...rebuilt,
+      lost: [...recovered.lost, ...leftOut],
+      geometry: geometryOf(superblock),
+    };
+  }
+  const message =
+    'The volume has no room for the files that were found and their index. `resizeVolume` adds LEBs.';
+  throw new UbiError('ENOSPC', 'no-room', message);
+}
+
+/** Works out a repair and checks its result, without writing. */
+export async function planRepair(from: UbifsInput, options: RepairOptions = {}): Promise<RepairPlan> {
+  const { force = false, pageSizes, readOnly, signal } = options;
+  const volume = 'readLeb' in from ? from : await bareLebs(from);
+  const around = {
+    pageSizes,
+    readOnly,
+    signal,
+    lebCount: options.lebCount ?? (volume === from ? undefined : 'enough'),
+  };
+  const asItIs = await survey(volume, { ...around, onProgress: options.onProgress }, false);
+  const { report } = asItIs;
+  const nothing = {
+    repaired: [],
+    lost: [],
+    doubts: [],
+    mended: [],
+    report,
+    ...warned([]),
+    apply: () => Promise.resolve(),
+  };
+  const looksSound = report.findings.every(({ reason }) => reason === 'pending-journal');
+  const surveyed = force && !looksSound ? await survey(volume, around, true) : asItIs;
+  const repaired = report.findings.filter((finding) => isMended(finding, force && surveyed));
+  if (repaired.length === 0) return nothing;
+  const refusal = findRefusal(asItIs, repaired, force);
+  if (refusal) return { ...nothing, refusal };
+  if (surveyed.examination.findings.has('unknown-variant') || isAuthenticated(surveyed))
+    return {
+      ...nothing,
+      refusal: { reason: 'unknown-variant', message: 'It has features that a repair could not keep.' },
+    };
+  const { writes, uses, geometry, lost, doubts, mended } = await rebuildWhatFits(surveyed, volume.lebCount);
+  const after = await checkUbifs(withWrites(volume, writes), around);
+  const left = after.findings.find(
+    ({ severity, reason }) => severity === 'damage' && reason !== 'bad-compressed-data',
+  );
+  if (left)
+    return {
+      ...nothing,
+      refusal: { reason: 'beyond-repair', message: `The result would not be sound. ${left.message}` },
+    };
+  const grown = asItIs.volume.lebCount === 'enough' ? Infinity : asItIs.volume.lebCount;
+  return {
+    ...{ repaired, lost, doubts, mended, report: after },
+    ...warned([warnIfFull(geometry, uses, Math.min(geometry.maxLebCount, grown))]),
+    apply: (store) => apply(store, writes, geometry.pageSize),
+  };
+}
+
+/**
+ * Mends a file system in place. A cut leaves one that may not mount, but from which a repair with `force`
+ * still gets the files.
+ */
+export async function repairUbifs(volume: LebStore, options: RepairOptions = {}): Promise<UbifsRepair> {
+  const pageSizes = options.pageSizes ?? (volume.pageSize === undefined ? undefined : [volume.pageSize]);
+  const plan = await planRepair(volume, { ...options, pageSizes });
+  await plan.apply(volume);
+  const { repaired, refusal, report, lost, doubts, mended, warnings, warningReasons } = plan;
+  return { repaired, refusal, report, lost, doubts, mended, warnings, warningReasons };
+}

@@ -1,0 +1,30 @@
+import { findUnreadableBlocks, noteOf } from '../check/check.ts';
+import type { UbifsInput } from '../check/lebs-of.ts';
+import { filesOf, type Ubifs } from '../read/ubifs.ts';
+import { recover, survey, type RescueNotes, type RescueOptions } from './recover.ts';
+import { TreeStore } from './tree-store.ts';
+
+export interface Salvaged extends RescueNotes {
+  /** What is lost of a file reads as a hole. Files with no path are in `lost+found`. */
+  readonly fs: Omit<Ubifs, 'superblock'>;
+}
+
+/** Gets what can be had from a file system, with or without its superblock, master, log and index. Never writes. */
+export async function salvageUbifs(from: UbifsInput, options: RescueOptions = {}): Promise<Salvaged> {
+  const surveyed = await survey(from, options, true);
+  const { tree, lost, doubts, mended } = recover(surveyed);
+  const unreadable = findUnreadableBlocks(tree, []);
+  const holed = new Set(unreadable.map(({ inode }) => inode));
+  const store = new TreeStore(surveyed.flash, (inode) => {
+    const file = tree.files.get(inode)!;
+    return holed.has(inode)
+      ? { ...file, blocks: file.blocks.filter(({ found }) => found.unpacksBy !== -1) }
+      : file;
+  });
+  return {
+    fs: filesOf(store, []),
+    lost: [...lost, ...unreadable.map((problem) => noteOf(tree, problem))],
+    doubts,
+    mended,
+  };
+}

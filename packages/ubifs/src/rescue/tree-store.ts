@@ -1,0 +1,69 @@
+import type { Link, TreeFile, TreeNode } from '../check/tree-types.ts';
+import { decodeInode, inlineData, type FileType, type Stat } from '../format/inode.ts';
+import { slotIn, slotValue } from '../format/key.ts';
+import { BLOCK_BYTES, NodeType } from '../format/node.ts';
+import type { Flash } from '../read/flash.ts';
+import type { Leaf } from '../read/index-tree.ts';
+import type { Listing } from '../read/replay.ts';
+import { unpackBlock, type Inodes } from '../read/store.ts';
+
+const NOWHERE = { leb: 0, offset: 0, length: 0 };
+
+export type StoredFile = Pick<TreeFile, 'node'> & {
+  readonly links: readonly Link[];
+  readonly blocks: readonly Required<TreeNode>[];
+};
+
+/** All the bytes of a node, as corrected. They are the caller's to keep. */
+export async function readNode(flash: Flash, { bytes, found }: TreeNode): Promise<Uint8Array> {
+  if (found?.type !== NodeType.data) return bytes.slice();
+  const whole = await flash.read(found.leb, found.offset, found.length);
+  whole.set(bytes);
+  return whole;
+}
+
+/** Lets the reader read a tree that was put together in memory. */
+export class TreeStore implements Inodes {
+  readonly #flash: Flash;
+  readonly #fileOf: (inode: number) => StoredFile;
+
+  constructor(flash: Flash, fileOf: (inode: number) => StoredFile) {
+    this.#flash = flash;
+    this.#fileOf = fileOf;
+  }
+
+  stat(inode: number): Promise<Stat> {
+    return Promise.resolve().then(() => decodeInode(this.#fileOf(inode).node.bytes, 0));
+  }
+
+  attributeValue(inode: number): Promise<Uint8Array> {
+    return Promise.resolve(inlineData(this.#fileOf(inode).node.bytes).slice());
+  }
+
+  list(inode: number, type: number): Promise<Listing> {
+    const entries = this.#fileOf(inode)
+      .links.filter(({ kind }) => (kind === 'attribute') === (type === NodeType.attribute))
+      .map(({ name, target, kind, bytes }) => {
+        const type: FileType = kind === 'attribute' ? 'file' : kind;
+        return { name, inode: target, type, slot: slotIn(bytes), place: NOWHERE };
+      });
+    return Promise.resolve({ entries, losses: [] });
+  }
+
+  blocks(inode: number, first: number, last: number): Promise<{ leaves: Leaf[]; through: number }> {
+    const leaves = this.#fileOf(inode)
+      .blocks.map((block) => ({ ...NOWHERE, slot: block.found.slot, block }))
+      .filter(({ slot }) => slotValue(slot) >= first && slotValue(slot) <= last);
+    return Promise.resolve({ leaves, through: last });
+  }
+
+  /** Takes the leaves that `blocks` gave. */
+  async readBlocks(
+    _: number,
+    leaves: readonly (Leaf & { block?: Required<TreeNode> })[],
+    output: Uint8Array,
+  ): Promise<void> {
+    for (const [at, { block }] of leaves.entries())
+      unpackBlock(await readNode(this.#flash, block!), block!.found, output, at * BLOCK_BYTES);
+  }
+}
