@@ -3,7 +3,7 @@ import { checkRange, type Geometry, type Mtd, type ReadResult } from '@ubi/mtd';
 import { Lock } from '@ubi/wl';
 import type { Chip } from './find/assume.ts';
 import { blockPosition, readBlock } from './find/grid.ts';
-import type { BlockKind, FoundImage } from './find/place.ts';
+import type { BlockKind, FoundImage } from './find/found.ts';
 import type { ByteSource, ByteStore } from './source.ts';
 
 export const isStore = (source: ByteSource): source is ByteStore => 'write' in source;

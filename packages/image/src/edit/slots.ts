@@ -1,7 +1,7 @@
 // The block-sized slots of a compact image in its file, and the orders of writes that survive a kill.
 import { encodeEcHeader, HEADER_BYTES, type EcHeader } from '@ubi/media';
 import { writePadded } from '../file-flash.ts';
-import type { FoundImage } from '../find/place.ts';
+import type { FoundImage } from '../find/found.ts';
 import { readPadded, type ByteStore } from '../source.ts';
 
 type Placed = Pick<FoundImage, 'offset' | 'pebSize' | 'identity' | 'endMarkers'> & {

@@ -1,6 +1,6 @@
 // What is settled before an edit starts, and holds for its rehearsal and for the edit alike.
 import { UbiError } from '@ubi/media';
-import type { BlockKind } from '../find/place.ts';
+import type { BlockKind } from '../find/found.ts';
 import type { ImageState } from '../read/state.ts';
 import { findStrays } from '../read/strays.ts';
 import { fillsFile } from './editable.ts';

@@ -1,4 +1,4 @@
-import type { EcHeader } from '@ubi/media';
+import { decodeEcHeader, EC_MAGIC, HEADER_BYTES, type EcHeader } from '@ubi/media';
 import type { MaybePromise } from '@ubi/mtd';
 import { readPadded, type ByteSource } from '../source.ts';
 
@@ -82,6 +82,16 @@ export function readBlock(
 /** Whether a block starts like an EC header with these offsets, whatever damage its magic or CRC has. */
 export function resemblesHeader(bytes: Uint8Array, { vidHeaderOffset, dataOffset }: HeaderOffsets): boolean {
   return wordAt(bytes, 16) === vidHeaderOffset && wordAt(bytes, 20) === dataOffset;
+}
+
+/** The EC header that these bytes were, if its magic was zeroed ahead of an erase, wholly or in part. */
+export function readVoidedHeader(bytes: Uint8Array): EcHeader | undefined {
+  const magic = wordAt(bytes, 0);
+  if (magic === EC_MAGIC || (magic & ~EC_MAGIC) !== 0) return undefined;
+  const restored = new Uint8Array(bytes.subarray(0, HEADER_BYTES));
+  new DataView(restored.buffer).setUint32(0, EC_MAGIC);
+  const decoded = decodeEcHeader(restored);
+  return decoded.state === 'valid' ? decoded.header : undefined;
 }
 
 export function wordAt(bytes: Uint8Array, at: number): number {

@@ -10,7 +10,7 @@ import {
 } from '@ubi/media';
 import { MAX_BLOCK_SIZE } from '@ubi/mtd';
 import { readPadded, type ByteSource } from '../source.ts';
-import { isBlank, resemblesHeader, wordAt } from './grid.ts';
+import { isBlank, readVoidedHeader, resemblesHeader, wordAt } from './grid.ts';
 import { searchHeaders, type Sighting } from './search.ts';
 
 export interface Stride {
@@ -155,8 +155,7 @@ async function conclude(sample: Sample, complete: boolean): Promise<Stride | und
   };
 }
 
-/** Measures the blocks that start at `first`, by the later headers that `belongs` accepts. */
-export async function measureStride(
+async function measureByHeaders(
   source: ByteSource,
   first: Sighting,
   end: number,
@@ -181,4 +180,29 @@ export async function measureStride(
     bytes: Math.min(2 ** Math.ceil(Math.log2(rest)), MAX_BLOCK_SIZE),
     doubt: 'only one block was found',
   };
+}
+
+/**
+ * Measures the blocks that start at `first`, by the headers that `belongs` accepts. A killed edit leaves voided
+ * blocks, which the search does not see, and the whole headers among them may lie several blocks apart.
+ */
+export async function measureStride(
+  source: ByteSource,
+  first: Sighting,
+  end: number,
+  belongs: (header: EcHeader) => boolean,
+): Promise<Stride> {
+  const stride = await measureByHeaders(source, first, end, belongs);
+  const bytes = new Uint8Array(HEADER_BYTES);
+  const most = Math.min(Math.floor(stride.bytes / (first.header.dataOffset + VOLUME_RECORD_BYTES)), MAX_SAMPLE);
+  for (let parts = most; parts > 1; parts--) {
+    if (stride.bytes % parts !== 0) continue;
+    const part = stride.bytes / parts;
+    for (const position of [first.position + part, first.position - part].filter((at) => at >= 0)) {
+      await readPadded(source, position, bytes, end);
+      const header = readVoidedHeader(bytes);
+      if (header && belongs(header)) return { bytes: part };
+    }
+  }
+  return stride;
 }

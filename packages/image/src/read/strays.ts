@@ -2,8 +2,9 @@
 // Linux erases it. But the bounds of an image in a dump are inferred, so it may as well be another partition.
 import type { BlockReport, Survey } from '@ubi/attach';
 import type { BlockReader } from '@ubi/io';
-import { decodeEcHeader, EC_MAGIC, HEADER_BYTES, isErased, programmedLength } from '@ubi/media';
-import type { BlockKind } from '../find/place.ts';
+import { EC_MAGIC, HEADER_BYTES, isErased, programmedLength } from '@ubi/media';
+import type { BlockKind } from '../find/found.ts';
+import { readVoidedHeader, wordAt } from '../find/grid.ts';
 
 /** A cut tears one block, and a cut in the recovery perhaps another. */
 const MAX_HALF_ERASED = 2;
@@ -16,14 +17,9 @@ type Look = 'blank' | 'torn' | 'half-erased' | 'other';
 function looksLike(bytes: Uint8Array, isNor: boolean): Look {
   const length = programmedLength(bytes);
   if (length === 0) return 'blank';
-  const header = bytes.slice(0, HEADER_BYTES);
-  const view = new DataView(header.buffer);
-  const magic = view.getUint32(0);
   // Programming only clears bits, so a magic that was being written has all of its ones.
-  if (length <= HEADER_BYTES && (magic & EC_MAGIC) === EC_MAGIC) return 'torn';
-  // The magic is zeroed before an erase, on NOR and in a compact image.
-  view.setUint32(0, EC_MAGIC);
-  if ((magic & ~EC_MAGIC) === 0 && decodeEcHeader(header).state === 'valid') return 'torn';
+  if (length <= HEADER_BYTES && (wordAt(bytes, 0) & EC_MAGIC) === EC_MAGIC) return 'torn';
+  if (readVoidedHeader(bytes)) return 'torn';
   const programmed = bytes.subarray(
     bytes.findIndex((byte) => byte !== 0xff),
     length,

@@ -5,7 +5,7 @@ import { FASTMAP_WARNING } from '../edit/warnings.ts';
 import { fileFlash } from '../file-flash.ts';
 import { subPageFor, type ChipOptions } from '../find/assume.ts';
 import { blockPosition } from '../find/grid.ts';
-import type { BlockKind } from '../find/place.ts';
+import type { BlockKind } from '../find/found.ts';
 import type { UbiImage } from '../read/image.ts';
 import { toBlocks, type ImageState } from '../read/state.ts';
 import type { ByteStore } from '../source.ts';
