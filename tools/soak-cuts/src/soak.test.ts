@@ -33,6 +33,15 @@ test('loses nothing when an edit of any kind of file is refused or killed', asyn
     expect([label, counts.get(label) > 0]).toEqual([label, true]);
 });
 
+test.each([
+  ['takes no multiple of the block size for it, when a kill has voided every other block', 87],
+  ['takes no old tables for a second partition, when a fastmap covers both', 103],
+])('%s', async (_, seed) => {
+  const counts = new Counts();
+  await soakEditSeed(seed, counts, { oneIn: 8 });
+  expect(counts.get('kill points')).toBeGreaterThan(0);
+});
+
 test('answers mutated images with a result or a UbiError', async () => {
   const counts = await soakImages(200, 0);
   for (const label of ['attached by scan', 'attached by fastmap', 'attach refused: invalid-header'])

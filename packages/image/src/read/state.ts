@@ -175,7 +175,10 @@ async function examine(
     survey.refusals.find(({ reason }) => reason === 'same-sequence') ??
     (table.state === 'refused' ? table : undefined);
   const scrambled = table.state === 'refused' ? await findScrambling(io, survey) : undefined;
-  const doubts = [...(file?.found.doubts ?? []), ...(scrambled ? [scrambled] : [])];
+  // A fastmap lists every block of its flash, so one that fits shows that there is no second.
+  const doubts = [...(file?.found.doubts ?? []), ...(scrambled ? [scrambled] : [])].filter(
+    ({ reason }) => reason !== 'two-partitions' || fastmap.state !== 'fits',
+  );
   return {
     file,
     mtd,
