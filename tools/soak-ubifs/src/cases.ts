@@ -2,14 +2,10 @@
 import assert from 'node:assert';
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
+import { decompressLzo } from '@ubi/lzo';
 import { UbiError } from '@ubi/media';
 import { bareImage, identify, openUbifs, toTar } from '@ubi/ubifs';
 import { findNodes, mutateImage, mutateStream, pick, seeded } from './mutate.ts';
-
-// The decompressor is no export of its package.
-const { decompressLzo } = (await import(new URL('lzo.js', import.meta.resolve('@ubi/ubifs')).href)) as {
-  decompressLzo: (input: Uint8Array, output: Uint8Array) => number;
-};
 
 /** The seeds unpack to a few megabytes at most. */
 const MAX_ARCHIVE_BYTES = 64 << 20;

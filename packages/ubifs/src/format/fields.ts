@@ -2,44 +2,63 @@
 import { i32, u16, u32 } from './little-endian.ts';
 
 /** A little-endian number at a fixed offset. `base` is where its node or branch starts in `bytes`. */
-export class Field {
+export interface Field {
   readonly at: number;
-  readonly #size: 1 | 2 | 4 | 8;
-
-  constructor(at: number, size: 1 | 2 | 4 | 8) {
-    this.at = at;
-    this.#size = size;
-  }
-
-  /** Exact below 2^53, which no honest size or sequence number reaches. */
-  read(bytes: Uint8Array, base = 0): number {
-    const at = base + this.at;
-    if (this.#size === 4) return u32(bytes, at);
-    if (this.#size === 8) return u32(bytes, at + 4) * 2 ** 32 + u32(bytes, at);
-    return this.#size === 2 ? u16(bytes, at) : bytes[at]!;
-  }
-
-  /** For a field of eight bytes that may be negative. */
-  readSigned(bytes: Uint8Array): number {
-    return i32(bytes, this.at + 4) * 2 ** 32 + u32(bytes, this.at);
-  }
-
-  write(bytes: Uint8Array, value: number, base = 0): void {
-    const at = base + this.at;
-    const high = this.#size === 8 ? Math.floor(value / 2 ** 32) : 0;
-    for (let byte = 0; byte < this.#size; byte++)
-      bytes[at + byte] = (byte < 4 ? value : high) >> (8 * (byte & 3));
-  }
+  read(bytes: Uint8Array, base?: number): number;
+  write(bytes: Uint8Array, value: number, base?: number): void;
 }
+
+function put32(bytes: Uint8Array, at: number, value: number): void {
+  bytes[at] = value;
+  bytes[at + 1] = value >> 8;
+  bytes[at + 2] = value >> 16;
+  bytes[at + 3] = value >> 24;
+}
+
+/** Exact below 2^53, which no honest size, time or sequence number reaches. */
+const wide =
+  (high: typeof u32) =>
+  (at: number): Field => ({
+    at,
+    read: (bytes, base = 0) => high(bytes, base + at + 4) * 2 ** 32 + u32(bytes, base + at),
+    write(bytes, value, base = 0) {
+      put32(bytes, base + at, value);
+      put32(bytes, base + at + 4, Math.floor(value / 2 ** 32));
+    },
+  });
+
+/** By size in bytes. */
+const FIELDS = {
+  1: (at: number): Field => ({
+    at,
+    read: (bytes, base = 0) => bytes[base + at]!,
+    write: (bytes, value, base = 0) => void (bytes[base + at] = value),
+  }),
+  2: (at: number): Field => ({
+    at,
+    read: (bytes, base = 0) => u16(bytes, base + at),
+    write(bytes, value, base = 0) {
+      bytes[base + at] = value;
+      bytes[base + at + 1] = value >> 8;
+    },
+  }),
+  4: (at: number): Field => ({
+    at,
+    read: (bytes, base = 0) => u32(bytes, base + at),
+    write: (bytes, value, base = 0) => put32(bytes, base + at, value),
+  }),
+  8: wide(u32),
+  'signed 8': wide(i32),
+};
 
 export type Values<Layout> = { readonly [Name in keyof Layout]: number };
 
 /** Declares a layout: for each field, its offset and size in bytes. */
 export function layout<Name extends string>(
-  fields: Record<Name, readonly [at: number, size: 1 | 2 | 4 | 8]>,
+  fields: Record<Name, readonly [at: number, size: keyof typeof FIELDS]>,
 ): Readonly<Record<Name, Field>> {
   const named = Object.entries<(typeof fields)[Name]>(fields);
-  return Object.fromEntries(named.map(([name, [at, size]]) => [name, new Field(at, size)])) as Record<
+  return Object.fromEntries(named.map(([name, [at, size]]) => [name, FIELDS[size](at)])) as Record<
     Name,
     Field
   >;

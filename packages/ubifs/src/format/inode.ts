@@ -12,9 +12,9 @@ export const MAX_FILE_BYTES = (MAX_KEY_VALUE + 1) * BLOCK_BYTES;
 export const InodeField = layout({
   createdAtSequence: [40, 8],
   size: [48, 8],
-  atime: [56, 8],
-  ctime: [64, 8],
-  mtime: [72, 8],
+  atime: [56, 'signed 8'],
+  ctime: [64, 'signed 8'],
+  mtime: [72, 'signed 8'],
   atimeNanoseconds: [80, 4],
   ctimeNanoseconds: [84, 4],
   mtimeNanoseconds: [88, 4],
@@ -91,7 +91,7 @@ export function inlineData(node: Uint8Array): Uint8Array {
 }
 
 function timestamp(node: Uint8Array, seconds: Field, nanoseconds: Field): Timestamp {
-  return { seconds: seconds.readSigned(node), nanoseconds: Math.min(nanoseconds.read(node), 999_999_999) };
+  return { seconds: seconds.read(node), nanoseconds: Math.min(nanoseconds.read(node), 999_999_999) };
 }
 
 /** The minor number lies on both sides of the major. Linux writes eight bytes, of which four count. */

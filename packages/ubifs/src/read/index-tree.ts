@@ -95,12 +95,13 @@ export class IndexTree {
     const nodes: Place[] = [];
     const leaves: Branch[] = [];
     const descend = async (node: IndexNode) => {
-      for (const [at, branch] of node.branches.entries()) {
+      for (let at = 0; at < node.branches.length; at++) {
+        const branch = node.branches[at]!;
         const child = branch.child ?? (await this.#load(node, at, this.#parents));
         if (!('branches' in child)) throw child;
         nodes.push(branch);
         if (child.level > 0) await descend(child);
-        else for (const leaf of child.branches) leaves.push(leaf);
+        else leaves.push(...child.branches);
       }
     };
     await descend(this.#top);

@@ -1,7 +1,7 @@
 // Writes a whole index, as full as it can be, from the bottom up.
 import { writeFields } from '../../format/fields.ts';
 import { BranchField, IndexField, indexNodeBytes } from '../../format/index-node.ts';
-import { BRANCH_BYTES, NodeType, type Place } from '../../format/node.ts';
+import { BRANCH_BYTES, INDEX_HEADER_BYTES, NodeType, type Place } from '../../format/node.ts';
 import { startNode } from '../nodes.ts';
 
 const BRANCHES_PER_CHUNK = 4096;
@@ -29,18 +29,27 @@ export class BranchList {
   }
 
   set(position: number, inode: number, slot: number, { leb, offset, length }: Place): void {
-    const bytes = this.bytesAt(position);
-    BranchField.leb.write(bytes, leb);
-    BranchField.offset.write(bytes, offset);
-    BranchField.length.write(bytes, length);
-    BranchField.inode.write(bytes, inode);
-    BranchField.slot.write(bytes, slot);
+    const bytes = this.#chunks[Math.floor(position / BRANCHES_PER_CHUNK)]!;
+    const at = (position % BRANCHES_PER_CHUNK) * BRANCH_BYTES;
+    BranchField.leb.write(bytes, leb, at);
+    BranchField.offset.write(bytes, offset, at);
+    BranchField.length.write(bytes, length, at);
+    BranchField.inode.write(bytes, inode, at);
+    BranchField.slot.write(bytes, slot, at);
   }
 
-  /** As it lies in an index node. */
-  bytesAt(position: number): Uint8Array {
-    const at = (position % BRANCHES_PER_CHUNK) * BRANCH_BYTES;
-    return this.#chunks[Math.floor(position / BRANCHES_PER_CHUNK)]!.subarray(at, at + BRANCH_BYTES);
+  /** Fills the body of an index node with the branches from `position` on. */
+  copyTo(node: Uint8Array, position: number): void {
+    for (let at = INDEX_HEADER_BYTES; at < node.length;) {
+      const start = (position % BRANCHES_PER_CHUNK) * BRANCH_BYTES;
+      const part = this.#chunks[Math.floor(position / BRANCHES_PER_CHUNK)]!.subarray(
+        start,
+        start + node.length - at,
+      );
+      node.set(part, at);
+      at += part.length;
+      position += part.length / BRANCH_BYTES;
+    }
   }
 }
 
@@ -59,11 +68,11 @@ export async function writeIndex(
       const branchCount = Math.min(below.length - first, fanout);
       const node = startNode(NodeType.index, new Uint8Array(indexNodeBytes(branchCount)));
       writeFields(IndexField, node, { branchCount, level });
-      for (let at = 0; at < branchCount; at++) node.set(below.bytesAt(first + at), indexNodeBytes(at));
+      below.copyTo(node, first);
       const place = await put(node);
       if (below.length <= fanout) return place;
-      const least = below.bytesAt(first);
-      above.set(above.reserve(), BranchField.inode.read(least), BranchField.slot.read(least), place);
+      const inode = BranchField.inode.read(node, INDEX_HEADER_BYTES);
+      above.set(above.reserve(), inode, BranchField.slot.read(node, INDEX_HEADER_BYTES), place);
     }
     below = above;
   }

@@ -1,4 +1,8 @@
+import { InodeField, InodeFlag } from '../../format/inode.ts';
+import { inodeOf } from '../../format/key.ts';
+import { hasHeader, NodeType, typeOf } from '../../format/node.ts';
 import { openUbifs } from '../../index.ts';
+import { seal } from '../../testing/build-ubifs.ts';
 import { listingOf } from '../../testing/listing.ts';
 import { memoryVolume } from '../../testing/memory-volume.ts';
 import { at, makeImage, noise, sampleTree, text } from '../../testing/sample-tree.ts';
@@ -114,6 +118,28 @@ test.each([
     expect(fs[name](...args)).rejects.toMatchObject({ code }),
   );
   expect([changed, volume.states.length]).toEqual([false, 0]);
+});
+
+test.each([
+  ['ENOKEY', InodeFlag.encrypted],
+  ['EPERM', InodeFlag.immutable],
+])('%s for a folder and a file that are locked, while the rest can be edited', async (code, flag) => {
+  const [locked, fs] = [Buffer.from(image), await openUbifs(image)];
+  const inodes = [(await fs.stat('many')).inode, (await fs.stat('sparse')).inode];
+  for (let offset = 0; offset < locked.length; offset += 8) {
+    const node = locked.subarray(offset);
+    if (!hasHeader(node, 0) || typeOf(node) !== NodeType.inode || !inodes.includes(inodeOf(node))) continue;
+    InodeField.flags.write(node, flag);
+    seal(node);
+  }
+  const { changed } = await editUbifs(memoryVolume(locked, LEB, 60), async (fs) => {
+    for (const path of ['many/new', 'sparse'])
+      await expect(fs.writeFile(path, '')).rejects.toMatchObject({ code });
+    await expect(fs.rename('etc', 'many/etc')).rejects.toMatchObject({ code });
+    await expect(fs.unlink('many/name1')).rejects.toMatchObject({ code });
+    await fs.mkdir('etc/new');
+  });
+  expect(changed).toBe(true);
 });
 
 test('an edit that throws, or leaves a failing call behind, writes nothing', async () => {

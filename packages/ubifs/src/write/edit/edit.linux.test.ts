@@ -1,3 +1,6 @@
+import { alignUp, programmedLength } from '@ubi/media';
+import { ReferenceField } from '../../format/log-nodes.ts';
+import { MasterField, MasterFlag } from '../../format/master-node.ts';
 import { openUbifs } from '../../index.ts';
 import { CHIPS, mountInLab } from '../../testing/lab-volumes.ts';
 import { listingOf } from '../../testing/listing.ts';
@@ -57,6 +60,17 @@ async function aged(starts) {
   return starts.map((start, n) => ({ ...start, volume: results[n].volume }));
 }
 
+/** Adds the start of a node to the end of the log, and of the last bud that it names. */
+function tearLastWrites({ volume, lebSize, pageSize }) {
+  const unit = Math.max(pageSize, 8);
+  const endOf = (leb) =>
+    leb * lebSize + programmedLength(volume.subarray(leb * lebSize, (leb + 1) * lebSize), unit);
+  const logEnd = endOf(MasterField.logLeb.read(volume, endOf(1) - 512));
+  const reference = volume.subarray(logEnd - alignUp(64, unit), logEnd);
+  for (const end of [logEnd, endOf(ReferenceField.leb.read(reference))])
+    volume.set(reference.subarray(0, 16), end);
+}
+
 test('Linux mounts an edited file system that it never saw, with no recovery', async () => {
   const results = [];
   for (const [start, options] of [
@@ -81,8 +95,11 @@ test('a journal and orphans are folded in, and Linux mounts what a cut leaves', 
     // Its space table comes to lie in both of its LEBs.
     { ...(await made(CHIPS.small, 70)), script: 'for n in {1..34}; do seq $n >commit; sync; done' },
   ]);
+  starts.slice(0, 2).forEach(tearLastWrites);
   const edits = [];
-  for (const start of starts) edits.push(await edit(start, everything, {}, 9));
+  for (const start of starts) edits.push(await edit(start, everything, {}, 8));
+  const marksUnclean = ({ image, lebSize }) => MasterField.flags.read(image, lebSize) & MasterFlag.dirty;
+  expect(edits[2].cut.some(marksUnclean)).toBe(true);
   expect(await judge(edits.map(({ result }) => result))).not.toMatch(/recover/);
   expect(await judge(edits.flatMap(({ cut }) => cut))).toMatch(CUT_MASTERS);
 });
@@ -101,4 +118,19 @@ test('a file system that Linux filled and thinned out is packed, or rebuilt', as
     { rebuilt: true, warnings: [] },
   ]);
   await judge([packed.result, rebuilt.result, ...packed.cut]);
+});
+
+test('the warning comes where Linux stops taking a small file', async () => {
+  const start = await made(CHIPS.small, 40, { compression: 'none' });
+  let [roomy, full] = [];
+  for (let blocks = 1; !full; blocks += 3) {
+    const { edited, result } = await edit(start, (fs) => fs.writeFile('large', noise(blocks * 4096)));
+    if (edited.warningReasons.includes('too-full-to-write')) full = result;
+    else roomy = result;
+  }
+  const write = 'head -c 4096 /dev/urandom 2>/dev/null >small';
+  await judge([
+    { ...roomy, script: write },
+    { ...full, script: `if ${write}; then exit 1; fi` },
+  ]);
 });

@@ -2,7 +2,11 @@ import { attach } from '@ubi/device';
 import { EmulatedFlash } from '@ubi/mtd-emu';
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
+import { scanLeb } from '../../format/scan.ts';
+import { firstMainLeb } from '../../format/superblock.ts';
 import { openUbifs } from '../../index.ts';
+import { decodeChange } from '../../read/journal.ts';
+import { replay } from '../../read/replay.ts';
 import { seal } from '../../testing/build-ubifs.ts';
 import { contents } from '../../testing/contents.ts';
 import { listingOf } from '../../testing/listing.ts';
@@ -134,6 +138,22 @@ test('what was removed stays on the flash until a purge, which names what anothe
     ['earlier', 'removed', 'replaced-content', 'twin'].filter((word) => volume.bytes().includes(word)),
   ).toEqual([]);
   expect((await editUbifs(volume, () => {}, { purge: true })).changed).toBe(false);
+});
+
+test('records what it removes, so that a scan of the flash does not bring it back', async () => {
+  const volume = await volumeOf(files(2, 5000), 30);
+  await editUbifs(volume, (fs) => Promise.all([fs.rm('f0'), fs.writeFile('f1', 'short')]));
+  const changes = [];
+  for (let leb = firstMainLeb((await openUbifs(volume)).superblock); leb < 30; leb++) {
+    const { nodes } = scanLeb(await volume.readLeb(leb, { offset: 0, length: LEB }), 0, 512);
+    changes.push(...nodes.map((node) => decodeChange(leb, node)));
+  }
+  const patches = replay(changes.sort((a, b) => a.sequence - b.sequence));
+  expect([...patches.get(1).entries.values()].flatMap((names) => [...names.values()])).toEqual(
+    expect.arrayContaining([expect.objectContaining({ name: 'f0', inode: 0 })]),
+  );
+  expect(changes.findLast(({ inode }) => inode === 65)).toMatchObject({ kind: 'inode', links: 0 });
+  expect(patches.get(66).blocks).toHaveLength(1);
 });
 
 test('a dry run finds room, and writes nothing', async () => {

@@ -2,10 +2,11 @@
 import { UbiError, warned } from '@ubi/media';
 import { warnIfFull } from '../commit/budget.ts';
 import { inThreadCompressor } from '../compress/in-thread.ts';
+import { Calls } from './calls.ts';
 import { finishBuds, superblockLeb, writeCommit } from './commit.ts';
 import { Draft } from './draft.ts';
-import { Calls, editorOf, toTimestamp } from './editor.ts';
-import { leavesOf, NOWHERE, type File } from './files.ts';
+import { editorOf, toTimestamp } from './editor.ts';
+import { isSameTree, leavesOf, NOWHERE, type File } from './files.ts';
 import { wipeDirt } from './main-area.ts';
 import { markersFor } from './markers.ts';
 import type { Commit } from './plan-commit.ts';
@@ -46,9 +47,7 @@ function plan(
 ) {
   const { purge } = options;
   const leaves = leavesOf(files);
-  const isSame =
-    leaves.length === space.leaves.length && leaves.every((leaf, at) => leaf === space.leaves[at]);
-  if (isSame && !(purge && space.lebs.some(({ held }) => held))) return undefined;
+  if (isSameTree(leaves, space.leaves) && !(purge && space.lebs.some(({ held }) => held))) return undefined;
 
   // Markers first, so that a scan applies them before what takes their place. They hold names: a purge has none.
   const markers = purge ? [] : markersFor(space.leaves, files);
@@ -125,6 +124,7 @@ async function edit<Result>(
     await calls.settle();
   } finally {
     draft.close();
+    calls.abandon();
   }
 
   const planned = plan(survey, volume.lebCount, mostLebs, options);

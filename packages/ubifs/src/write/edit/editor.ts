@@ -5,6 +5,7 @@ import { fileSystemOf } from '../../read/ubifs.ts';
 import { attributeFault, checkAttributeCall, checkAttributeTotals, checkAttributeValue } from '../limits.ts';
 import { checkDevice, checkMetadata, checkPath, checkTime, checkWhole, refusal } from '../limits.ts';
 import { modeOf, timeValues } from '../nodes.ts';
+import type { Calls } from './calls.ts';
 import { packContent, type ContentSettings } from './content.ts';
 import type { Draft } from './draft.ts';
 import { fieldOf, isFolder, typeOfFile } from './files.ts';
@@ -31,30 +32,6 @@ export function toTimestamp(path: string, time: Time, step: number): Timestamp {
   }
   checkTime(path, time);
   return { seconds: time.seconds, nanoseconds: time.nanoseconds - (time.nanoseconds % (step || 1)) };
-}
-
-export class Calls {
-  #last: Promise<unknown> = Promise.resolve();
-  readonly #running = new Set<Promise<unknown>>();
-
-  /** Runs `task` once those before it have finished. */
-  inTurn<T>(task: () => Promise<T>): Promise<T> {
-    const done = this.#last.then(task);
-    this.#last = done.catch(() => {});
-    return done;
-  }
-
-  track(call: Promise<void>): Promise<void> {
-    const forget = () => this.#running.delete(call);
-    this.#running.add(call);
-    call.then(forget, forget);
-    return call;
-  }
-
-  /** Waits for the calls that nobody waited for. Nobody can have handled their failure, so it is thrown. */
-  async settle(): Promise<void> {
-    while (this.#running.size > 0) await Promise.all(this.#running);
-  }
 }
 
 export function editorOf(

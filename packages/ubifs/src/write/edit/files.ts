@@ -59,3 +59,6 @@ export function leavesOf(files: Files): Leaf[] {
   }
   return leaves;
 }
+
+export const isSameTree = (a: readonly Leaf[], b: readonly Leaf[]): boolean =>
+  a.length === b.length && a.every((leaf, at) => leaf === b[at]);

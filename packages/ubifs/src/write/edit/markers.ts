@@ -12,10 +12,14 @@ import { nameOf, newLeaf, type Files, type Leaf, type LoadedLeaf } from './files
 export function markersFor(oldLeaves: readonly Leaf[], files: Files): Leaf[] {
   const markers: Uint8Array[] = [];
   let oldSize = 0;
+  // Whatever changes a file's blocks, entries or attributes also changes its inode.
+  let untouched = false;
   oldLeaves.forEach((leaf, at) => {
-    const file = files.get(leaf.inode);
     const type = slotType(leaf.slot);
+    if (untouched && type !== NodeType.inode) return;
+    const file = files.get(leaf.inode);
     if (type === NodeType.inode) {
+      untouched = file?.node === leaf;
       oldSize = InodeField.size.read(leaf.bytes!);
       if (!file) markers.push(inodeNode(leaf.inode, { links: 0, mode: InodeField.mode.read(leaf.bytes!) }));
     } else if (type === NodeType.data) {

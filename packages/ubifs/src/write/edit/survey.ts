@@ -1,10 +1,10 @@
 // Reads all that an edit builds on, and checks every node's CRC on the way. Never writes.
 import { alignUp, UbiError } from '@ubi/media';
 import { damaged } from '../../damage.ts';
-import { inodeOf, slotIn, slotType } from '../../format/key.ts';
+import { indexNodeBytes } from '../../format/index-node.ts';
 import { MasterFlag } from '../../format/master-node.ts';
-import { describePlace, footprint, NodeType, sequenceOf, typeOf, type Place } from '../../format/node.ts';
-import { scanLeb } from '../../format/scan.ts';
+import { describePlace, footprint, NODE_ALIGNMENT, sequenceOf } from '../../format/node.ts';
+import { tableShape } from '../../format/space-table.ts';
 import {
   decodeSuperblock,
   firstMainLeb,
@@ -13,19 +13,22 @@ import {
 } from '../../format/superblock.ts';
 import { Flash } from '../../read/flash.ts';
 import { IndexTree } from '../../read/index-tree.ts';
-import { readJournal } from '../../read/journal.ts';
+import { readJournal, type Change } from '../../read/journal.ts';
 import { readLog } from '../../read/log.ts';
 import { readMaster } from '../../read/master.ts';
 import { replay } from '../../read/replay.ts';
 import { readSpaceTable } from '../../read/space-table.ts';
-import { geometryOf } from '../commit/geometry.ts';
+import { geometryOf, type Geometry } from '../commit/geometry.ts';
 import { Sequence } from '../nodes.ts';
-import { leavesOf, type Files, type Leaf } from './files.ts';
-import { loadFiles, type FindLeaf } from './load-files.ts';
+import { Candidates } from './candidates.ts';
+import { isSameTree, leavesOf, type Files } from './files.ts';
+import { loadFiles } from './load-files.ts';
 import { EMPTY, Space, type Leb } from './space.ts';
 import type { LebStore } from './volume.ts';
 
 const NEWEST_FORMAT = 5;
+/** Beyond any flash. It bounds the work that a false count can cause. */
+const MAX_LEB_COUNT = 2 ** 18;
 
 export interface Survey {
   readonly flash: Flash;
@@ -38,15 +41,6 @@ export interface Survey {
   readonly highestInode: number;
   /** The LEBs of the journal that a power cut may have caught, and the offset up to which each counts. */
   readonly unfinished: ReadonlyMap<number, number>;
-}
-
-interface Scanned {
-  /** By offset. */
-  readonly leaves: Map<number, Leaf>;
-  readonly end: number;
-  /** Where it is damaged or torn, if it is. */
-  readonly badAt: number | undefined;
-  readonly lastSequence: number;
 }
 
 function checkEditable(superblock: Superblock, { lebSize, pageSize = 1 }: LebStore, mostLebs: number): void {
@@ -72,30 +66,29 @@ function checkEditable(superblock: Superblock, { lebSize, pageSize = 1 }: LebSto
     throw misfit(`is for pages of ${superblock.pageSize} bytes, not the volume's ${pageSize}`);
   if (superblock.lebCount > mostLebs)
     throw misfit(`counts ${superblock.lebCount} LEBs, but has room for ${mostLebs}`);
-  if (lebSize % superblock.pageSize || superblock.pageSize < 8 || superblock.logLebs < 2) {
-    throw damaged('bad-superblock', 'the UBIFS superblock has sizes that do not add up');
-  }
 }
 
-/** Keeps the leaves at `offsets`, with the bytes of all but blocks. */
-async function scan(
-  flash: Flash,
-  pageSize: number,
-  leb: number,
-  offsets: ReadonlySet<number>,
-): Promise<Scanned> {
-  const { nodes, gaps, end, torn } = scanLeb(await flash.read(leb, 0, flash.lebSize), 0, pageSize);
-  const leaves = new Map<number, Leaf>();
-  let lastSequence = 0;
-  for (const { offset, bytes } of nodes) {
-    lastSequence = Math.max(lastSequence, sequenceOf(bytes));
-    const [type, slot] = [typeOf(bytes), slotIn(bytes)];
-    if (!offsets.has(offset) || type > NodeType.attribute || type !== slotType(slot)) continue;
-    const kept = type === NodeType.data ? undefined : bytes.slice();
-    leaves.set(offset, { inode: inodeOf(bytes), slot, leb, offset, length: bytes.length, bytes: kept });
+function checkGeometry(geometry: Geometry): void {
+  const { lebSize, pageSize, logLebs, fanout } = geometry;
+  const fits =
+    indexNodeBytes(fanout) < lebSize &&
+    fanout <= 0xffff &&
+    (!geometry.largeTable || tableShape(geometry).hints.bytes <= lebSize);
+  if (fits && lebSize % pageSize === 0 && pageSize >= NODE_ALIGNMENT && logLebs >= 2) return;
+  throw damaged('bad-superblock', 'the superblock has sizes that do not add up');
+}
+
+/** Has the change point to a candidate. */
+function asCandidate(change: Change, candidates: Candidates): Change {
+  if (change.kind === 'truncation') return change;
+  if (change.kind !== 'entry') {
+    return {
+      ...change,
+      place: candidates.add(change.place, change.inode, change.kind === 'data' ? change.slot : 0),
+    };
   }
-  const unclean = torn || end % pageSize !== 0 || end > flash.lebSize;
-  return { leaves, end, lastSequence, badAt: gaps[0]?.offset ?? (unclean ? end : undefined) };
+  const { entry } = change;
+  return { ...change, entry: { ...entry, place: candidates.add(entry.place, change.inode, entry.slot) } };
 }
 
 /** `mostLebs` is the size that the volume may reach. */
@@ -105,10 +98,11 @@ export async function surveyUbifs(volume: LebStore, mostLebs: number): Promise<S
   const superblock = decodeSuperblock(superblockNode);
   checkEditable(superblock, volume, mostLebs);
   const geometry = geometryOf(superblockNode);
+  checkGeometry(geometry);
   const { lebSize, pageSize } = geometry;
   const master = await readMaster(flash, superblock);
   const lebCount = Math.max(superblock.lebCount, master.lebCount);
-  if (lebCount > Math.min(superblock.maxLebCount, mostLebs)) {
+  if (lebCount > Math.min(superblock.maxLebCount, mostLebs, MAX_LEB_COUNT)) {
     throw damaged('bad-master', `the file system counts ${lebCount} LEBs, more than it can have`);
   }
   const damage: UbiError[] = [];
@@ -118,39 +112,34 @@ export async function surveyUbifs(volume: LebStore, mostLebs: number): Promise<S
   const table = await readSpaceTable(flash, geometry, master);
   const index = await new IndexTree(flash, superblock.fanout, master.root).all();
 
-  const wanted = new Map(log.buds.map(({ leb }) => [leb, new Set<number>()]));
-  const want = ({ leb, offset }: Place) =>
-    wanted.set(leb, (wanted.get(leb) ?? new Set<number>()).add(offset));
-  let highestInode = Math.max(master.highestInode, index.leaves.at(-1)!.inode);
-  index.leaves.forEach(want);
-  for (const change of changes) {
-    if (change.kind !== 'truncation') want(change.kind === 'entry' ? change.entry.place : change.place);
-    highestInode = Math.max(highestInode, change.inode, change.kind === 'entry' ? change.entry.inode : 0);
-  }
-  const scans = new Map<number, Scanned>();
-  let lastSequence = log.nodes.reduce((last, node) => Math.max(last, sequenceOf(node)), master.sequence);
-  for (const leb of [...wanted.keys()].sort((a, b) => a - b)) {
-    if (leb < firstMainLeb(geometry) || leb >= lebCount)
-      throw damaged('bad-index', `LEB ${leb} is used, but not in the main area`);
-    scans.set(leb, await scan(flash, pageSize, leb, wanted.get(leb)!));
-    lastSequence = Math.max(lastSequence, scans.get(leb)!.lastSequence);
-  }
-  const find: FindLeaf = ({ leb, offset, length }, inode, slot) => {
-    const leaf = scans.get(leb)?.leaves.get(offset);
-    return leaf?.inode === inode && leaf.slot === slot && leaf.length === length ? leaf : undefined;
-  };
-  const sequence = new Sequence(lastSequence);
-  const files = loadFiles(index.leaves, replay(changes), find, sequence);
+  const budLebs = log.buds.map(({ leb }) => leb);
+  const candidates = new Candidates(budLebs);
+  const indexed = index.leaves.map((leaf) => candidates.add(leaf, leaf.inode, leaf.slot));
+  const journal = changes.map((change) => asCandidate(change, candidates));
+  const stray = candidates.lebs.find((leb) => leb < firstMainLeb(geometry) || leb >= lebCount);
+  if (stray !== undefined) throw damaged('bad-index', `LEB ${stray} is used, but not in the main area`);
+  const scans = await candidates.scan(flash, pageSize);
+  const sequence = new Sequence(
+    log.nodes.reduce(
+      (last, node) => Math.max(last, sequenceOf(node)),
+      Math.max(master.sequence, candidates.lastSequence),
+    ),
+  );
+  const highestInode = changes.reduce(
+    (highest, change) => Math.max(highest, change.inode, change.kind === 'entry' ? change.entry.inode : 0),
+    Math.max(master.highestInode, indexed.at(-1)!.inode),
+  );
+  const files = loadFiles(indexed, replay(journal), sequence);
   const leaves = leavesOf(files);
 
   // Linux reads the old names and inodes that the journal and the list of orphans do away with.
-  const held = new Set(log.buds.map(({ leb }) => leb));
-  const loaded = new Set(leaves.filter(({ bytes }) => bytes));
-  for (const place of index.leaves) {
-    const leaf = find(place, place.inode, place.slot);
-    if (leaf?.bytes && !loaded.has(leaf)) held.add(leaf.leb);
+  const held = new Set(budLebs);
+  if (!isSameTree(leaves, indexed)) {
+    const live = new Set(leaves);
+    for (const leaf of indexed) if (leaf.bytes && !live.has(leaf)) held.add(leaf.leb);
   }
-  const inUse = new Set([...held, ...leaves.map(({ leb }) => leb)]);
+  const inUse = new Set(held);
+  for (const { leb } of leaves) inUse.add(leb);
   const unfinished = new Map<number, number>();
   const lebs = Array.from({ length: lebCount }, (_, leb): Leb => {
     const scanned = scans.get(leb);
