@@ -603,6 +603,9 @@ importers:
 
   tools/soak-ubifs:
     dependencies:
+      '@ubi/lzo':
+        specifier: workspace:^
+        version: link:../../packages/lzo
       '@ubi/media':
         specifier: workspace:^
         version: link:../../packages/media

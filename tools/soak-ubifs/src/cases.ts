@@ -4,7 +4,8 @@ import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { decompressLzo } from '@ubi/lzo';
 import { UbiError } from '@ubi/media';
-import { bareImage, identify, openUbifs, toTar } from '@ubi/ubifs';
+import { bareImage, identify, openUbifs, toTar, type ByteSource } from '@ubi/ubifs';
+import { editBareUbifs } from '@ubi/ubifs/write';
 import { findNodes, mutateImage, mutateStream, pick, seeded } from './mutate.ts';
 
 /** The seeds unpack to a few megabytes at most. */
@@ -27,11 +28,30 @@ function refusal(error: unknown): string {
   return `refused: ${error.reason}`;
 }
 
-export async function imageCase(seed: number): Promise<string> {
-  const random = seeded(seed);
+function mutated(random: ReturnType<typeof seeded>): Buffer {
   const { image, copy, nodes, lebSize } = pick(random, seeds);
   copy.set(image);
   for (let count = 1 + random(6); count > 0; count--) mutateImage(random, copy, nodes, lebSize);
+return copy;
+}
+
+/** An edit that is not refused must give a file system that takes the next, with the first still in it. */
+export async function editCase(seed: number): Promise<string> {
+  const random = seeded(seed);
+  let image: ByteSource;
+  try {
+    ({ image } = await editBareUbifs(mutated(random), (fs) => fs.writeFile('added', 'text'), { purge: !random(4) }));
+  } catch (error) {
+    return refusal(error);
+  }
+  const { result } = await editBareUbifs(image, (fs) => fs.readFile('added'));
+  assert.equal(Buffer.from(result).toString(), 'text');
+  return 'edited';
+}
+
+export async function imageCase(seed: number): Promise<string> {
+  const random = seeded(seed);
+  const copy = mutated(random);
   try {
     const volume = await bareImage(random(50) ? copy : copy.subarray(0, random(copy.length)));
     await identify(volume);

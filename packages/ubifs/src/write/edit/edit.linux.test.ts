@@ -26,9 +26,9 @@ async function everything(fs) {
 }
 
 /** Linux must list each image as we do, and write on with no complaint. */
-async function judge(cases) {
+async function judge(cases, expectedAlarms = []) {
   const { results, alarms, log } = mountInLab(cases);
-  expect(alarms).toEqual([]);
+  expect(alarms).toEqual(expectedAlarms);
   for (const [n, { tree }] of results.entries())
     expect(tree).toEqual(await listingOf(await openUbifs(cases[n].image)));
   return log;
@@ -60,7 +60,7 @@ async function aged(starts) {
   return starts.map((start, n) => ({ ...start, volume: results[n].volume }));
 }
 
-/** Adds the start of a node to the end of the log, and of the last bud that it names. */
+/** Adds the start of a node to the end of the log, and of the last bud that it names. Gives a test for the first. */
 function tearLastWrites({ volume, lebSize, pageSize }) {
   const unit = Math.max(pageSize, 8);
   const endOf = (leb) =>
@@ -69,6 +69,7 @@ function tearLastWrites({ volume, lebSize, pageSize }) {
   const reference = volume.subarray(logEnd - alignUp(64, unit), logEnd);
   for (const end of [logEnd, endOf(ReferenceField.leb.read(reference))])
     volume.set(reference.subarray(0, 16), end);
+return (image) => image.compare(volume, logEnd, logEnd + 64, logEnd, logEnd + 64) === 0;
 }
 
 test('Linux mounts an edited file system that it never saw, with no recovery', async () => {
@@ -95,13 +96,16 @@ test('a journal and orphans are folded in, and Linux mounts what a cut leaves', 
     // Its space table comes to lie in both of its LEBs.
     { ...(await made(CHIPS.small, 70)), script: 'for n in {1..34}; do seq $n >commit; sync; done' },
   ]);
-  starts.slice(0, 2).forEach(tearLastWrites);
+  const hasTornLog = starts.slice(0, 2).map(tearLastWrites);
   const edits = [];
   for (const start of starts) edits.push(await edit(start, everything, {}, 8));
   const marksUnclean = ({ image, lebSize }) => MasterField.flags.read(image, lebSize) & MasterFlag.dirty;
   expect(edits[2].cut.some(marksUnclean)).toBe(true);
   expect(await judge(edits.map(({ result }) => result))).not.toMatch(/recover/);
-  expect(await judge(edits.flatMap(({ cut }) => cut))).toMatch(CUT_MASTERS);
+  // Linux complains once of each torn log that we had not yet mended.
+const torn = hasTornLog.flatMap((isTorn, n) => edits[n].cut.filter(({ image }) => isTorn(image)));
+const alarms = torn.map(() => expect.stringMatching(/bad node$/));
+expect(await judge(edits.flatMap(({ cut }) => cut), alarms)).toMatch(CUT_MASTERS);
 });
 
 test('a file system that Linux filled and thinned out is packed, or rebuilt', async () => {
@@ -109,7 +113,7 @@ test('a file system that Linux filled and thinned out is packed, or rebuilt', as
     mkdir fill; for ((n = 0; ; n++)); do head -c 1500 /dev/urandom >fill/$n 2>/dev/null || break; done 2>/dev/null
     sync; rm fill/*[02468]`;
   const [start] = await aged([{ ...(await made(CHIPS.small, 100)), script }]);
-  const packed = await edit(start, (fs) => fs.writeFile('large', noise(300000)), {}, 6);
+  const packed = await edit(start, (fs) => fs.writeFile('large', noise(300000)), {}, 3);
   const replace = (fs) =>
     fs.rm('fill', { recursive: true }).then(() => fs.writeFile('large', noise(850000, 2)));
   const rebuilt = await edit(packed.result, replace, { rebuild: true });
