@@ -32,7 +32,7 @@ function mutated(random: ReturnType<typeof seeded>): Buffer {
   const { image, copy, nodes, lebSize } = pick(random, seeds);
   copy.set(image);
   for (let count = 1 + random(6); count > 0; count--) mutateImage(random, copy, nodes, lebSize);
-return copy;
+  return copy;
 }
 
 /** An edit that is not refused must give a file system that takes the next, with the first still in it. */
@@ -40,7 +40,9 @@ export async function editCase(seed: number): Promise<string> {
   const random = seeded(seed);
   let image: ByteSource;
   try {
-    ({ image } = await editBareUbifs(mutated(random), (fs) => fs.writeFile('added', 'text'), { purge: !random(4) }));
+    ({ image } = await editBareUbifs(mutated(random), (fs) => fs.writeFile('added', 'text'), {
+      purge: !random(4),
+    }));
   } catch (error) {
     return refusal(error);
   }

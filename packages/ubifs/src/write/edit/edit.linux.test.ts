@@ -69,7 +69,7 @@ function tearLastWrites({ volume, lebSize, pageSize }) {
   const reference = volume.subarray(logEnd - alignUp(64, unit), logEnd);
   for (const end of [logEnd, endOf(ReferenceField.leb.read(reference))])
     volume.set(reference.subarray(0, 16), end);
-return (image) => image.compare(volume, logEnd, logEnd + 64, logEnd, logEnd + 64) === 0;
+  return (image) => image.compare(volume, logEnd, logEnd + 64, logEnd, logEnd + 64) === 0;
 }
 
 test('Linux mounts an edited file system that it never saw, with no recovery', async () => {
@@ -103,9 +103,14 @@ test('a journal and orphans are folded in, and Linux mounts what a cut leaves', 
   expect(edits[2].cut.some(marksUnclean)).toBe(true);
   expect(await judge(edits.map(({ result }) => result))).not.toMatch(/recover/);
   // Linux complains once of each torn log that we had not yet mended.
-const torn = hasTornLog.flatMap((isTorn, n) => edits[n].cut.filter(({ image }) => isTorn(image)));
-const alarms = torn.map(() => expect.stringMatching(/bad node$/));
-expect(await judge(edits.flatMap(({ cut }) => cut), alarms)).toMatch(CUT_MASTERS);
+  const torn = hasTornLog.flatMap((isTorn, n) => edits[n].cut.filter(({ image }) => isTorn(image)));
+  const alarms = torn.map(() => expect.stringMatching(/bad node$/));
+  expect(
+    await judge(
+      edits.flatMap(({ cut }) => cut),
+      alarms,
+    ),
+  ).toMatch(CUT_MASTERS);
 });
 
 test('a file system that Linux filled and thinned out is packed, or rebuilt', async () => {
