@@ -35,7 +35,7 @@ test('loses nothing when an edit of any kind of file is refused or killed', asyn
 
 test.each([
   ['takes no multiple of the block size for it, when a kill has voided every other block', 87],
-  ['takes no old tables for a second partition, when a fastmap covers both', 103],
+  ['takes no old tables for a second partition, in a dump with a fastmap', 103],
 ])('%s', async (_, seed) => {
   const counts = new Counts();
   await soakEditSeed(seed, counts, { oneIn: 8 });

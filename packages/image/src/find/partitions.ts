@@ -20,6 +20,8 @@ import { isUbi } from './survey.ts';
 
 /** The two tables, and a block each for wear levelling and for atomic changes. */
 const OWN_BLOCKS = 4;
+/** By how much power cuts, which lose erase counts, may throw off the sum of a flash's erases. */
+const ERASES_ASTRAY = 4;
 /** The first and the last block at which the second partition may start. */
 interface Range {
   readonly least: number;
@@ -80,6 +82,12 @@ class History {
     const fromFormatting = Math.max(this.#leastErases - Math.floor(gone / this.#blocks), 0);
     return this.#erases - fromFormatting * this.#blocks >= gone;
   }
+
+  /** There were just as many erases as numbers are gone, which leaves none for a second row of numbers. */
+  get isExact(): boolean {
+    const gone = this.#lastNumber - this.#numbered;
+    return Math.abs(this.#erases - this.#leastErases * this.#blocks - gone) <= ERASES_ASTRAY;
+  }
 }
 
 /**
@@ -117,6 +125,21 @@ function findPartitions(
       partitions.set(index + 1, table.records);
   }
   return partitions;
+}
+
+/** Whether the erase counts are those of one flash. A partition that was barely used would not show in them. */
+function hasOneHistory(found: FoundImage, tables: readonly Claim[]): boolean {
+  if (tables.some(({ vid }) => vid.sequence <= 3 * ERASES_ASTRAY)) return false;
+  const history = new History();
+  for (const [block, { ec, vid }] of found.slots.entries())
+    if (ec) history.add(ec.eraseCount, found.blocks[block] === 'written' ? vid?.sequence : 0n);
+  return history.isExact;
+}
+
+/** Whether some volumes are alike in both tables, and some are not. */
+function areRelated(one: Records, other: Records): boolean {
+  const alike = [...one].filter(([id, record]) => JSON.stringify(record) === JSON.stringify(other.get(id)));
+  return alike.length > 0 && alike.length < Math.max(one.size, other.size);
 }
 
 /** Whether one call turns either table into the other: it changes one volume, or renames some. */
@@ -159,7 +182,10 @@ async function rangeByHistory(
   const overlap = data.some(
     (claim) => claim.block >= least && firstAt.get(lebKey(claim))! < Math.min(claim.block, most),
   );
-  if (!overlap && areOneStepApart(fronts.get(least)!, backs.get(order.length - least)!)) return undefined;
+  const [front, back] = [fronts.get(least)!, backs.get(order.length - least)!];
+  if (!overlap && areOneStepApart(front, back)) return undefined;
+  // Either sign alone is sometimes true of two partitions by chance.
+  if (areRelated(front, back) && hasOneHistory(found, copies)) return undefined;
   return { least, most };
 }
 

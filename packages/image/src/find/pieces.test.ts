@@ -148,8 +148,13 @@ test('an image inside a volume is not taken for shifted blocks, wherever in the 
   for (let seed = 0; seed < 40; seed++) {
     const { random, settings, blocks } = await randomImage(seed);
     const inner = join(...blocks.slice(0, random.int(1, blocks.length)));
-    const data = join(random.bytes(random.pick([0, random.int(1, 3 * settings.pebSize)])), inner.subarray(0, -random.int(1, settings.pebSize - 5000)));
-    const image = await openImage(await buildImage({ ...settings, volumes: [{ name: 'firmware', type: 'static', data }] }).bytes());
+    const data = join(
+      random.bytes(random.pick([0, random.int(1, 3 * settings.pebSize)])),
+      inner.subarray(0, -random.int(1, settings.pebSize - 5000)),
+    );
+    const image = await openImage(
+      await buildImage({ ...settings, volumes: [{ name: 'firmware', type: 'static', data }] }).bytes(),
+    );
     expect({ seed, warnings: image.info().warnings }).toEqual({ seed, warnings: [] });
     expect(await contentOf(image, 'firmware')).toEqualBytes(data);
   }

@@ -5,7 +5,6 @@ import { graveDoubt, type BlockKind, type Doubt, type FoundImage } from './found
 import { blockPosition, sameImage, strideOf, type Grid } from './grid.ts';
 import { isUbi, tableIn, type Slot, type Surveyor } from './survey.ts';
 
-
 export interface Run extends Extent {
   readonly grid: Grid;
   readonly surveyor: Surveyor;

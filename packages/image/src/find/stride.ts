@@ -194,7 +194,10 @@ export async function measureStride(
 ): Promise<Stride> {
   const stride = await measureByHeaders(source, first, end, belongs);
   const bytes = new Uint8Array(HEADER_BYTES);
-  const most = Math.min(Math.floor(stride.bytes / (first.header.dataOffset + VOLUME_RECORD_BYTES)), MAX_SAMPLE);
+  const most = Math.min(
+    Math.floor(stride.bytes / (first.header.dataOffset + VOLUME_RECORD_BYTES)),
+    MAX_SAMPLE,
+  );
   for (let parts = most; parts > 1; parts--) {
     if (stride.bytes % parts !== 0) continue;
     const part = stride.bytes / parts;
