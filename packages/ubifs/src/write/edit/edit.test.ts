@@ -2,6 +2,7 @@ import { attach } from '@ubi/device';
 import { EmulatedFlash } from '@ubi/mtd-emu';
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
+import { InodeField } from '../../format/inode.ts';
 import { scanLeb } from '../../format/scan.ts';
 import { firstMainLeb } from '../../format/superblock.ts';
 import { openUbifs } from '../../index.ts';
@@ -166,6 +167,20 @@ test.each([
   ['a block that fails its CRC', 'EUCLEAN', (image) => image[image.indexOf(noise(100, 1)) + 5]++],
   ['a damaged index', 'EUCLEAN', (image) => image[image.length - LEB + 40]++],
   ['a damaged space table', 'EUCLEAN', (image) => image[(3 + image[56]) * LEB + 5]++],
+  [
+    'wrong totals',
+    'EUCLEAN',
+    (image) => [LEB, 2 * LEB].forEach((at) => seal(image.fill(8, at + 88, at + 89), at)),
+  ],
+  [
+    'a wrong count of links',
+    'EUCLEAN',
+    (image) => {
+      const root = image.subarray((6 + image[56]) * LEB);
+      InodeField.links.write(root, 9);
+      seal(root);
+    },
+  ],
   ['authentication', 'ENOKEY', (image) => seal(image.fill(0x20, 28, 29))],
 ])('refuses %s unharmed', async (_, code, spoil) => {
   const image = await imageOf(files(3, 100));

@@ -21,6 +21,7 @@ import { readSpaceTable } from '../../read/space-table.ts';
 import { geometryOf, type Geometry } from '../commit/geometry.ts';
 import { Sequence } from '../nodes.ts';
 import { Candidates } from './candidates.ts';
+import { countsAddUp, refuseIfDamaged, spaceAddsUp } from './doubts.ts';
 import { isSameTree, leavesOf, type Files } from './files.ts';
 import { loadFiles } from './load-files.ts';
 import { EMPTY, Space, type Leb } from './space.ts';
@@ -167,5 +168,12 @@ export async function surveyUbifs(volume: LebStore, mostLebs: number): Promise<S
     );
   }
   const space = new Space(geometry, lebs, leaves, index.nodes);
+  const isPlain =
+    changes.length === 0 &&
+    unfinished.size === 0 &&
+    !log.torn &&
+    countsAddUp(files) &&
+    spaceAddsUp(space, table, master);
+  if (!isPlain) await refuseIfDamaged(volume, superblock.maxLebCount);
   return { flash, superblock, superblockNode, files, space, sequence, highestInode, unfinished };
 }
