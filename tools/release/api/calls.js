@@ -28,6 +28,16 @@ const JSON_CALLS = [
   'rmvol chip.bin config',
   'repair damaged.img',
   'fastmap chip.bin add',
+  'mkdir ubi.img -p /new/folder -o edited.img',
+  'put edited.img volumes.ini /new/file',
+  'ln edited.img /new/file /new/twin',
+  'mv edited.img /new/file /new/folder',
+  'rm edited.img /new/twin --purge',
+  'chmod edited.img 700 /',
+  'chown edited.img 1:2 /new',
+  'diff ubi.img edited.img',
+  'diff ubi.img damaged.img',
+  'repack edited.img files --force',
   `simulate lifetime ${CHIP} --endurance 20 --bytes-per-day 1MiB`,
   ...['sound.mjs', 'failing.mjs'].map((file) => `simulate power-cuts ${file} ${CHIP}`),
 ];
@@ -62,6 +72,9 @@ const PLAIN_CALLS = [
   'mkvol chip.bin sizeless',
   'convert chip.bin --compact --size 8MiB -o no.img',
   'fastmap chip.bin polish',
+  'rm ubi.img /nothing',
+  'chmod ubi.img 999 /',
+  'diff ubi.img ubi.img',
 ];
 
 function fieldsOf(value, path) {

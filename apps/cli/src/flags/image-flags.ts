@@ -28,14 +28,17 @@ export interface EditFlags extends ImageFlags {
 
 /** The flags that override what is guessed about FILE. Add them after the command's own. */
 export function imageFlags(command: Command): Command {
+  // In "mkdir -p" and "ln -s" the letter means what it does in the shell, and only the long name is left.
+  const ifFree = (letter: string) =>
+    command.options.some(({ short }) => short === letter) ? '' : `${letter}, `;
   return command
     .option('--image <n>', 'which image, if the file holds several; from 0', parseCount)
     .optionsGroup('Where a guess is wrong:')
     .option('--offset <offset>', 'where the image starts in the file', parseSize)
     .option('--length <size>', "how many of the file's bytes are the image's", parseSize)
-    .option('-p, --peb-size <size>', 'the size of an erase block, without spare bytes', parseSize)
-    .option('-m, --min-io-size <size>', 'the size of a page; 1 for NOR', parseSize)
-    .option('-s, --sub-page-size <size>', 'the size of a sub-page', parseSize)
+    .option(`${ifFree('-p')}--peb-size <size>`, 'the size of an erase block, without spare bytes', parseSize)
+    .option(`${ifFree('-m')}--min-io-size <size>`, 'the size of a page; 1 for NOR', parseSize)
+    .option(`${ifFree('-s')}--sub-page-size <size>`, 'the size of a sub-page', parseSize)
     .option('--spare <size>', 'how many spare (OOB) bytes follow each page; 0 for none', parseSize)
     .option('--ecc <layout>', "a raw dump's code: a name such as omap-bch8, none, or a LAYOUT.json")
     .addOption(new Option('--flash <kind>', 'NAND keeps a reserve for bad blocks').choices(['nand', 'nor']))

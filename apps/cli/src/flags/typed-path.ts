@@ -1,4 +1,4 @@
-import type { Stat } from '@ubi/dump';
+import type { FileSystem, Stat } from '@ubi/dump';
 import { decodeName, UbiError } from '@ubi/media';
 
 /** Undoes `printableName`. */
@@ -21,4 +21,12 @@ export async function findTyped(path: string, find: (path: string) => Promise<St
     if (!(error instanceof UbiError) || error.code !== 'ENOENT' || raw === path) throw error;
     return { path: raw, stat: await find(raw) };
   }
+}
+
+/** The same for a path whose last name need not exist. That name is then taken as typed. */
+export async function spellTyped(fs: Pick<FileSystem, 'lstat'>, path: string): Promise<string> {
+  if (!path.includes('\\')) return path;
+  const found = await findTyped(path, (path) => fs.lstat(path)).catch(() => undefined);
+  const [, folder, name] = /^(.+)(\/[^/]+\/*)$/.exec(path) ?? [];
+  return found?.path ?? (folder ? `${await spellTyped(fs, folder)}${name}` : path);
 }

@@ -4,7 +4,8 @@ import type { Command } from 'commander';
 export interface Definition {
   /** Also the name of its folder in `commands/`. */
   readonly name: string;
-  readonly group: 'Look at an image' | 'Make an image' | 'Edit an image' | 'Try things out';
+  readonly group:
+    'Look at an image' | 'Make an image' | 'Edit an image' | 'Edit its files' | 'Try things out';
   /** Its line in `ubi --help`. */
   readonly summary: string;
   /** Whole command lines, shown at the end of its own help. */

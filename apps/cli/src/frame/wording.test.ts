@@ -47,7 +47,8 @@ test("no library's message names a flag or a subcommand", () => {
 });
 
 /** Only the command builds, formats, converts and simulates. */
-const ONLY_THE_COMMAND = /^(sim|mtd-linux)\/|^image\/src\/(build|write)\/|^ubifs\/src\/(write|node)\//;
+const ONLY_THE_COMMAND =
+  /^(sim|mtd-linux)\/|^image\/src\/(build|write)\/|^dump\/src\/files\/|^ubifs\/src\/(write|node)\//;
 
 test.each([
   ['the command', COMMAND, /^$/],

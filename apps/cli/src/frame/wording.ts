@@ -9,6 +9,7 @@ export const WORDING: Wording = {
   compression: '-x',
   fanout: '-f',
   ecc: '--ecc',
+  dryRun: '--dry-run',
   fastmap: '--fastmap',
   favorPercent: '-X',
   flashKind: '--flash',

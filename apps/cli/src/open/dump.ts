@@ -47,7 +47,7 @@ export async function withInput<T>(
 }
 
 /** What the library refuses because of a flag that is missing or out of place. */
-const WRONG_CALLS = ['several-file-systems', 'bare-file-system', 'unknown-layout', 'no-layout'];
+export const WRONG_CALLS = ['several-file-systems', 'bare-file-system', 'unknown-layout', 'no-layout'];
 
 export function withDump<T>(
   path: string,

@@ -50,9 +50,40 @@ function announcingWrites(input: Input, beforeWriting: BeforeWriting): Input {
   });
 }
 
+/** Fills the draft of a new file with a copy of `path`. */
+export function copyToDraft(path: string, draftPath: string): void {
+  const { mode } = statSync(draftPath);
+  copyFileSync(path, draftPath);
+  // The copy takes the original's mode, which may be read-only.
+  chmodSync(draftPath, mode);
+}
+
+/** Opens FILE locked, or with -o a copy of it, and has `edit` change that. `inputs` are the other files that it reads. */
+export function withEditedInput<T>(
+  path: string,
+  flags: EditFlags,
+  inputs: readonly string[],
+  edit: (input: Input) => Promise<T>,
+): Promise<T> {
+  const { output } = flags;
+  const editAt = (target: string) => withInput(target, { ...flags, write: true }, edit);
+  if (output === undefined) {
+    refuseInputAsOutput(path, inputs);
+    return editAt(path);
+  }
+  return withInput(path, {}, async (input) => {
+    if ('geometry' in input)
+      throw new UsageError('A device is edited in place. "ubi convert" copies it to a file.');
+    return replaceLocked(output, [path, ...inputs], async (draftPath) => {
+      copyToDraft(path, draftPath);
+      return editAt(draftPath);
+    });
+  });
+}
+
 /**
- * Opens FILE locked, or with -o a copy of it, has `edit` change the image, and reports once all is on the disk.
- * `inputs` are the other files that the edit reads. `beforeWriting` is awaited before each change to FILE itself.
+ * Has `edit` change the image in FILE, or in a copy, and reports once all is on the disk.
+ * `beforeWriting` is awaited before each change to FILE itself.
  */
 export async function withEdit<T extends Outcome>(
   path: string,
@@ -60,27 +91,13 @@ export async function withEdit<T extends Outcome>(
   edit: (image: DumpImage) => Promise<T>,
   { inputs = [], beforeWriting }: { inputs?: readonly string[]; beforeWriting?: BeforeWriting } = {},
 ): Promise<T> {
-  const editAt = (target: string) =>
-    withInput(target, { ...flags, write: true }, async (input) => {
-      const watched = beforeWriting && target === path ? announcingWrites(input, beforeWriting) : input;
-      // The edit's own warnings tell of doubts, and whatever else was wrong may be gone after it.
-      const dump = await openDump(watched, { ...dumpOptions(flags), onWarning: undefined });
-      return edit(await dump.image());
-    });
-  const editCopy = (output: string) =>
-    withInput(path, {}, async (input) => {
-      if ('geometry' in input)
-        throw new UsageError('A device is edited in place. "ubi convert" copies it to a file.');
-      return replaceLocked(output, [path, ...inputs], async (draftPath) => {
-        const { mode } = statSync(draftPath);
-        copyFileSync(path, draftPath);
-        // The copy takes the original's mode, which may be read-only.
-        chmodSync(draftPath, mode);
-        return editAt(draftPath);
-      });
-    });
-  if (flags.output === undefined) refuseInputAsOutput(path, inputs);
-  const outcome = await (flags.output === undefined ? editAt(path) : editCopy(flags.output));
+  const outcome = await withEditedInput(path, flags, inputs, async (input) => {
+    const watched =
+      beforeWriting && flags.output === undefined ? announcingWrites(input, beforeWriting) : input;
+    // The edit's own warnings tell of doubts, and whatever else was wrong may be gone after it.
+    const dump = await openDump(watched, { ...dumpOptions(flags), onWarning: undefined });
+    return edit(await dump.image());
+  });
   report(outcome, flags);
   return outcome;
 }

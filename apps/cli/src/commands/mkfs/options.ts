@@ -25,7 +25,7 @@ export function parseMkfsFlags(words: readonly string[]): MkfsFlags {
   return command.parse(words, { from: 'user' }).opts<MkfsFlags>();
 }
 
-function sourceDateEpoch() {
+export function sourceDateEpoch() {
   const text = process.env.SOURCE_DATE_EPOCH;
   if (!text) return undefined;
   if (/^\d{1,15}$/.test(text)) return { seconds: Number(text), nanoseconds: 0 };

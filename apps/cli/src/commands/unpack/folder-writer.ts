@@ -12,7 +12,7 @@ const SAFE_MODE = 0o1777;
 /** Refusals of one name, by this disk. Any other error, such as a full disk, ends the job. */
 const NAME_ERRORS = /^E(ACCES|PERM|NAMETOOLONG|ILSEQ|INVAL|FBIG|MLINK|ISDIR|NOTEMPTY|NOTSUP)$/;
 const IMAGE_ERRORS = /^E(UCLEAN|BADMSG|NOKEY|EXIST|INVAL)$/;
-const WINDOWS_PATH_SYNTAX = /[\\:]|[. ](\/|$)|(^|\/)(con|prn|aux|nul|com\d|lpt\d)(\.|\/|$)/i;
+export const WINDOWS_PATH_SYNTAX = /[\\:]|[. ](\/|$)|(^|\/)(con|prn|aux|nul|com\d|lpt\d)(\.|\/|$)/i;
 
 export interface FolderOptions {
   readonly force: boolean;

@@ -1,0 +1,38 @@
+import type { Device } from '@ubi/device';
+import { Draft, toSource, type ByteSource, type ImageInput } from '@ubi/image';
+import { warned, warningsOf, type Warning } from '@ubi/media';
+import type { Change } from '@ubi/ubifs/write';
+import { openDump } from '../dump.ts';
+import { theOnly } from '../find-file-systems.ts';
+import { editBare } from './edit-bare.ts';
+import { editInImage } from './edit-image.ts';
+import { editRunning } from './edit-running.ts';
+import type { EditedFiles, FileEditOptions } from './types.ts';
+
+/** These say that another volume may have been the one that was meant. The edit tells of all else that matters. */
+const HIDDEN_VOLUMES = ['damaged-volume', 'unreadable-image'];
+
+const isRunning = (target: ImageInput | Device): target is Device => 'openVolume' in Object(target);
+
+/**
+ * Changes the files of a dump, a flash, a bare UBIFS or a running device: all that `change` does, or none of it.
+ * `change` is called once. A refusal changes no byte, and a cut leaves the old tree or the new.
+ */
+export async function editFiles<Result = void>(
+  target: ImageInput | Device,
+  change: Change<Result>,
+  options: FileEditOptions = {},
+): Promise<EditedFiles<Result>> {
+  if (isRunning(target)) return editRunning(target, change, options);
+  // No cut can leave half an edit of what is only in memory.
+  if (target instanceof Draft) options = { replace: (edit) => edit(target), ...options };
+  const warnings: Warning[] = [];
+  const onWarning = (message: string, reason: string) =>
+    HIDDEN_VOLUMES.includes(reason) && warnings.push({ message, reason });
+  const dump = await openDump(target, { ...options, onWarning });
+  const { image, volume, ...found } = theOnly(await dump.fileSystems(options));
+  const edited = await (image && volume
+    ? editInImage(target, { ...found, image, volume }, change, options)
+    : editBare(toSource(target as ByteSource), change, options));
+  return { ...edited, ...warned([...warnings, ...warningsOf(edited)]) };
+}

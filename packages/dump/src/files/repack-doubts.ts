@@ -1,0 +1,39 @@
+// Signs that a folder is the wrong one, or has lost something on its way, rather than been edited.
+import { printableName } from '@ubi/media';
+import type { Stat } from '@ubi/ubifs';
+import { isPortable } from './host-folder.ts';
+
+/** More names than this are seldom removed, or given another mode, by hand. */
+const A_FEW = 10;
+const NAMED = 3;
+
+/** A name and all below it, itself first. */
+export type RemovedTree = readonly { readonly path: string; readonly stat: Stat }[];
+
+function some(paths: readonly string[]): string {
+  const more = paths.length > NAMED ? ` and ${paths.length - NAMED} more` : '';
+  return `${paths.slice(0, NAMED).map(printableName).join(', ')}${more}`;
+}
+
+/** Each is the end of a sentence that starts with "This would". */
+export function findDoubts(
+  trees: readonly RemovedTree[],
+  newModes: readonly string[],
+  compared: number,
+): string[] {
+  const folders = (holds: (tree: RemovedTree) => boolean) =>
+    trees.filter((tree) => tree[0]!.stat.type === 'directory' && holds(tree)).map(([top]) => top!.path);
+  const isUnpackedFile = ({ stat }: RemovedTree[number]) =>
+    stat.type !== 'directory' && isPortable(stat) && !stat.encrypted;
+  const empty = folders((tree) => !tree.some(isUnpackedFile));
+  const topLevel = folders((tree) => tree.some(isUnpackedFile) && tree[0]!.path.lastIndexOf('/') === 0);
+  const removed = trees.flat().map(({ path }) => path);
+  const manyModes = newModes.length > A_FEW || (newModes.length > NAMED && 2 * newModes.length > compared);
+  return [
+    topLevel.length > 0 && `remove a top-level folder (${some(topLevel)}), as the wrong folder would`,
+    empty.length > 0 && `remove a folder that unpacks as empty (${some(empty)}), which git does not keep`,
+    removed.length > A_FEW &&
+      `remove ${removed.length} names (${some(removed)}), as a part of the tree would`,
+    manyModes && `change ${newModes.length} modes (${some(newModes)}), as a disk that keeps none would`,
+  ].filter((doubt) => doubt !== false);
+}
