@@ -47,10 +47,10 @@ async function edit(start, change, options, cuts = 0) {
   const volume = memoryVolume(start.volume ?? start.image, start.lebSize, start.lebCount);
   const edited = await editUbifs(volume, change, options);
   const step = Math.ceil(volume.states.length / cuts);
-  const { script, checks, ...chip } = start;
+  const chip = { chip: start.chip, lebSize: start.lebSize, lebCount: start.lebCount };
   return {
     edited,
-    result: { ...chip, volume: undefined, image: volume.bytes() },
+    result: { ...chip, image: volume.bytes() },
     cut: volume.states.flatMap((state, at) => (at % step === step - 1 ? [{ ...chip, image: state() }] : [])),
   };
 }
