@@ -244,6 +244,10 @@ importers:
       '@ubi/mtd':
         specifier: workspace:^
         version: link:../mtd
+    devDependencies:
+      '@ubi/kernel-lab':
+        specifier: workspace:^
+        version: link:../../tools/kernel-lab
 
   packages/ext3:
     dependencies:
@@ -581,6 +585,12 @@ importers:
       '@ubi/device':
         specifier: workspace:^
         version: link:../../packages/device
+      '@ubi/dump':
+        specifier: workspace:^
+        version: link:../../packages/dump
+      '@ubi/ecc':
+        specifier: workspace:^
+        version: link:../../packages/ecc
       '@ubi/image':
         specifier: workspace:^
         version: link:../../packages/image

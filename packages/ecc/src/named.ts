@@ -1,8 +1,8 @@
 import { UbiError } from '@ubi/media';
+import { lengthOf, overlaps } from './bits.ts';
 import { checkLayout, checkPageSizes } from './check-layout.ts';
 import { MAX_STRENGTH } from './codes/bch.ts';
 import { CONTROLLERS, linuxHamming } from './controllers.ts';
-import { overlaps } from './bits.ts';
 import { rawBitsOf, type PageLayout, type PageSizes } from './layout.ts';
 
 const HAMMING_NAME = /^linux(-512)?-hamming(-smartmedia)?$/;
@@ -55,10 +55,13 @@ export function namedLayout(name: string, sizes: PageSizes): PageLayout {
 /** Every named layout that fits such a page. */
 export function namedLayouts(sizes: PageSizes): PageLayout[] {
   checkPageSizes(sizes);
-  const names = Object.entries(CONTROLLERS).flatMap(([family, { nanddump }]) =>
-    Array.from({ length: MAX_STRENGTH }, (_, index) => `${family}-bch${index + 1}`).flatMap((name) =>
-      nanddump ? [name, `${name}-nanddump`] : [name],
-    ),
-  );
+  const names = Object.entries(CONTROLLERS).flatMap(([family, controller]) => {
+    // Each bit of strength takes as much parity as the first.
+    const least = lengthOf(controller.layout(sizes, 1)?.steps.flatMap((step) => step.parity) ?? []);
+    const most = Math.min(Math.floor((sizes.spareSize * 8) / least), MAX_STRENGTH);
+    return Array.from({ length: most }, (_, index) => `${family}-bch${index + 1}`).flatMap((name) =>
+      controller.nanddump ? [name, `${name}-nanddump`] : [name],
+    );
+  });
   return [...HAMMING_NAMES, ...names].flatMap((name) => tryMaking(name, sizes) ?? []);
 }

@@ -185,7 +185,13 @@ export class RawDump {
         `A write would keep a part of an uncorrectable step of page ${page}.`,
       );
     copyShared(data, start, merged, 0);
-    const erased = codec.layout.subPages && !isErased(merged) ? health.erased.filter(isUntouched) : undefined;
+    const isBlank = (step: number) =>
+      codec.dataOfStep[step]!.every(([at, bits]) => isErased(merged.subarray(at >> 3, (at + bits + 7) >> 3)));
+    const steps = [...codec.steps.keys()];
+    // A controller writes whole steps. Any other write mends a file, and must use up no step that is still blank.
+    const isControllers = steps.every((step) => isUntouched(step) || isReplaced(step));
+    const blank = isControllers ? health.erased.filter(isUntouched) : steps.filter(isBlank);
+    const erased = codec.layout.subPages && !isErased(merged) ? blank : undefined;
     codec.encode(merged, { into, erased });
     for (const step of kept)
       restore(raw, codec.steps[step]!.extents, into, REORDER[bitOrderOf(codec.layout)]);

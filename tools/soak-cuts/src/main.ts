@@ -1,10 +1,12 @@
-// `npm run soak:cuts|soak:fastmap|soak:edits|soak:images [COUNT] [FIRST_SEED]`. Ctrl-C ends it after the current seed.
+// `npm run soak:cuts|soak:fastmap|soak:edits|soak:raw-edits|soak:codes|soak:images [COUNT] [FIRST_SEED]`. Ctrl-C ends it after the current seed.
 import { writeSync } from 'node:fs';
 import { isMainThread, Worker, workerData } from 'node:worker_threads';
 import type { OnSeed } from './counts.ts';
 import { soakCuts } from './cuts/soak.ts';
 import { soakEdits } from './edits/soak.ts';
 import { soakImages } from './images/soak.ts';
+import { soakCodes } from './raw/codes.ts';
+import { rawFile } from './raw/files.ts';
 
 const SOAKS = {
   cuts: {
@@ -16,6 +18,11 @@ const SOAKS = {
     run: (count: number, first: number, onSeed: OnSeed) => soakCuts(count, true, first, onSeed),
   },
   edits: { usual: 100_000, unit: 'kill points', hangSeconds: 300, run: soakEdits },
+  'raw-edits': {
+    ...{ usual: 20_000, unit: 'kill points', hangSeconds: 300 },
+    run: (count: number, first: number, onSeed: OnSeed) => soakEdits(count, first, onSeed, rawFile),
+  },
+  codes: { usual: 200, unit: 'codes found', hangSeconds: 300, run: soakCodes },
   images: { usual: 100_000, unit: 'images', hangSeconds: 60, run: soakImages },
 };
 type Name = keyof typeof SOAKS;
@@ -70,7 +77,9 @@ if (isMainThread) {
   if (name in SOAKS && Number.isInteger(count) && count > 0 && Number.isInteger(first) && first >= 0) {
     supervise(name as Name, count, first);
   } else {
-    console.error('Usage: npm run soak:cuts|soak:fastmap|soak:edits|soak:images [COUNT] [FIRST_SEED]');
+    console.error(
+      'Usage: npm run soak:cuts|soak:fastmap|soak:edits|soak:raw-edits|soak:codes|soak:images [COUNT] [FIRST_SEED]',
+    );
     process.exitCode = 2;
   }
 } else {

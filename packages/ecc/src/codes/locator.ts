@@ -62,8 +62,9 @@ export function locateFlips(field: Field, syndromes: Uint16Array, wordBits: numb
   const locator = findLocator(field, syndromes);
   const count = locator.length - 1;
   if (count * 2 > syndromes.length || locator[count] === 0) return undefined;
+  if (count === 1) return field.log[locator[1]!]! < wordBits ? [field.log[locator[1]!]!] : undefined;
   // The search is the slow part, and data in another code would pay for it in every step.
-  if (count > 1 && !splits(field, locator)) return undefined;
+  if (!splits(field, locator)) return undefined;
   const places = searchRoots(field, locator, wordBits);
   return places.length === count ? places : undefined;
 }

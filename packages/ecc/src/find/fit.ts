@@ -12,7 +12,7 @@ interface Fit extends Verdict {
 }
 
 /** Steps to try at each place in the page. */
-const ENOUGH_STEPS = 48;
+const ENOUGH_STEPS = 32;
 /** A wrong layout is given up once this many more steps have failed than decoded. */
 const MAX_DEFICIT = 6;
 /** Chance makes a word exact once in 2 to the number of parity bits. All exact words must have this many together. */

@@ -1,5 +1,6 @@
 // The flash that an edit of an image works on. Its rehearsal gets the same, over a draft.
 import {
+  alignUp,
   decodeEcHeader,
   encodeEcHeader,
   fastmapBlockCount,
@@ -105,7 +106,9 @@ export async function prepare(state: ImageState, { strays }: Terms, mtd: Mtd): P
       // Now, not later: the attach may need the slot, and an old table must be gone before a new one replaces its successor.
       await mtd.erase(block);
     } else if (compact && blockState === 'used' && !ec) {
-      await mtd.write(block, 0, encodeEcHeader({ ...identity, eraseCount }));
+      // The whole sub-page, since under ECC a torn one cannot be mended in part.
+      const subPage = new Uint8Array(alignUp(HEADER_BYTES, state.io.layout.subPageSize)).fill(0xff);
+      await mtd.write(block, 0, encodeEcHeader({ ...identity, eraseCount }, subPage));
     } else if (!compact && blocks[block] === 'leftover') {
       await mtd.read(block, 0, bytes);
       const old = decodeEcHeader(bytes);

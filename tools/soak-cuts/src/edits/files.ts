@@ -1,6 +1,6 @@
 // The files that the edits start from.
 import { attach } from '@ubi/device';
-import { convertImage, openImage, type ConvertOptions, type OpenOptions } from '@ubi/image';
+import { convertImage, openImage, type ConvertOptions, type ByteStore, type UbiImage } from '@ubi/image';
 import { crc32, encodeEcHeader } from '@ubi/media';
 import { EmulatedFlash } from '@ubi/mtd-emu';
 import { geometryOf, type ChipName } from '../chips.ts';
@@ -21,8 +21,8 @@ export type FileKind = (typeof FILE_KINDS)[number];
 export interface StartingFile {
   readonly bytes: Uint8Array;
   readonly model: Model;
-  /** What the bytes cannot tell. */
-  readonly options: OpenOptions;
+  /** Opens it, with what the bytes cannot tell. */
+  readonly open: (store: ByteStore) => Promise<UbiImage>;
   /** The other data before and after the image. */
   readonly head: Uint8Array;
   readonly tail: Uint8Array;
@@ -64,5 +64,11 @@ export async function makeFile(kind: FileKind, chip: ChipName, random: Random): 
   const [head, tail] = [other(), other()];
   const { pageSize, subPageSize } = geometry;
   const options = { pageSize, subPageSize, flashKind: geometry.kind === 'nand' ? 'nand' : 'nor' } as const;
-  return { bytes: Buffer.concat([head, image, ...marker, tail]), model, options, head, tail };
+  return {
+    bytes: Buffer.concat([head, image, ...marker, tail]),
+    model,
+    open: (store) => openImage(store, options),
+    head,
+    tail,
+  };
 }

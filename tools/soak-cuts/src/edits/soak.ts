@@ -1,11 +1,11 @@
 // Edits files at random, and checks all that a refusal or a kill at any write leaves.
-import { attachImage, checkImage, Draft, openImage, repairImage, type UbiImage } from '@ubi/image';
+import { attachImage, checkImage, Draft, repairImage, type UbiImage } from '@ubi/image';
 import { UbiError } from '@ubi/media';
 import { CHIP_NAMES } from '../chips.ts';
 import { Counts, type OnSeed } from '../counts.ts';
 import { observe } from '../model/observe.ts';
 import { startFlush } from '../model/upkeep-calls.ts';
-import { pick, seeded } from '../random.ts';
+import { pick, seeded, type Random } from '../random.ts';
 import { editByName, editWithCalls, EXTRA_LEBS, type Allowed, type Edit } from './edits.ts';
 import { FILE_KINDS, makeFile, type StartingFile } from './files.ts';
 import { STORE_KINDS, WatchedStore } from './watched-store.ts';
@@ -28,17 +28,17 @@ function demand(holds: boolean, fault: string): asserts holds {
 
 /** Throws unless the file holds what is allowed. Returns a model of just that. */
 async function verify(file: StartingFile, { bytes, model, time }: State, repair = false) {
-  const { head, tail, options } = file;
+  const { head, tail } = file;
   const outside = Buffer.concat([bytes.subarray(0, head.length), bytes.subarray(bytes.length - tail.length)]);
   demand(outside.equals(Buffer.concat([head, tail])), 'A byte outside the image has changed.');
   demand(!tail.length || bytes.length === file.bytes.length, 'The file has changed its size.');
   const draft = new Draft(bytes);
-  let image = await openImage(draft, options);
+  let image = await file.open(draft);
   const stop = (await checkImage(image)).findings.find(({ stopsLinux }) => stopsLinux);
   demand(!stop, `Linux would refuse it: ${stop?.message}`);
   if (repair) {
     await repairImage(image);
-    await demandTidy((image = await openImage(draft, options)));
+    await demandTidy((image = await file.open(draft)));
   }
   const { device, warningReasons } = await attachImage(image, { extraLebs: EXTRA_LEBS });
   demand(!warningReasons.includes('other-data'), "A block of the image's own is taken for other data.");
@@ -51,11 +51,22 @@ async function demandTidy(image: UbiImage): Promise<void> {
   demand(!untidy, `The file needs a repair: ${untidy?.message}`);
 }
 
-/** One file through a row of edits, some of which start from a kill in the one before. */
-export async function soakEditSeed(seed: number, counts: Counts, { oneIn = 1 } = {}): Promise<void> {
-  const random = seeded(seed);
+/** Makes a seed's file, and names its kind. */
+export type FileMaker = (seed: number, random: Random) => Promise<{ kind: string; file: StartingFile }>;
+
+const plainFile: FileMaker = async (seed, random) => {
   const kind = FILE_KINDS[seed % FILE_KINDS.length]!;
-  const file = await makeFile(kind, pick(random, CHIP_NAMES), random);
+  return { kind, file: await makeFile(kind, pick(random, CHIP_NAMES), random) };
+};
+
+/** One file through a row of edits, some of which start from a kill in the one before. */
+export async function soakEditSeed(
+  seed: number,
+  counts: Counts,
+  { oneIn = 1, make = plainFile } = {},
+): Promise<void> {
+  const random = seeded(seed);
+  const { kind, file } = await make(seed, random);
   let state: State = { bytes: file.bytes, model: file.model, time: file.model.time };
 
   for (let number = 0; number < EDITS_PER_FILE; number++) {
@@ -65,7 +76,7 @@ export async function soakEditSeed(seed: number, counts: Counts, { oneIn = 1 } =
       kills.push({ bytes, torn, ...edit.allowed() }),
     );
     const { model, info } = await verify(file, state);
-    const image = await openImage(store, file.options);
+    const image = await file.open(store);
     const edit: Edit = random(2)
       ? editWithCalls(image, state, random)
       : editByName(image, model, info, random);
@@ -99,7 +110,7 @@ export async function soakEditSeed(seed: number, counts: Counts, { oneIn = 1 } =
     after.time++;
     startFlush({ model: after }, 'close', Promise.resolve()).returned!();
     state = { bytes: store.bytes, model: after, time: after.time };
-    if (store.changeCount) await demandTidy(await openImage(store, file.options)).catch(explain('its end'));
+    if (store.changeCount) await demandTidy(await file.open(store)).catch(explain('its end'));
     await verify(file, state).catch(explain('its end'));
     counts.add('edits');
     if (tried.length && random(3) === 0) {
@@ -110,11 +121,16 @@ export async function soakEditSeed(seed: number, counts: Counts, { oneIn = 1 } =
 }
 
 /** Runs whole files until there have been `killPoints`. Throws at the first broken promise. */
-export async function soakEdits(killPoints: number, firstSeed: number, onSeed?: OnSeed): Promise<Counts> {
+export async function soakEdits(
+  killPoints: number,
+  firstSeed: number,
+  onSeed?: OnSeed,
+  make?: FileMaker,
+): Promise<Counts> {
   const counts = new Counts();
   for (let seed = firstSeed; counts.get('kill points') < killPoints; seed++) {
     if (onSeed?.(seed, counts) === false) break;
-    await soakEditSeed(seed, counts);
+    await soakEditSeed(seed, counts, { make });
   }
   return counts;
 }

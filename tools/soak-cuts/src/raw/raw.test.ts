@@ -1,0 +1,22 @@
+import { Counts } from '../counts.ts';
+import { soakEditSeed } from '../edits/soak.ts';
+import { soakCodes } from './codes.ts';
+import { rawFile } from './files.ts';
+
+test('finds random codes and layouts through flips, and none in noise', async () => {
+  const counts = await soakCodes(4, 0);
+  expect(counts.get('codes found')).toBe(4);
+  expect(counts.get('dumps with noise for parity, and no code found')).toBe(1);
+});
+
+test('loses nothing when an edit of a raw dump is killed, or its calls overlap', async () => {
+  const counts = new Counts();
+  for (let seed = 0; seed < 4; seed++) await soakEditSeed(seed, counts, { oneIn: 30, make: rawFile });
+  const kinds = [
+    'in a whole dump under BCH and sub-pages',
+    'in a whole dump under Hamming',
+    'in a compact image under BCH',
+  ];
+  for (const label of [...kinds, 'with overlapping calls', 'within a write', 'edits after a kill'])
+    expect([label, counts.get(label) > 0]).toEqual([label, true]);
+});
