@@ -8,7 +8,7 @@ import {
   type ConvertOptions,
   type ImageInfo,
 } from '@ubi/image';
-import { isErased, UbiError, warned, warningsOf } from '@ubi/media';
+import { alignUp, HEADER_BYTES, isErased, UbiError, warned, warningsOf } from '@ubi/media';
 import type { DumpImage } from '../image.ts';
 import { straysIn } from './check.ts';
 import { review } from './source.ts';
@@ -18,6 +18,7 @@ export interface RawOptions extends Pick<ConvertOptions, 'compact' | 'size'> {
   readonly ecc?: string | PageLayout;
   /** What a name needs. */
   readonly spareSize?: number;
+  readonly pageSize?: number;
   /** An image in a raw dump of the chip. The result is that whole dump, with this image in the other's place. */
   readonly like?: DumpImage;
 }
@@ -29,9 +30,10 @@ const COPY_BYTES = 2 ** 20;
 const refuse = (reason: string, message: string) => new UbiError('EINVAL', reason, message);
 
 /** Gives a block's raw bytes, which are good until the next call. */
-function blockEncoder(layout: PageLayout, { pebSize, pageSize, vidHeaderOffset, subPageSize }: ImageInfo) {
-  if (layout.pageSize !== pageSize) {
-    const message = `The image is for pages of ${pageSize} bytes, and the layout for ${layout.pageSize}. If the image suits both, set \`pageSize\`.`;
+function blockEncoder(layout: PageLayout, { pebSize, vidHeaderOffset, dataOffset, subPageSize }: ImageInfo) {
+  const { pageSize } = layout;
+  if (alignUp(vidHeaderOffset + HEADER_BYTES, pageSize) !== dataOffset || pebSize % pageSize !== 0) {
+    const message = `An image with the VID header at ${vidHeaderOffset} and data at ${dataOffset} does not suit pages of ${pageSize} bytes.`;
     throw refuse('bad-geometry', message);
   }
   const raw = new Uint8Array((pebSize / pageSize) * (pageSize + layout.spareSize));
@@ -54,18 +56,23 @@ function blockEncoder(layout: PageLayout, { pebSize, pageSize, vidHeaderOffset, 
   };
 }
 
-function layoutFor(
-  image: DumpImage,
-  info: ImageInfo,
-  { ecc, spareSize = info.spare?.spareSize }: RawOptions,
-): PageLayout {
-  const given = ecc ?? image.raw?.codec.layout;
+/** Headers that lie a page apart would also suit pages of twice that size, with sub-pages. Such chips are the rarer. */
+function guessPageSize({ spare, vidHeaderOffset, dataOffset }: ImageInfo, { ecc, pageSize }: RawOptions) {
+  const isOpen =
+    typeof ecc === 'string' && pageSize === undefined && !spare && dataOffset === 2 * vidHeaderOffset;
+  return isOpen ? vidHeaderOffset : undefined;
+}
+
+function layoutFor(image: DumpImage, info: ImageInfo, options: RawOptions): PageLayout {
+  const { spareSize = info.spare?.spareSize, pageSize = guessPageSize(info, options) ?? info.pageSize } =
+    options;
+  const given = options.ecc ?? image.raw?.codec.layout;
   if (given === undefined)
     throw refuse('no-layout', 'A raw image needs a page layout: give `ecc` and `spareSize`, or `like`.');
   if (typeof given !== 'string') return checkLayout(given);
   if (spareSize === undefined) throw refuse('no-layout', `Give \`spareSize\` with the layout ${given}.`);
-  const layout = namedLayout(given, { pageSize: info.pageSize, spareSize });
-  if (info.vidHeaderOffset >= info.pageSize) return layout;
+  const layout = namedLayout(given, { pageSize, spareSize });
+  if (info.vidHeaderOffset >= pageSize) return layout;
   const subPageBits = info.subPageSize * 8;
   const straddles = new PageCodec(layout).dataOfStep.some(
     (extents) =>
@@ -88,7 +95,14 @@ async function alone(image: DumpImage, options: RawOptions): Promise<Conversion>
   const { bad } = info.blocksByState;
   const message = `The marks of ${bad} bad blocks were left out. For the same chip, use \`like\`.`;
   return {
-    ...warned([...warningsOf(plain), bad > 0 && { reason: 'marks-dropped', message }]),
+    ...warned([
+      ...warningsOf(plain),
+      bad > 0 && { reason: 'marks-dropped', message },
+      guessPageSize(info, options) !== undefined && {
+        reason: 'guessed-page-size',
+        message: `Pages were taken to be ${layout.pageSize} bytes. If the chip's are ${info.dataOffset}, set \`pageSize\`.`,
+      },
+    ]),
     size: (plain.size / layout.pageSize) * (layout.pageSize + layout.spareSize),
     writeTo: (write, copying) => plain.writeTo(async (block) => write(await encode(block)), copying),
   };

@@ -255,6 +255,21 @@ describe('an image for a programmer', () => {
     });
   });
 
+  test('has pages as long as its headers lie apart, and says so, unless told otherwise', async () => {
+    const image = await open(plain);
+    expect(await convertToRaw(image, { ecc: NAME, spareSize: 16 })).toMatchObject({
+      size: BLOCKS * STRIDE,
+      warningReasons: ['guessed-page-size'],
+    });
+    expect(await convertToRaw(image, { ecc: NAME, spareSize: 64, pageSize: 1024 })).toMatchObject({
+      size: BLOCKS * 16 * 1088,
+      warnings: [],
+    });
+    await expect(convertToRaw(image, { ecc: NAME, spareSize: 64, pageSize: 2048 })).rejects.toThrow(
+      /does not suit/,
+    );
+  });
+
   test("leaves a free block's second sub-page erased, and is refused where the layout has no sub-pages", async () => {
     const chip = await chipWith(VOLUMES, { pageSize: 2048, subPageSize: 512 });
     const bytes = await rawOf(chip, { ecc: 'omap-bch8', spareSize: 64 });

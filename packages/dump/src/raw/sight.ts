@@ -37,7 +37,9 @@ function resembles(bytes: Uint8Array, at: number, pattern: Uint8Array): boolean 
   return flips <= MAX_FLIPS;
 }
 
-export const startsLikeHeader = (bytes: Uint8Array, at: number) => resembles(bytes, at, HEADER_START);
+/** A VID header can be as little as two bits away: it starts "UBI!", and has its volume's type in byte 5. */
+export const startsLikeHeader = (bytes: Uint8Array, at: number) =>
+  resembles(bytes, at, HEADER_START) && ((bytes[at + 3]! & 2) !== 0 || (bytes[at + 5]! & 3) === 0);
 
 async function* sight(file: ByteSource, from: number, end: number): AsyncGenerator<Sighting> {
   let buffer = new Uint8Array(1024);
@@ -66,7 +68,7 @@ async function* sight(file: ByteSource, from: number, end: number): AsyncGenerat
 /** Spare bytes would keep two headers from lying a power of two apart. */
 async function isPlain(file: ByteSource, position: number, end: number): Promise<boolean> {
   const bytes = new Uint8Array(HEADER_START.length);
-  for (const stride of PLAIN_STRIDES.filter((bytes) => position + bytes + HEADER_BYTES <= end)) {
+  for (const stride of PLAIN_STRIDES.filter((size) => position + size + HEADER_BYTES <= end)) {
     await file.read(position + stride, bytes);
     if (startsLikeHeader(bytes, 0)) return true;
   }
@@ -82,10 +84,10 @@ function vote(sightings: readonly Sighting[], at: number): number {
   return word;
 }
 
-function usualGap(sightings: readonly Sighting[]): number {
+function usualGap(sightings: readonly Sighting[], least: number): number | undefined {
   const gaps = sightings.slice(1).map(({ position }, index) => position - sightings[index]!.position);
   const countOf = (gap: number) => gaps.filter((other) => other % gap === 0).length;
-  return [...gaps].sort((a, b) => countOf(b) - countOf(a) || a - b)[0]!;
+  return gaps.filter((gap) => gap > least).sort((a, b) => countOf(b) - countOf(a) || a - b)[0];
 }
 
 /** Blocks have a power of two of pages, or three times one. */
@@ -97,7 +99,9 @@ function spareSizes(stride: number, pageSize: number): number[] {
 }
 
 function gridsOf(sightings: readonly Sighting[], end: number, hints: FindOptions): RawGrid[] {
-  const [vidHeaderOffset, dataOffset, stride] = [vote(sightings, 0), vote(sightings, 4), usualGap(sightings)];
+  const [vidHeaderOffset, dataOffset] = [vote(sightings, 0), vote(sightings, 4)];
+  const stride = usualGap(sightings, dataOffset * 2);
+  if (stride === undefined) return [];
   const { position } = sightings.find((one) =>
     sightings.some((next) => next.position - one.position === stride),
   )!;
@@ -108,7 +112,7 @@ function gridsOf(sightings: readonly Sighting[], end: number, hints: FindOptions
     .reverse()
     .flatMap((pageSize) =>
       (hints.spareSize ? [hints.spareSize] : spareSizes(stride, pageSize))
-        .filter((spareSize) => stride % (pageSize + spareSize) === 0 && stride > dataOffset * 2)
+        .filter((spareSize) => stride % (pageSize + spareSize) === 0)
         .map((spareSize) => ({ position, end, stride, dataOffset, pageSize, spareSize })),
     );
 }

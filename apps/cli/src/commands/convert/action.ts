@@ -54,7 +54,13 @@ export async function run(file: string, flags: Flags): Promise<void> {
   await withImage(file, { ...flags, ecc: undefined, spare: undefined }, async (image) => {
     if (like === undefined)
       return save(
-        await convertToRaw(image, { ecc: eccOption(ecc), spareSize: spare, compact, size }),
+        await convertToRaw(image, {
+          ecc: eccOption(ecc),
+          spareSize: spare,
+          pageSize: flags.minIoSize,
+          compact,
+          size,
+        }),
         file,
         flags,
       );
