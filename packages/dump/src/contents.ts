@@ -1,12 +1,13 @@
 // What a volume holds. This is the one place that knows which kinds of content have a reader.
 import type { VolumeInfo } from '@ubi/image';
-import { printableName, UbiError, warned, type Warned, type Warning } from '@ubi/media';
+import { UbiError, warned, type Warned, type Warning } from '@ubi/media';
 import { identify, type Content, type LebSource } from '@ubi/ubifs';
 import type { FileSystem } from './file-system.ts';
+import { warnOfContent, withSuitingFlags, type ChipFacts, type VolumeFacts } from './fit.ts';
 
 /** A volume of an image is one, and so is an open volume of `@ubi/device`. */
 export interface VolumeSource extends LebSource {
-  info(): Pick<VolumeInfo, 'name' | 'autoresize' | 'damage'>;
+  info(): VolumeFacts & Pick<VolumeInfo, 'damage'>;
   /** Why what is read may not be what was written. */
   warnings?(): Promise<readonly string[]>;
   warningReasons?(): Promise<readonly string[]>;
@@ -31,34 +32,21 @@ export async function contentOf(volume: VolumeSource): Promise<Content | undefin
 }
 
 /** A volume's info, with what it holds if there is a `source` to read that from. */
-export async function describeVolume(info: VolumeInfo, source?: VolumeSource): Promise<VolumeDescription> {
-  const content = source && (await contentOf(source));
+export async function describeVolume(
+  info: VolumeInfo,
+  source?: VolumeSource,
+  chip?: ChipFacts,
+): Promise<VolumeDescription> {
+  const content = source && withSuitingFlags(info, await contentOf(source), chip);
   return { ...info, content, hasFiles: content?.kind === 'ubifs' || content?.kind === 'unreadable-ubifs' };
-}
-
-/** Why Linux would not mount this content from this volume, as far as their sizes tell. */
-export function findMisfit(volume: VolumeSource, content: Content | undefined): Warning | undefined {
-  if (content?.kind !== 'ubifs') return undefined;
-  const { name, autoresize } = volume.info();
-  const { lebSize, lebCount } = content.superblock;
-  const misfit = (why: string) => ({
-    reason: 'would-not-mount',
-    message: `Linux would not mount "${printableName(name)}": its UBIFS ${why}.`,
-  });
-  if (lebSize !== volume.lebSize) return misfit(`is for LEBs of ${lebSize} bytes, not ${volume.lebSize}`);
-  // Linux enlarges an autoresize volume before anything can mount it.
-  if (lebCount > volume.lebCount && !autoresize)
-    return misfit(`has ${lebCount} LEBs, and the volume ${volume.lebCount}`);
-  return undefined;
 }
 
 /** What whoever reads files from this volume must be told. */
 export async function warningsOfReading(volume: VolumeSource): Promise<Warning[]> {
   const [messages = [], reasons = []] = [await volume.warnings?.(), await volume.warningReasons?.()];
-  const misfit = findMisfit(volume, await contentOf(volume));
   return [
     ...messages.map((message, index) => ({ message, reason: reasons[index]! })),
-    ...(misfit ? [misfit] : []),
+    ...warnOfContent(volume.info(), await contentOf(volume)),
   ];
 }
 

@@ -108,7 +108,7 @@ test('a UBIFS for other LEBs is read, with a warning and a finding that Linux wo
   const { dump, reasons } = await opened(await imageWith([root], { subPageSize: 256 }));
   expect([await passwdOf(await dump.fileSystem()), reasons]).toEqual(['root', ['would-not-mount']]);
   const { findings } = await (await dump.image()).check();
-  expect(findings.at(-1)).toMatchObject({ severity: 'warning', reason: 'would-not-mount', volumeId: 0 });
+  expect(findings.at(-1)).toMatchObject({ severity: 'damage', reason: 'would-not-mount', volumeId: 0 });
 });
 
 test.each([
@@ -117,10 +117,7 @@ test.each([
 ])('a volume smaller than its UBIFS, with autoresize %s, is warned of as %j', async (autoresize, wanted) => {
   const data = root.data.subarray(0, 9 * LEB);
   const image = await (await openDump(await imageWith([{ name: 'cut', lebs: 9, data, autoresize }]))).image();
-  const { findings } = await image.check();
-  expect(findings.filter(({ severity }) => severity === 'warning').map(({ reason }) => reason)).toEqual(
-    wanted,
-  );
+  expect((await image.describe()).warningReasons).toEqual(wanted);
 });
 
 test('a chip is read as a file is, and so is a volume of a running device', async () => {

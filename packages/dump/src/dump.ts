@@ -1,6 +1,16 @@
-import { openImage, openImages, toSource, type ImageInput, type OpenOptions } from '@ubi/image';
+import {
+  Draft,
+  draftFlash,
+  openImage,
+  openImages,
+  toSource,
+  type ByteSource,
+  type ImageInput,
+  type OpenOptions,
+} from '@ubi/image';
 import { UbiError, warningsOf } from '@ubi/media';
-import { findBare } from './bare.ts';
+import { recordedPageSize } from '@ubi/ubifs';
+import { findBare, windowOf } from './bare.ts';
 import { readerOf } from './contents.ts';
 import type { FileSystem } from './file-system.ts';
 import { findInImages, theOnly, type FoundFileSystem, type Warn } from './find-file-systems.ts';
@@ -26,6 +36,10 @@ export interface Dump {
   fileSystems(options?: { readonly volume?: string | number }): Promise<FoundFileSystem[]>;
   /** Opens the only one of those. */
   fileSystem(options?: { readonly volume?: string | number }): Promise<FileSystem>;
+  /** The part of the file that `offset` and `length` pick. A flash has none. */
+  bytes(): Promise<ByteSource | undefined>;
+  /** The same dump, with whatever is done to it kept in memory. */
+  draft(): Promise<Dump>;
 }
 
 const isFlash = (input: ImageInput): input is Extract<ImageInput, { geometry: unknown }> =>
@@ -41,7 +55,7 @@ function onceEach(onWarning: DumpOptions['onWarning']): Warn {
 
 /** To be edited, `input` has to be a `ByteStore` or a writable `Mtd`. */
 export async function openDump(input: ImageInput, options: DumpOptions = {}): Promise<Dump> {
-  const { onWarning, ...finding } = options;
+  const { onWarning, ...finding } = { pageSizeIn: recordedPageSize, ...options };
   const warn = onceEach(onWarning);
   const source = isFlash(input) ? input : toSource(input);
   const asBare = async () => (isFlash(source) ? undefined : findBare(source, finding));
@@ -79,6 +93,10 @@ export async function openDump(input: ImageInput, options: DumpOptions = {}): Pr
     },
 
     fileSystem: async (choice) => theOnly(await dump.fileSystems(choice)).open(),
+
+    bytes: () => Promise.resolve(isFlash(source) ? undefined : windowOf(source, finding)),
+
+    draft: () => openDump(isFlash(source) ? draftFlash(source) : new Draft(source), options),
   };
   return dump;
 }

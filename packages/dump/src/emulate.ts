@@ -8,7 +8,7 @@ export async function emulateChip(
   { chipBlockCount }: { readonly chipBlockCount?: number } = {},
 ): Promise<EmulatedFlash> {
   const info = ubi.info();
-  const { flashKind: kind, pebSize: blockSize, blockCount, pageSize, subPageSize } = info;
+  const { flashKind: kind, pebSize: blockSize, blockCount, editPageSize: pageSize, subPageSize } = info;
   if (info.unreadable) throw new UbiError('EINVAL', 'unreadable', info.unreadable);
   if (info.kind === 'compact') {
     const message =

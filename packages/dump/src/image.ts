@@ -1,14 +1,22 @@
 import type { RawDump } from '@ubi/ecc';
-import { type CheckReport, type CopyOptions, type Finding, type ImageInfo, type UbiImage } from '@ubi/image';
-import { describeVolume, findMisfit, type VolumeDescription } from './contents.ts';
+import { type CheckReport, type CopyOptions, type ImageInfo, type UbiImage } from '@ubi/image';
+import { warned, warningsOf } from '@ubi/media';
+import { describeVolume, type VolumeDescription } from './contents.ts';
+import { warnOfContent } from './fit.ts';
 import { checkWithEcc } from './raw/check.ts';
 import type { EccInfo } from './raw/describe.ts';
 import { infoWithEcc, type Opened } from './raw/open.ts';
+import type { FileSystemReport } from './rescue/verdict.ts';
 
 export interface ImageDescription extends ImageInfo {
   readonly volumes: readonly VolumeDescription[];
   /** For a raw dump whose code is known. */
   readonly ecc?: EccInfo;
+}
+
+export interface ImageReport extends CheckReport {
+  /** What they say is among `findings` too. */
+  readonly fileSystems: readonly FileSystemReport[];
 }
 
 /** One UBI image of a dump, as it was when opened. */
@@ -21,8 +29,8 @@ export interface DumpImage {
   readonly raw?: RawDump;
   /** Its layout and volumes, and what each volume holds. */
   describe(): Promise<ImageDescription>;
-  /** Damage to UBI, and file systems that do not suit their volumes. */
-  check(options?: CopyOptions): Promise<CheckReport>;
+  /** Damage to UBI and to each UBIFS, and whether Linux would attach and mount them. */
+  check(options?: CopyOptions): Promise<ImageReport>;
   /** The image as it is now, after an edit. */
   reopen(): Promise<DumpImage>;
 }
@@ -32,18 +40,18 @@ async function describe(opened: Opened): Promise<ImageDescription> {
   const info = infoWithEcc(opened);
   const volumes: VolumeDescription[] = [];
   for (const volume of info.volumes)
-    volumes.push(await describeVolume(volume, info.unreadable ? undefined : ubi.volume(volume.id)));
-  return { ...info, volumes };
+    volumes.push(await describeVolume(volume, info.unreadable ? undefined : ubi.volume(volume.id), info));
+  const misfits = volumes.flatMap((volume) => warnOfContent(volume, volume.content, info));
+  return { ...info, volumes, ...warned([...warningsOf(info), ...misfits]) };
 }
 
-async function check(opened: Opened, options?: CopyOptions): Promise<CheckReport> {
+async function check(opened: Opened, options?: CopyOptions): Promise<ImageReport> {
   const { ubi } = opened;
   const report = await checkWithEcc(opened, options);
-  const misfits = (await describe(opened)).volumes.flatMap(({ id, content }): Finding[] => {
-    const misfit = content && findMisfit(ubi.volume(id), content);
-    return misfit ? [{ severity: 'warning', ...misfit, volumeId: id }] : [];
-  });
-  return { ...report, findings: [...report.findings, ...misfits] };
+  const { checkFileSystems } = await import('./readers.ts');
+  const { fileSystems, findings } = await checkFileSystems(ubi, await describe(opened), options);
+  const healthy = report.healthy && fileSystems.every(({ healthy }) => healthy);
+  return { ...report, healthy, findings: [...report.findings, ...findings], fileSystems };
 }
 
 export function dumpImage(opened: Opened, index: number, rescan: () => Promise<Opened>): DumpImage {

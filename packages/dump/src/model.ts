@@ -1,9 +1,10 @@
 // What a new UBIFS must be like, to take the place of what a dump holds.
 import { printableName, UbiError, warned, type Warned, type Warning } from '@ubi/media';
 import { mkfsFlags, type Superblock, type Ubifs } from '@ubi/ubifs';
-import { contentOf, findMisfit } from './contents.ts';
+import { contentOf } from './contents.ts';
 import type { Dump } from './dump.ts';
 import { theOnly } from './find-file-systems.ts';
+import { warnOfContent } from './fit.ts';
 
 export interface Model extends Warned {
   readonly geometry: Pick<Superblock, 'pageSize' | 'lebSize' | 'maxLebCount'>;
@@ -63,7 +64,7 @@ export async function findModel(
   const { volumes, ...guessed } = await image.describe();
   const recorded = volumes.flatMap(({ content }) => (content?.kind === 'ubifs' ? content.superblock : []));
   const { pageSize } = recorded[0] ?? guessed;
-  const why = findMisfit(volume, content)?.message ?? `${quoted} holds no readable UBIFS.`;
+  const why = warnOfContent(volume.info(), content)[0]?.message ?? `${quoted} holds no readable UBIFS.`;
   const message = `${why} Only its size is taken, and pages of ${pageSize} bytes: set \`pageSize\` if that is wrong.`;
   return {
     geometry: { pageSize, lebSize, maxLebCount: lebCount },

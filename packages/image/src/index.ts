@@ -16,6 +16,8 @@ export {
   type EditResult,
 } from './edit/edit.ts';
 export { findEditRefusal } from './edit/editable.ts';
+export { mendFlips } from './edit/mend.ts';
+export { overlay as draftFlash } from './edit/overlay.ts';
 export { repairImage, setFastmap, type RepairResult } from './edit/repair.ts';
 export {
   createVolume,
@@ -39,6 +41,8 @@ export {
 export { openImage, openImages, type ImageInput, type UbiImage } from './read/image.ts';
 export type { BlockStateName } from './read/census.ts';
 export type { BlockInfo, ImageInfo } from './read/info.ts';
+export { leastFlashSize } from './read/least-flash.ts';
+export { staleLebs, type StaleLebs } from './read/stale.ts';
 export type { OpenOptions } from './read/state.ts';
 export type { CopyOptions, ImageVolume, VolumeInfo } from './read/volume.ts';
 export { toSource, type ByteSource, type ByteStore } from './source.ts';

@@ -7,7 +7,7 @@ export type { FileType, Stat, Timestamp } from './format/inode.ts';
 export { mkfsFlags } from './read/mkfs-flags.ts';
 export { checkShrink } from './read/shrink.ts';
 export type { ByteSource, LebSource } from './source.ts';
-export type { Superblock } from './format/superblock.ts';
+export { recordedPageSize, type Superblock } from './format/superblock.ts';
 export { toTar, type TarOptions } from './read/tar.ts';
 export { openUbifs, type ByteRange, type Ubifs } from './read/ubifs.ts';
 export type { Loss, Visit } from './read/walk.ts';

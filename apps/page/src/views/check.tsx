@@ -54,7 +54,8 @@ export function Check({
         tone={healthy ? (serious(report.value).length ? 'warning' : 'good') : 'damage'}
         title={`${healthy ? 'No damage found' : 'The image is damaged'}. Linux would ${linuxAttaches ? 'attach' : 'refuse'} it.`}
       >
-        The check covers every header, both volume tables, the fastmap and the CRCs of static volumes.
+        The check covers every header, both volume tables, the fastmap, the CRCs of static volumes and each
+        UBIFS.
       </Notice>
       {findings.length > 0 && (
         <section class="card stack">

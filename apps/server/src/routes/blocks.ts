@@ -111,7 +111,7 @@ export function blockRoutes(api: Api, { devices }: Context): void {
   api.get('/devices/:n/check', {
     schema: {
       operationId: 'check',
-      summary: 'Check headers, tables, the fastmap and static volumes',
+      summary: 'Check headers, tables, the fastmap, static volumes and each UBIFS',
       params: DeviceParams,
       response: { 200: Type.Object({ healthy: Flag, linuxAttaches: Flag, findings: Type.Array(Finding) }) },
     },

@@ -1,3 +1,4 @@
+import { Draft } from '@ubi/image';
 import { bareImage as bareExt } from '../../../ext3/src/testing/bare-image.ts';
 import { buildUbifs, inode } from '../../../ubifs/src/testing/build-ubifs.ts';
 import { editVolumes, findEditRefusal, openDump, repair, trim } from '../index.ts';
@@ -26,7 +27,7 @@ describe.each(Object.entries(TARGETS))('on %s', (_, targetWith) => {
   test('volumes are made, filled, resized, renamed and removed', async () => {
     const { edit, bytesNow } = await targetWith([{ name: 'old' }]);
     for (const step of [
-      { kind: 'create', name: 'next', bytes: 12 * LEB },
+      { kind: 'create', name: 'next', bytes: 17 * LEB },
       { kind: 'update', volume: 'next', data: new Blob([ubifsWith('new')]) },
       { kind: 'rename', renames: [{ from: 'next', to: 'rootfs' }] },
       { kind: 'remove', volume: 0 },
@@ -88,7 +89,7 @@ test('a repair lists what it mended, and the damage that remains', async () => {
   const bytes = await imageWith([{ name: 'kernel', type: 'static', data: new Uint8Array(100) }]);
   // In the second copy of the volume table, and in the static data.
   for (const block of [1, 2]) bytes[block * 16384 + 1024 + 20] ^= 1;
-  const { repaired, remaining } = await repair((await editable(bytes)).image);
+  const { repaired, remaining } = await repair(await openDump(new Draft(bytes)));
   expect([repaired.length, remaining.map(({ volumeId }) => volumeId)]).toEqual([1, [0]]);
 });
 

@@ -12,7 +12,8 @@ import {
   type SizeRequest,
   type UbiImage,
 } from '@ubi/image';
-import { printableName, UbiError, warned, type Warned } from '@ubi/media';
+import { printableName, UbiError, warned, warningsOf, type Warned } from '@ubi/media';
+import { warnOfData } from '../fit.ts';
 import type { DumpImage } from '../image.ts';
 import { refuseShrinkBelowContent } from './shrink.ts';
 
@@ -96,6 +97,19 @@ async function editRunning(device: Device, edit: VolumeEdit, options: CopyOption
   return warned([]);
 }
 
+/** Gives a way to tell why data does not suit a volume, as that is before an update. */
+async function misfitsOf(target: DumpImage | Device, volume: string | number) {
+  type Data = Parameters<typeof warnOfData>[1];
+  if (!('ubi' in target)) {
+    const facts = await withVolume(target, volume, 'readOnly', (handle) =>
+      Promise.resolve({ info: handle.info(), pageSizes: [handle.pageSize] }),
+    );
+    return (data: Data) => warnOfData(facts.info, data, facts);
+  }
+  const [info, chip] = [target.ubi.volume(volume).info(), target.ubi.info()];
+  return (data: Data) => warnOfData(info, data, chip);
+}
+
 const KINDS: readonly VolumeEdit['kind'][] = ['create', 'update', 'resize', 'rename', 'remove'];
 
 /** A refusal changes nothing. After an edit of an image, `reopen` it. */
@@ -106,5 +120,10 @@ export async function editVolumes(
 ): Promise<Warned> {
   if (!KINDS.includes(edit.kind))
     throw new UbiError('EINVAL', 'bad-edit', `The kind of an edit is one of: ${KINDS.join(', ')}.`);
-  return 'ubi' in target ? editResting(target.ubi, edit, options) : editRunning(target, edit, options);
+  const misfits = edit.kind === 'update' ? await misfitsOf(target, edit.volume) : undefined;
+  const result = await ('ubi' in target
+    ? editResting(target.ubi, edit, options)
+    : editRunning(target, edit, options));
+  // Only now, so that the data is not read before an edit that is refused.
+  return edit.kind === 'update' ? warned([...warningsOf(result), ...(await misfits!(edit.data))]) : result;
 }

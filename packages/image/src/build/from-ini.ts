@@ -1,4 +1,4 @@
-import { textLines, UbiError } from '@ubi/media';
+import { textLines, UbiError, type Layout } from '@ubi/media';
 import type { MaybePromise } from '@ubi/mtd';
 import { imageBuild, type ImageBuild } from './build.ts';
 import { planSection, type MakeRoot } from './ini-section.ts';
@@ -16,6 +16,8 @@ export interface IniBuildOptions extends BuildSettings {
   readonly makeRoot?: MakeRoot;
   /** What messages call the INI file. */
   readonly fileName?: string;
+  /** Hears of each volume that has data, before any of that is read. */
+  readonly onVolume?: (volume: BuiltVolume, data: VolumeData, layout: Layout) => MaybePromise<void>;
   /** `reason` is a stable word for the cause. */
   readonly onWarning?: (message: string, reason: string) => void;
 }
@@ -46,6 +48,7 @@ export async function buildImageFromIni(
     const { volume, data } = await planSection(section, { layout, earlier: volumes, report, open, makeRoot });
     volumes.push(volume);
     contents.push(data);
+    if (data) await options.onVolume?.(volume, data, layout);
   }
   return imageBuild(options, layout, volumes, contents);
 }

@@ -18,16 +18,24 @@ export interface ChipOptions {
   readonly subPageSize?: number;
   /** NAND keeps a reserve for bad blocks, and NOR none. */
   readonly flashKind?: 'nand' | 'nor';
+  /** Gives the page size that a volume's content records in its first 4 KiB. It counts where the headers agree. */
+  readonly pageSizeIn?: (head: Uint8Array) => number | undefined;
 }
 
 export interface Chip {
+  /** With pages that are safe to write. */
   readonly layout: Layout;
+  /** If that is a guess: each page size that the chip may have, the likeliest first. */
+  readonly pageSizes?: readonly number[];
   readonly flashKind: 'nand' | 'nor';
   readonly assumptions: readonly string[];
 }
 
 const MIN_NAND_PAGE = 512;
 const MAX_TABLES_READ = 4;
+const HEAD_BYTES = 4096;
+/** With the VID header here, chips with pages of this size far outnumber those with two such sub-pages. */
+const COMMONEST_PAGE = 2048;
 
 /** Sizes in the tables that are whole pages: each volume's alignment, and the length that Linux wrote. */
 async function pageMultiples(source: ByteSource, found: FoundImage) {
@@ -48,6 +56,28 @@ async function pageMultiples(source: ByteSource, found: FoundImage) {
     }
   }
   return { alignments, lengths };
+}
+
+/** Which of `pages` the first LEB of some volume records. File systems record a page of under 8 bytes as 8. */
+async function recordedPage(
+  source: ByteSource,
+  found: FoundImage,
+  pages: number[],
+  { pageSizeIn }: ChipOptions,
+) {
+  if (!pageSizeIn || pages.length < 2) return undefined;
+  const head = new Uint8Array(HEAD_BYTES);
+  const seen = new Set<number>();
+  for (let block = 0; block < found.slots.length; block++) {
+    const { vid } = found.slots[block]!;
+    if (vid?.leb !== 0 || vid.volumeId >= MAX_VOLUMES || seen.has(vid.volumeId)) continue;
+    seen.add(vid.volumeId);
+    await readBlock(source, found, block, found.identity.dataOffset, head);
+    const recorded = pageSizeIn(head);
+    const page = pages.findLast((size) => Math.max(size, 8) === recorded);
+    if (page !== undefined) return page;
+  }
+  return undefined;
 }
 
 /** The largest sub-page in which the VID header lies whole, and apart from the EC header. */
@@ -72,13 +102,24 @@ export async function assumeChip(source: ByteSource, found: FoundImage, options:
   }
   const assumptions: string[] = [];
   let pageSize = options.pageSize ?? pages.find((size) => size === spare?.pageSize);
-  if (pageSize === undefined) {
+  let pageSizes: number[] | undefined;
+  if (pageSize === undefined && pages.length > 0) {
     const { alignments, lengths } = await pageMultiples(source, found);
-    const largest = (sizes: number[]) => pages.find((page) => sizes.every((size) => size % page === 0));
-    pageSize = largest([...alignments, ...lengths]) ?? largest(alignments) ?? pages[0];
-    assumptions.push(
-      `Pages are assumed to be ${pageSize} bytes, the largest that fits. Set that with \`pageSize\`.`,
-    );
+    const dividing = (sizes: number[]) => pages.filter((page) => sizes.every((size) => size % page === 0));
+    const fitting = [dividing([...alignments, ...lengths]), dividing(alignments), pages].find(
+      ({ length }) => length,
+    )!;
+    const recorded = await recordedPage(source, found, fitting, options);
+    pageSize = recorded ?? fitting[0]!;
+    const isCommonest = vidHeaderOffset === COMMONEST_PAGE && fitting.includes(COMMONEST_PAGE);
+    const likeliest = recorded ?? (isCommonest ? COMMONEST_PAGE : pageSize);
+    pageSizes = [...new Set([likeliest, ...fitting])];
+    const why = recorded
+      ? 'as a file system in it records'
+      : likeliest === pageSize
+        ? 'the largest that fits'
+        : `the commonest; edits take ${pageSize}, which suits either`;
+    assumptions.push(`Pages are assumed to be ${likeliest} bytes, ${why}. Set that with \`pageSize\`.`);
   }
   // Some controllers put spare bytes after each part of a page, and `pageSize` then gives the part.
   if (pageSize === spare?.pageSize && !pages.includes(pageSize!)) pageSize = pages[0];
@@ -103,6 +144,7 @@ export async function assumeChip(source: ByteSource, found: FoundImage, options:
   }
   return {
     layout: computeLayout({ pebSize, pageSize, subPageSize, vidHeaderOffset }),
+    pageSizes: pageSizes?.includes(pageSize) ? pageSizes : undefined,
     flashKind,
     assumptions,
   };

@@ -111,13 +111,14 @@ test('says where the evidence is ambiguous, and an option settles it', async () 
   expect((await openImage(freeBlock(SMALL))).info().warnings.join()).toMatch(/`pebSize`/);
 });
 
-test('assumes the largest page that fits, unless told', async () => {
+test('assumes the commonest page to read and the largest that fits to write, unless told', async () => {
   const image = await compactImage({ ...SMALL, pebSize: 131072, pageSize: 2048, subPageSize: 2048 });
   expect((await openImage(image)).info()).toMatchObject({
-    pageSize: 4096,
+    pageSize: 2048,
+    editPageSize: 4096,
     assumptions: [/`pageSize`/, /`flashKind`/].map(expect.stringMatching),
   });
-  expect((await openImage(image, { pageSize: 2048 })).info().pageSize).toBe(2048);
+  expect((await openImage(image, { pageSize: 4096 })).info().pageSize).toBe(4096);
   await expect(openImage(image, { pageSize: 512 })).rejects.toThrow(/4096, 2048/);
 });
 

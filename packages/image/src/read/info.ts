@@ -26,6 +26,10 @@ export interface ImageInfo extends Omit<Layout, 'tableSlots' | 'tableBytes'> {
   /** `compact` has no room of its own: it is to be flashed to a chip. */
   readonly kind: 'dump' | 'compact';
   readonly spare?: Spare;
+  /** Each page size that the chip may have. The first is `pageSize`, the likeliest. */
+  readonly pageSizes: readonly number[];
+  /** The page size that edits go by. It is larger than `pageSize` where that is the safer guess. */
+  readonly editPageSize: number;
   readonly flashKind: 'nand' | 'nor';
   readonly imageSequence: number;
   readonly attachedBy: 'scan' | 'fastmap';
@@ -99,6 +103,7 @@ export function describeImage(state: ImageState): ImageInfo {
   const { pebSize, lebSize, pageSize, subPageSize, vidHeaderOffset, dataOffset } = io.layout;
   const { blocks, eraseCounts } = state.census;
   const { blockCount } = io.geometry;
+  const pageSizes = file?.chip.pageSizes ?? [pageSize];
   const space = state.flashBlocks === undefined ? undefined : spaceOn(state, state.flashBlocks);
   return {
     offset: file?.found.offset ?? 0,
@@ -106,7 +111,9 @@ export function describeImage(state: ImageState): ImageInfo {
     kind: state.compact ? 'compact' : 'dump',
     pebSize,
     lebSize,
-    pageSize,
+    pageSize: pageSizes[0]!,
+    pageSizes,
+    editPageSize: pageSize,
     subPageSize,
     vidHeaderOffset,
     dataOffset,

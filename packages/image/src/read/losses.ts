@@ -3,6 +3,7 @@ import type { BlockReport, LebAddress } from '@ubi/attach';
 import { decodeVidHeader, HEADER_BYTES, isErased, type Warning } from '@ubi/media';
 import { blockPosition } from '../find/grid.ts';
 import { isWorn } from './census.ts';
+import { flipInSealed } from './flips.ts';
 import type { ImageState } from './state.ts';
 
 export interface LostBlock {
@@ -12,13 +13,11 @@ export interface LostBlock {
 }
 
 function nearestHeader(bytes: Uint8Array): LebAddress | undefined {
-  for (let bit = -1; bit < HEADER_BYTES * 8; bit++) {
-    const tried = bytes.slice();
-    if (bit >= 0) tried[bit >> 3]! ^= 1 << (bit & 7);
-    const decoded = decodeVidHeader(tried);
-    if (decoded.state === 'valid') return decoded.header;
-  }
-  return undefined;
+  const mended = bytes.slice();
+  const flip = flipInSealed(bytes);
+  if (flip) mended[flip.offset]! ^= flip.mask;
+  const decoded = decodeVidHeader(mended);
+  return decoded.state === 'valid' ? decoded.header : undefined;
 }
 
 function mayHideData(report: BlockReport, { file }: ImageState): boolean {
@@ -27,9 +26,6 @@ function mayHideData(report: BlockReport, { file }: ImageState): boolean {
   if (report.state !== 'erase' || !['damaged', 'unformatted'].includes(report.cause)) return false;
   return file ? file.found.blocks[report.block] === 'written' : report.cause === 'damaged';
 }
-
-/** Flipping bits is slow, and with this many lost blocks the owners no longer matter. */
-const MAX_OWNERS_SOUGHT = 64;
 
 /** Blocks that hold data, but whose headers give it to no volume. */
 export async function findLostBlocks(state: ImageState): Promise<LostBlock[]> {
@@ -42,7 +38,7 @@ export async function findLostBlocks(state: ImageState): Promise<LostBlock[]> {
     await io.read(block, 0, (bytes ??= new Uint8Array(io.layout.pebSize)));
     if (isErased(bytes.subarray(io.layout.dataOffset))) continue;
     const vid = bytes.subarray(io.layout.vidHeaderOffset, io.layout.vidHeaderOffset + HEADER_BYTES);
-    lost.push({ block, owner: lost.length < MAX_OWNERS_SOUGHT ? nearestHeader(vid) : undefined });
+    lost.push({ block, owner: nearestHeader(vid) });
   }
   return lost;
 }

@@ -47,6 +47,15 @@ export class Findings {
     if (mounts === 'all' && WORSE[answer] > WORSE[this.readOnly]) this.readOnly = answer;
   }
 
+  /**
+   * For what stops only those `mounts` that do not recover. One that writes has marked the file system for
+   * recovery before it fails, so it gets further if it is tried again, as BusyBox does unasked.
+   */
+  stopFirstTry(mounts: Mounts | undefined): void {
+    if (mounts === 'all') this.readOnly = 'no';
+    if (mounts) this.stop('writing', 'unsure');
+  }
+
   has(...reasons: string[]): boolean {
     return [...this.#byKind.values()].some(({ first }) => reasons.includes(first.reason));
   }

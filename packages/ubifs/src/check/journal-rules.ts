@@ -41,8 +41,29 @@ export interface JournalState {
   readonly start?: number;
 }
 
+/** `recoverable` damage is what a power cut leaves. It is normal, unless the master says that there was none. */
+function reportFault(
+  { intolerant }: Committed,
+  part: 'log' | 'journal',
+  where: string,
+  recoverable: boolean,
+  findings: Findings,
+) {
+  if (recoverable && !intolerant) {
+    findings.add({
+      severity: 'note',
+      reason: 'torn-write',
+      message: `The write at ${where} looks torn by a power cut`,
+    });
+    return;
+  }
+  findings.damage(`bad-${part}`, `The ${part} is damaged at ${where}`, recoverable ? undefined : 'all');
+  findings.stopFirstTry(intolerant);
+}
+
 /** Returns the nodes of the log that count. */
-function checkLog({ inventory, superblock, master, lebCount, intolerant }: Committed, findings: Findings) {
+function checkLog(fs: Committed, findings: Findings) {
+  const { inventory, superblock, master, lebCount } = fs;
   const { pageSize, lebSize, logLebs } = superblock;
   const lebAt = (step: number) => logLebAt(superblock, master, step);
   const [first] = inventory.leb(lebAt(0)).nodes;
@@ -73,9 +94,7 @@ function checkLog({ inventory, superblock, master, lebCount, intolerant }: Commi
     if (state !== 'clean') {
       const next = step + 1 < logLebs ? inventory.leb(lebAt(step + 1)) : undefined;
       const goesOn = next && (next.faults.length > 0 || (next.nodes[0]?.sequence ?? 0) > first.sequence);
-      const stops = state === 'damaged' || goesOn ? 'all' : intolerant;
-      if (stops)
-        findings.damage('bad-log', `The log is damaged at ${describePlace({ leb, offset: at })}`, stops);
+      reportFault(fs, 'log', describePlace({ leb, offset: at }), state === 'torn' && !goesOn, findings);
     }
     // An older LEB is left over from an earlier turn of the ring.
     if ((contents.nodes[0]?.sequence ?? -1) < first.sequence) break;
@@ -97,17 +116,11 @@ async function checkBuds(fs: Committed, { buds, openEnds }: JournalState, findin
     const { state, at } = conditionOf(walk, superblock.pageSize);
     if (state === 'clean') continue;
     const where = describePlace({ leb, offset: at });
-    const stops = state === 'torn' && openEnds.has(leb) ? intolerant : 'all';
-    if (stops) findings.damage('bad-journal', `The journal is damaged at ${where}`, stops);
-    else if ((inventory.leb(leb).nodes.at(-1)?.offset ?? 0) > at) {
+    const recoverable = state === 'torn' && openEnds.has(leb);
+    if (recoverable && !intolerant && (inventory.leb(leb).nodes.at(-1)?.offset ?? 0) > at) {
       const message = `Linux takes the damage at ${where} for a torn write, and drops the intact changes after it`;
       findings.add({ severity: 'warning', reason: 'unlisted-changes', message });
-    } else
-      findings.add({
-        severity: 'note',
-        reason: 'torn-write',
-        message: `The write at ${where} looks torn by a power cut`,
-      });
+    } else reportFault(fs, 'journal', where, recoverable, findings);
   }
 }
 

@@ -105,7 +105,7 @@ function judgeSpace(
     );
   if (space.whole) return;
   if (!head || journal.buds.some(({ leb }) => !space.useOf(leb))) findings.stop('all');
-  if (!space.useOf(master.collectorLeb)) findings.stop(intolerant);
+  if (!space.useOf(master.collectorLeb)) findings.stopFirstTry(intolerant);
   if (superblock.spaceFixup) findings.stop('writing');
   // A replay updates the account of each LEB in which it replaces a node.
   if (journal.changes.length > 0) findings.stop('all', 'unsure');

@@ -94,6 +94,12 @@ export function startsLikeUbifs(bytes: Uint8Array): boolean {
   );
 }
 
+/** The page size that the first bytes of a volume record, if they are an intact superblock. */
+export function recordedPageSize(head: Uint8Array): number | undefined {
+  const isIntact = !nodeFault(head.subarray(0, SUPERBLOCK_BYTES), NodeType.superblock);
+  return isIntact ? SuperblockField.pageSize.read(head) : undefined;
+}
+
 export function decodeSuperblock(bytes: Uint8Array): Superblock {
   if (!startsLikeUbifs(bytes)) {
     throw new UbiError('EINVAL', 'not-ubifs', 'this is not UBIFS: it does not start with a superblock');

@@ -10,7 +10,7 @@ function reservedAsAsked({ reservedBytes, fanout }: Superblock): number {
 export function mkfsFlags(superblock: Superblock): string[] {
   const flags: (string | number)[] = ['-m', superblock.pageSize, '-e', superblock.lebSize];
   flags.push('-c', superblock.maxLebCount, '-x', superblock.compressor);
-  flags.push('-j', superblock.journalBytes, '-l', superblock.logLebs);
+  if (superblock.journalBytes > 0) flags.push('-j', superblock.journalBytes, '-l', superblock.logLebs);
   if (superblock.orphanLebs !== 1) flags.push('-p', superblock.orphanLebs);
   if (superblock.fanout !== 8) flags.push('-f', superblock.fanout);
   if (superblock.keyHash !== 'r5') flags.push('-k', superblock.keyHash);

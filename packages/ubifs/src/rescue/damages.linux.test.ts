@@ -85,9 +85,8 @@ async function prepare(seed) {
 }
 
 const trial = ({ seed }) => `
-  checks 0
+  checks 0; ubiupdatevol /dev/ubi0_0 ${seed}.damaged
   for mode in ro rw; do
-    ubiupdatevol /dev/ubi0_0 ${seed}.damaged
     if mount -t ubifs -o $mode ubi0:fs /mnt/fs 2>/dev/null; then
       grep -q "ubifs $mode" /proc/mounts && echo -n "yes " >>${seed}.mounts || echo -n "no " >>${seed}.mounts
       umount /mnt/fs

@@ -44,13 +44,12 @@ const isAuthenticated = ({ inventory }: Survey) =>
       (type === NodeType.master && bytes.subarray(168, 232).some(Boolean)),
   ).length > 0;
 
-/** `forced` is the survey with flipped bits mended, if the repair has force. */
-function isMended({ severity, reason }: UbifsFinding, forced: Survey | false): boolean {
+/** What looks like the work of a power cut may be a flipped bit, so force clears that away too. */
+const TRACES_OF_CUTS = ['torn-write', 'torn-master', 'unlisted-changes'];
+
+function isMended({ severity, reason }: UbifsFinding, force: boolean): boolean {
   // A block with a right CRC is kept even if it does not decompress.
-  if (severity === 'damage') return reason !== 'bad-compressed-data';
-  // What looked like a torn write was a flipped bit, if mending made it go away.
-  const wasFlip = reason === 'torn-write' && forced && !forced.examination.findings.has(reason);
-  return wasFlip || (forced && reason === 'unlisted-changes');
+  return severity === 'damage' ? reason !== 'bad-compressed-data' : force && TRACES_OF_CUTS.includes(reason);
 }
 
 function findRefusal(
@@ -148,12 +147,12 @@ export async function planRepair(from: UbifsInput, options: RepairOptions = {}):
     ...warned([]),
     apply: () => Promise.resolve(),
   };
-  const looksSound = report.findings.every(({ reason }) => reason === 'pending-journal');
-  const surveyed = force && !looksSound ? await survey(volume, around, true) : asItIs;
-  const repaired = report.findings.filter((finding) => isMended(finding, force && surveyed));
+  const repaired = report.findings.filter((finding) => isMended(finding, force));
   if (repaired.length === 0) return nothing;
   const refusal = findRefusal(asItIs, repaired, force);
   if (refusal) return { ...nothing, refusal };
+
+  const surveyed = force ? await survey(volume, around, true) : asItIs;
   if (surveyed.examination.findings.has('unknown-variant') || isAuthenticated(surveyed))
     return {
       ...nothing,

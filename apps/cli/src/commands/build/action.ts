@@ -1,4 +1,5 @@
-import { buildImageFromIni, type ImageBuild } from '@ubi/image';
+import { warnOfData } from '@ubi/dump';
+import { buildImageFromIni, type ByteSource, type ImageBuild } from '@ubi/image';
 import { printableName, warned, type Warning } from '@ubi/media';
 
 import { asUsageError, UsageError } from '../../frame/failure.ts';
@@ -76,6 +77,13 @@ export async function run(config: string, flags: Flags): Promise<void> {
       open: (path) => inputs.openImage(path),
       makeRoot: async (request) =>
         (await import('./root.ts')).makeRoot(request, { inputs, output: flags.output, onWarning }),
+      async onVolume(volume, data, { lebSize, pageSize }) {
+        const facts = { ...volume, lebSize: lebSize - volume.dataPad };
+        for (const { message, reason } of await warnOfData(facts, data as ByteSource, {
+          pageSizes: [pageSize],
+        }))
+          onWarning(message, reason);
+      },
       onWarning,
     }).catch((error: unknown) => {
       throw asUsageError(error, ['bad-geometry', 'bad-setting']);

@@ -1,25 +1,44 @@
+import { checkDump, type FileSystemReport } from '@ubi/dump';
+import type { Finding } from '@ubi/image';
+import { printableName } from '@ubi/media';
 import type { ImageFlags } from '../../flags/image-flags.ts';
 import { print, printJson } from '../../frame/print.ts';
 import { startProgress } from '../../frame/progress.ts';
 import { inOurWords } from '../../frame/wording.ts';
-import { withImages } from '../../open/dump.ts';
+import { withDump } from '../../open/dump.ts';
+
+function show(findings: readonly Finding[], fileSystems: readonly FileSystemReport[]): void {
+  for (const { severity, reason, message, volumeId } of findings) {
+    print(`${severity}: ${inOurWords(message)}`);
+    if (reason !== 'lost-files') continue;
+    for (const { path, message } of fileSystems.find((fs) => fs.volumeId === volumeId)?.lost ?? [])
+      print(`  ${printableName(path)}: ${message}`);
+  }
+}
+
+function adviceOn(findings: readonly Finding[], fileSystems: readonly FileSystemReport[]): string {
+  const damage = fileSystems.flatMap((fs) => fs.findings).filter(({ severity }) => severity === 'damage');
+  if (damage.some(({ repairable }) => !repairable))
+    return ' "ubi unpack --salvage" gets the files, and "ubi repair --force" rebuilds from them.';
+  const mendable = findings.some(({ severity, repairable }) => repairable && severity === 'damage');
+  return mendable ? ' "ubi repair" mends what it can.' : '';
+}
 
 export function run(file: string, flags: ImageFlags & { json?: boolean }): Promise<void> {
-  return withImages(file, flags, async (images) => {
-    const reports = [];
-    for (const image of images) {
-      reports.push({
-        image: image.index,
-        ...(await image.check({ onProgress: startProgress('Checking').update })),
-      });
+  return withDump(file, flags, async (dump) => {
+    const { healthy, images, bare } = await checkDump(dump, { onProgress: startProgress('Checking').update });
+    if (!healthy) process.exitCode = 1;
+    if (flags.json) return printJson({ images, bare });
+    if (bare) {
+      show(bare.findings, [bare.fileSystem]);
+      print(
+        `A UBIFS with no UBI around it: ${healthy ? 'no damage found' : 'damaged'}.${adviceOn(bare.findings, [bare.fileSystem])}`,
+      );
     }
-    if (reports.some(({ healthy }) => !healthy)) process.exitCode = 1;
-    if (flags.json) return printJson({ images: reports });
-    for (const { image, findings, healthy, linuxAttaches } of reports) {
-      for (const { severity, message } of findings) print(`${severity}: ${inOurWords(message)}`);
-      const mendable = findings.some(({ severity, repairable }) => repairable && severity === 'damage');
+    for (const { image, findings, fileSystems, healthy, linuxAttaches } of images) {
+      show(findings, fileSystems);
       const verdict = `${healthy ? 'no damage found' : 'damaged'}. Linux would ${linuxAttaches ? 'attach' : 'refuse'} it.`;
-      print(`Image ${image}: ${verdict}${mendable ? ' "ubi repair" mends what it can.' : ''}`);
+      print(`Image ${image}: ${verdict}${adviceOn(findings, fileSystems)}`);
     }
   });
 }

@@ -5,7 +5,7 @@ import type { Definition } from '../../frame/definition.ts';
 export const check: Definition = {
   name: 'check',
   group: 'Look at an image',
-  summary: 'look for damage, and say whether Linux would attach the image',
+  summary: 'look for damage, and say whether Linux would attach and mount it',
   examples: ['ubi check dump.bin', 'ubi check ubi.img --size 128MiB'],
   define: (command) =>
     imageFlags(flashSizeFlag(command.argument('<file>', FILE).option('--json', 'as JSON'))),

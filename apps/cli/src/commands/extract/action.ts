@@ -1,15 +1,15 @@
 import { lstatSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import type { DumpImage } from '@ubi/dump';
+import { withFlipsMended, type DumpImage } from '@ubi/dump';
 import { extractVolumes, salvageVolumes, type Extraction, type Hole } from '@ubi/image';
 import { UbiError } from '@ubi/media';
 import type { ImageFlags } from '../../flags/image-flags.ts';
 import { UsageError } from '../../frame/failure.ts';
 import { formatSize } from '../../frame/numbers.ts';
 import { refuseInputAsOutput, writeOutput } from '../../frame/output.ts';
-import { note, print, printJson, warningsGiven, warnOfAll } from '../../frame/print.ts';
+import { note, print, printJson, warn, warningsGiven, warnOfAll } from '../../frame/print.ts';
 import { startProgress } from '../../frame/progress.ts';
-import { withImages } from '../../open/dump.ts';
+import { withDump } from '../../open/dump.ts';
 
 interface Flags extends ImageFlags {
   output: string;
@@ -52,8 +52,10 @@ async function plan(images: DumpImage[], flags: Flags) {
 export function run(file: string, flags: Flags): Promise<void> {
   if (flags.output === '-')
     throw new UsageError('The output is a folder. "ubi read" writes one volume to standard output.');
-  return withImages(file, flags, async (images) => {
-    const jobs = await plan(images, flags);
+  return withDump(file, flags, async (given) => {
+    const { dump, mended } = flags.salvage ? await withFlipsMended(given) : { dump: given, mended: [] };
+    for (const message of mended) warn(message, 'mended-bit');
+    const jobs = await plan(await dump.images(), flags);
     const taken = jobs.map(({ path }) => path).filter((path) => lstatSync(path, { throwIfNoEntry: false }));
     for (const path of taken) refuseInputAsOutput(path, [file]);
     if (taken.length && !flags.force)

@@ -10,6 +10,7 @@ import { longLine } from './long-listing.ts';
 interface Flags extends VolumeFlags {
   readonly long?: boolean;
   readonly recursive?: boolean;
+  readonly deleted?: boolean;
   readonly json?: boolean;
 }
 
@@ -24,6 +25,7 @@ async function startOf(fs: FileSystem, typedPath: string, long: boolean): Promis
 }
 
 export async function run(file: string, typedPath: string, flags: Flags): Promise<void> {
+  if (flags.deleted) return (await import('./deleted.ts')).run(file, typedPath, flags);
   await withFileSystem(file, flags, async (fs) => {
     const entries: object[] = [];
     const losses: ReportedLoss[] = [];

@@ -14,6 +14,7 @@ export const ls: Definition = {
         .argument('[path]', `a folder or file in it; ${ESCAPES}`, '/')
         .option('-l, --long', 'show modes, owners, sizes and times (UTC)')
         .option('-R, --recursive', 'list all below the folder')
+        .option('--deleted', 'list the deleted files and earlier versions below the folder instead')
         .option('--json', 'describe each as JSON, with its extended attributes'),
     ),
 };

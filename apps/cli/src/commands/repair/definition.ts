@@ -5,7 +5,20 @@ import type { Definition } from '../../frame/definition.ts';
 export const repair: Definition = {
   name: 'repair',
   group: 'Edit an image',
-  summary: 'fix the damage that can be fixed without a guess',
-  examples: ['ubi repair dump.bin', 'ubi repair dump.bin -o repaired.bin'],
-  define: (command) => editFlags(command.argument('<file>', FILE)),
+  summary: 'mend UBI and the file systems in it',
+  examples: [
+    'ubi repair dump.bin',
+    'ubi repair dump.bin --force --dry-run',
+    'ubi repair dump.bin --force -o repaired.bin',
+  ],
+  define: (command) =>
+    editFlags(
+      command
+        .description(
+          'Mend what can be mended with no loss and no guess. The exit status is 0 if the result is sound.',
+        )
+        .argument('<file>', FILE)
+        .option('--force', 'also mend flipped bits, and rebuild a file system from what is left of it')
+        .option('--dry-run', 'say what would be done, and write nothing'),
+    ),
 };

@@ -1,5 +1,5 @@
 import { existsSync, statSync } from 'node:fs';
-import { toTar, type FileSystem } from '@ubi/dump';
+import { maySalvage, toTar, type FileSystem } from '@ubi/dump';
 import { printableName, UbiError } from '@ubi/media';
 import type { VolumeFlags } from '../../flags/image-flags.ts';
 import { UsageError } from '../../frame/failure.ts';
@@ -16,6 +16,8 @@ interface Flags extends VolumeFlags {
   readonly output: string;
   readonly tar?: boolean;
   readonly force?: boolean;
+  readonly salvage?: boolean;
+  readonly deleted?: boolean;
   readonly json?: boolean;
 }
 
@@ -33,7 +35,9 @@ async function writeJoined(pieces: AsyncIterable<Uint8Array>, write: (bytes: Uin
   await write(Buffer.concat(held));
 }
 
-function checkOutput({ output, tar, force, json }: Flags): void {
+function checkOutput({ output, tar, force, json, salvage, deleted }: Flags): void {
+  if (salvage && deleted)
+    throw new UsageError('--salvage and --deleted write different trees: run one at a time.');
   if (output === '') throw new UsageError('The output needs a name.');
   if (output === '-') {
     if (!tar) throw new UsageError('Only an archive can go to standard output: add --tar.');
@@ -43,15 +47,16 @@ function checkOutput({ output, tar, force, json }: Flags): void {
   }
 }
 
-export async function run(file: string, flags: Flags): Promise<void> {
-  checkOutput(flags);
+async function unpack(file: string, flags: Flags, onDamage: (error: UbiError) => void): Promise<void> {
   const losses: ReportedLoss[] = [];
   const skipped: string[] = [];
-  const onLoss = (path: string, error: UbiError) => losses.push(reportLoss(path, error));
+  const onLoss = (path: string, error: UbiError) => (onDamage(error), losses.push(reportLoss(path, error)));
+  const rescue =
+    flags.salvage || flags.deleted ? new (await import('./rescue.ts')).Rescue(flags, losses) : undefined;
   const onSpecial = (path: string) => skipped.push(path);
 
   await withDump(file, flags, async (dump) => {
-    const found = await dump.fileSystems(flags);
+    const found = await (rescue ? rescue.fileSystems(dump) : dump.fileSystems(flags));
     const byFolder = new Map<string, FileSystem>();
     for (const { folder, open } of found) {
       try {
@@ -88,5 +93,22 @@ export async function run(file: string, flags: Flags): Promise<void> {
   if (losses.length > 0) {
     note(`Unpacked all but the ${losses.length === 1 ? 'loss' : `${losses.length} losses`} above.`);
   }
-  if (flags.json) printJson({ output: flags.output, losses, skipped, ...warningsGiven() });
+  if (flags.json)
+    printJson({ output: flags.output, losses, skipped, ...rescue?.results, ...warningsGiven() });
+}
+
+export async function run(file: string, flags: Flags): Promise<void> {
+  checkOutput(flags);
+  let salvageable = false;
+  const onDamage = (error: unknown) =>
+    (salvageable ||= !flags.salvage && error instanceof UbiError && maySalvage(error));
+  const advice = '"ubi unpack --salvage" may get more.';
+  try {
+    await unpack(file, flags, onDamage);
+  } catch (error) {
+    if (onDamage(error) && error instanceof UbiError)
+      error.message = `${error.message.replace(/\.?$/, '.')} ${advice}`;
+    throw error;
+  }
+  if (salvageable) note(advice);
 }

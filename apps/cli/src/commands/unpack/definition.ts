@@ -16,6 +16,8 @@ export const unpack: Definition = {
         .argument('<file>', FILE_WITH_FILES)
         .requiredOption('-o, --output <path>', 'the folder; with --tar the archive, or - for standard output')
         .option('--tar', 'write an archive, which also keeps owners, devices, set-uid bits and attributes')
+        .option('--salvage', 'get what is left of a damaged file system, with or without its index')
+        .option('--deleted', 'write deleted files and earlier versions instead, as NAME.~1~ and so on')
         .option('--force', 'replace files that exist')
         .option('--json', 'report as JSON'),
     ),
