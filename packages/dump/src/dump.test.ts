@@ -3,6 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { LAYOUT_VOLUME_ID } from '@ubi/media';
 import { buildSync } from 'esbuild';
 import { describeVolume, emulateChip, listFolder, openDump, openFileSystem } from './index.ts';
 import { deviceWith, imageWith, LEB, passwdOf, ubifsWith } from './testing/dumps.ts';
@@ -135,4 +136,19 @@ test('a chip is read as a file is, and so is a volume of a running device', asyn
     damage: [],
   });
   expect(await listFolder(fs, '/etc', { limit: 0 })).toEqual({ entries: [], damage: [], next: 0 });
+});
+
+test.each([
+  [true, 'warning'],
+  [false, 'damage'],
+])('a flip in a copy of the volume table, with correctable %s, is a %s', async (correctable, severity) => {
+  const { flash, device } = await deviceWith([root]);
+  await device.detach();
+  const dump = await openDump(flash);
+  const isTable = ({ state, vid }) => state === 'used' && vid.volumeId === LAYOUT_VOLUME_ID;
+  flash.flipBits((await dump.image()).ubi.blocks().find(isTable).block, 2000, { correctable });
+  expect(await (await dump.image()).check()).toMatchObject({
+    healthy: correctable,
+    findings: [{ severity, reason: 'table-copy', repairable: true }],
+  });
 });

@@ -8,13 +8,15 @@ import {
   VOLUME_RECORD_BYTES,
   type VolumeRecord,
 } from '@ubi/media';
-import { MAX_BLOCK_COUNT } from '@ubi/mtd';
+import { MAX_BLOCK_COUNT, type ReadResult } from '@ubi/mtd';
 
 export interface Table {
   readonly bytes: Uint8Array;
   readonly records: ReadonlyMap<number, VolumeRecord>;
   /** The copies, 0 or 1, that are missing, damaged, wearing or out of date. */
   readonly copiesToRepair: readonly number[];
+  /** Those of them that are merely wearing: right, once ECC had corrected their flipped bits. */
+  readonly wearingCopies?: readonly number[];
 }
 
 export type TableReading =
@@ -56,10 +58,10 @@ export async function readTable(io: BlockReader, survey: Survey): Promise<TableR
   if (found && (found.type !== 'dynamic' || found.dataPad || found.lastLeb > 1)) {
     return refused('The layout volume is not two plain LEBs that could hold the volume table.');
   }
-  const copies: ({ bytes: Uint8Array; clean: boolean } | undefined)[] = [];
+  const copies: ({ bytes: Uint8Array; read: ReadResult } | undefined)[] = [];
   for (const [leb, { block }] of found?.lebs ?? []) {
     const bytes = new Uint8Array(layout.tableBytes);
-    copies[leb] = { bytes, clean: (await io.readData(block, 0, bytes)) === 'clean' };
+    copies[leb] = { bytes, read: await io.readData(block, 0, bytes) };
   }
 
   for (const [index, copy] of copies.entries()) {
@@ -70,11 +72,12 @@ export async function readTable(io: BlockReader, survey: Survey): Promise<TableR
     if ([...table.records.values()].some(({ reservedLebs }) => reservedLebs > MAX_BLOCK_COUNT)) {
       return refused(`The volume table has a volume of more than ${MAX_BLOCK_COUNT} LEBs.`);
     }
-    const isGood = (leb: number) =>
-      copies[leb]?.clean && (leb === index || sameTable(copies[leb].bytes, copy.bytes));
+    const isRightAnd = (read: ReadResult, leb: number) =>
+      copies[leb]?.read === read && (leb === index || sameTable(copies[leb].bytes, copy.bytes));
     // The bad copy is mended before the one that is merely wearing.
-    const copiesToRepair = [1 - index, index].filter((leb) => !isGood(leb));
-    return { state: 'valid', bytes: copy.bytes, records: table.records, copiesToRepair };
+    const copiesToRepair = [1 - index, index].filter((leb) => !isRightAnd('clean', leb));
+    const wearingCopies = copiesToRepair.filter((leb) => isRightAnd('corrected', leb));
+    return { state: 'valid', bytes: copy.bytes, records: table.records, copiesToRepair, wearingCopies };
   }
 
   const namesAVolume = (bytes: Uint8Array) =>

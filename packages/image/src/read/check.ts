@@ -141,8 +141,11 @@ function* checkStructure(state: ImageState): Generator<Finding> {
     yield { severity: 'damage', reason: 'no-volume-table', message, stopsLinux: true, repairable: true };
   } else {
     for (const copy of table.copiesToRepair) {
-      const message = `Copy ${copy} of the volume table is missing, damaged or out of date. The other is used, and Linux restores this one from it.`;
-      yield { severity: 'damage', reason: 'table-copy', message, repairable: true };
+      const wearing = table.wearingCopies?.includes(copy);
+      const message = wearing
+        ? `Copy ${copy} of the volume table has flipped bits, which ECC corrects. Linux writes it afresh.`
+        : `Copy ${copy} of the volume table is missing, damaged or out of date. The other is used, and Linux restores this one from it.`;
+      yield { severity: wearing ? 'warning' : 'damage', reason: 'table-copy', message, repairable: true };
     }
   }
   if (fastmap.state === 'invalid') {
