@@ -38,6 +38,7 @@ const JSON_CALLS = [
   'diff ubi.img edited.img',
   'diff ubi.img damaged.img',
   'repack edited.img files --force',
+  'mkfs -r volumes -o made.ubifs -m 512 -e 15360 -c 200',
   `simulate lifetime ${CHIP} --endurance 20 --bytes-per-day 1MiB`,
   ...['sound.mjs', 'failing.mjs'].map((file) => `simulate power-cuts ${file} ${CHIP}`),
 ];
