@@ -13,7 +13,7 @@ const reverse = (flow) => (flow === 'in' ? 'out' : 'in');
 const areAlike = (a, b) => hasMembers(a) && hasMembers(b) && isBuiltIn(a) === isBuiltIn(b);
 export const fewest = (lists) => lists.reduce((best, list) => (list.length < best.length ? list : best));
 
-/** `successors` maps the symbol of each released class to today's type of the same exported name. */
+/** `successors` maps the symbol of each released class or interface to today's type of the same exported name. */
 export function typeComparer(checker, successors) {
   const show = (type) => checker.typeToString(type);
   const typeOf = (symbol) => checker.getTypeOfSymbol(symbol);
@@ -87,10 +87,21 @@ export function typeComparer(checker, successors) {
     return olds.slice(0, nows.length).flatMap((type, index) => compare(type, nows[index], flow, path));
   }
 
+  /**
+   * A call may ask for less of an object with methods, which users pass on as they got it, so long as its own
+   * type keeps the member. Options differ: they are written out in the call, and one that is dropped is ignored.
+   */
+  function maySpare(old, member) {
+    const successor = successors.get(old.symbol);
+    const hasMethods = old.getProperties().some(({ flags }) => flags & ts.SymbolFlags.Method);
+    return hasMethods && !isOptional(member) && successor && membersOf(successor).has(member.escapedName);
+  }
+
   function compareObjects(old, now, flow, path, tag) {
     const [olds, nows] = [membersOf(old), membersOf(now)];
     const pathOf = (member) => `${path}.${checker.symbolToString(member)}`;
-    const kept = [...olds].filter(([name]) => name !== tag && name !== 'prototype');
+    const isSpared = (name) => flow === 'in' && !nows.has(name) && maySpare(old, olds.get(name));
+    const kept = [...olds].filter(([name]) => name !== tag && name !== 'prototype' && !isSpared(name));
     const demanded = [...nows].filter(
       ([name, member]) => flow === 'in' && !olds.has(name) && !isOptional(member),
     );

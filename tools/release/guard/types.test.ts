@@ -6,10 +6,19 @@ const takes = (type) => `export function f(value: ${type}): void;`;
 const gives = (type) => `export function f(): Promise<${type}>;`;
 const sealed = (members) => `export class C { #private; ${members} } export function f(c: C): C;`;
 const backend = (members) => `export interface B { ${members} } export function f(b: B): void;`;
+const partOf = (members) => `export interface B { ${members} } export function f(b: Omit<B, 'x'>): void;`;
 const STATES = `{ state: 'a'; x: number } | { state: 'b' | 'c' }`;
 
 /** A change, the release's declarations, today's, and what the guard says. */
 const BREAKS = [
+  ['an option that one call dropped', backend('x: 1; y: 1'), partOf('x: 1; y: 1'), 'argument 1.x is gone'],
+  [
+    'a hook that one call dropped',
+    backend('x?(): void; a(): void'),
+    partOf('x?(): void; a(): void'),
+    'x is gone',
+  ],
+  ['a duty that is gone', backend('x(): void; a(): void'), backend('a(): void'), 'B.x is gone'],
   ['a function that is gone', takes('1'), 'export {};', 'f is gone'],
   ['a type that is gone', 'export type T = 1; export const a: 1;', 'export const a: 1;', 'T is gone'],
   [
@@ -129,6 +138,7 @@ const BREAKS = [
 ];
 
 const ADDITIONS = [
+  ['a call that needs less of a handle', backend('x: 1; a(): void'), partOf('x: 1; a(): void')],
   ['a new export', takes('1'), `${takes('1')} export const more: 1;`],
   ['a new option', takes('{ a?: 1 }'), takes('{ a?: 1; b?: 1 }')],
   ['an option that is no longer required', takes('{ a: 1 }'), takes('{ a?: 1 }')],
