@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { removeStaleOutput } from './stale-output.js';
 
 const root = new URL('../../', import.meta.url);
 const { packageManager } = JSON.parse(readFileSync(new URL('package.json', root), 'utf8'));
@@ -28,3 +29,5 @@ console.error('Installing and building (a minute or two the first time)...');
 const filter = process.env.npm_lifecycle_event === 'rehearse' ? '' : ' "--filter=!@ubi/release"';
 pnpm(`install --frozen-lockfile --config.confirmModulesPurge=false${filter}`);
 pnpm('exec turbo run build');
+// After the build, since turbo's cache can bring such files back.
+removeStaleOutput(fileURLToPath(root));
