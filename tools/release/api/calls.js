@@ -25,6 +25,7 @@ const JSON_CALLS = [
   ...['chip.bin', 'damaged.img'].map((file) => `ls ${file} -R`),
   'unpack damaged.img -o files',
   'convert chip.bin --compact -o compact.img',
+  'mkfs -r files -o made.ubifs --like root.ubifs',
   'rmvol chip.bin config',
   'repair damaged.img',
   'fastmap chip.bin add',

@@ -81,7 +81,7 @@ describe('threads', () => {
       writeFileSync(workerFile, script);
       const compressor = threadedCompressor({ threads: 2, workerFile });
       const results = await Promise.allSettled(batches().map((batch) => compressor.compress(batch)));
-      expect(results.at(-1).reason).toMatchObject({ reason: 'thread-failed' });
+      expect(results.find(({ reason }) => reason).reason).toMatchObject({ reason: 'thread-failed' });
       await compressor.close();
     },
   );

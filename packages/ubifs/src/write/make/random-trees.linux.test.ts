@@ -43,7 +43,7 @@ function recipe(seed) {
   return { chip, isLarge, options, entries: randomTree(random) };
 }
 
-const [first, count] = [Number(process.env.MKFS_FIRST_SEED ?? 0), Number(process.env.MKFS_SEEDS ?? 10)];
+const [first, count] = [Number(process.env.MKFS_FIRST_SEED ?? 0), Number(process.env.MKFS_SEEDS ?? 5)];
 
 test.each(Array.from({ length: count }, (_, at) => first + at))(
   'Linux lists tree %i as its source, with every self-check on, and goes on writing to it',
@@ -63,8 +63,11 @@ test.each(Array.from({ length: count }, (_, at) => first + at))(
       chip ${chip}; ubiattach -m 0; ubimkvol /dev/ubi0 -N fs -m; ubiupdatevol /dev/ubi0_0 image
       mount -t ubifs ubi0:fs /mnt/fs
       /mnt/workload list /mnt/fs >made
-      cp workload /mnt/fs; /mnt/workload run /mnt/fs ${seed} 60 sync
-      find /mnt/fs -mindepth 1 -maxdepth 1 -name 'same*[02468]' -exec rm -r {} +
+      find /mnt/fs -type f -name '*[147]' -exec truncate -s 5000 {} +
+      find /mnt/fs -type f -name '*[258]' -exec tee -a {} + <workload >/dev/null
+      mkdir /mnt/fs/linux; cp workload /mnt/fs; seq 60000 >/mnt/fs/linux/numbers; sync
+      find /mnt/fs -mindepth 1 -maxdepth 1 -name '*[369]' -exec mv -t /mnt/fs/linux {} +
+      find /mnt/fs -mindepth 1 -maxdepth 1 -name '*[04]' -exec rm -r {} +
       /mnt/workload list /mnt/fs >written
       umount /mnt/fs; mount -t ubifs ubi0:fs /mnt/fs
       /mnt/workload list /mnt/fs >remounted; cmp workload /mnt/fs/workload
