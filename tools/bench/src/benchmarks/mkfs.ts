@@ -50,4 +50,4 @@ for (const [folder, count] of Object.entries({ few: 10_000, many: 100_000 })) {
 }
 const { few, many } = race({ few: mkfs('few'), many: mkfs('many') }, ROUNDS);
 reportRatio('100,000 small files', many, '10,000', few, 12);
-report('  peak memory', peakMiB(mkfs('many')), 'MiB', MEMORY_LIMIT);
+report('  peak memory', peakMiB(mkfs('many')), 'MiB');

@@ -1,11 +1,10 @@
 import { warnOfData } from '@ubi/dump';
 import { buildImageFromIni, type ByteSource, type ImageBuild } from '@ubi/image';
-import { printableName, warned, type Warning } from '@ubi/media';
-
+import { printableName } from '@ubi/media';
 import { asUsageError, UsageError } from '../../frame/failure.ts';
 import { formatSize } from '../../frame/numbers.ts';
 import { writeOutput } from '../../frame/output.ts';
-import { note, print, printJson, warn } from '../../frame/print.ts';
+import { note, print, printJson, warn, warningsGiven } from '../../frame/print.ts';
 import { startProgress } from '../../frame/progress.ts';
 import { mtdNumber } from '../mkfs/options.ts';
 import { BuildInputs } from './inputs.ts';
@@ -68,28 +67,27 @@ export async function run(config: string, flags: Flags): Promise<void> {
   const toStdout = flags.output === '-' || flags.output === '/dev/stdout';
   if (toStdout && flags.json) throw new UsageError('The image and --json cannot share standard output.');
   const inputs = new BuildInputs(config);
-  const warnings: Warning[] = [];
-  const onWarning = (message: string, reason: string) => (warnings.push({ message, reason }), warn(message));
+
   try {
     const image = await buildImageFromIni(inputs.readIni(), {
       ...settings,
       fileName: config === '-' ? 'standard input' : config,
       open: (path) => inputs.openImage(path),
       makeRoot: async (request) =>
-        (await import('./root.ts')).makeRoot(request, { inputs, output: flags.output, onWarning }),
+        (await import('./root.ts')).makeRoot(request, { inputs, output: flags.output }),
       async onVolume(volume, data, { lebSize, pageSize }) {
         const facts = { ...volume, lebSize: lebSize - volume.dataPad };
         for (const { message, reason } of await warnOfData(facts, data as ByteSource, {
           pageSizes: [pageSize],
         }))
-          onWarning(message, reason);
+          warn(message, reason);
       },
-      onWarning,
+      onWarning: warn,
     }).catch((error: unknown) => {
       throw asUsageError(error, ['bad-geometry', 'bad-setting']);
     });
     if (settings.ubiVersion !== 1)
-      onWarning(`Linux attaches only UBI version 1, not ${settings.ubiVersion}.`, 'ubi-version');
+      warn(`Linux attaches only UBI version 1, not ${settings.ubiVersion}.`, 'ubi-version');
 
     const progress = startProgress(`Building ${flags.output}`);
     await writeOutput(flags.output, { inputs: inputs.opened }, (output) =>
@@ -101,7 +99,7 @@ export async function run(config: string, flags: Flags): Promise<void> {
     progress.end();
 
     const { imageSequence } = settings;
-    if (flags.json) printJson({ ...toJson(image), imageSequence, ...warned(warnings) });
+    if (flags.json) printJson({ ...toJson(image), imageSequence, ...warningsGiven() });
     else if (flags.verbose) describe(image, imageSequence).forEach((line) => (toStdout ? note : print)(line));
   } finally {
     inputs.close();

@@ -2,20 +2,19 @@ import type { MakeRoot, RootRequest } from '@ubi/image';
 import { TemporaryFile } from '@ubi/ubifs/node';
 import { formatForVolume, TooFewLebsError } from '@ubi/ubifs/write';
 import { describeFailure } from '../../frame/failure.ts';
-import { make, refuseOutputInRoot, type Job } from '../mkfs/make.ts';
+import { make, refuseOutputInRoot } from '../mkfs/make.ts';
 import { makeOptions, parseMkfsFlags } from '../mkfs/options.ts';
 import type { BuildInputs } from './inputs.ts';
 
 interface Context {
   readonly inputs: BuildInputs;
   readonly output: string;
-  readonly onWarning: Job['onWarning'];
 }
 
 /** Makes the UBIFS of a root= key, in a temporary file. */
 export async function makeRoot(
   { root, flags: text = '', ...volume }: RootRequest,
-  { inputs, output, onWarning }: Context,
+  { inputs, output }: Context,
 ): Promise<Awaited<ReturnType<MakeRoot>>> {
   const flags = parseMkfsFlags(text.split(/\s+/).filter(Boolean));
   if (flags.minIoSize ?? flags.lebSize)
@@ -26,7 +25,7 @@ export async function makeRoot(
   const data = new TemporaryFile();
   inputs.made.push(data);
   try {
-    const made = await make({ root, flags, options, onWarning }, data);
+    const made = await make({ root, flags, options }, data);
     return { data, leastLebs: volume.lebs === undefined ? made.writableVolumeLebs : made.leastVolumeLebs };
   } catch (error) {
     if (error instanceof TooFewLebsError && options.maxLebCount === volume.lebs)

@@ -1,13 +1,12 @@
-import { findModel, openDump } from '@ubi/dump';
-import { warned, warningsOf, type Warning } from '@ubi/media';
+import { findModel } from '@ubi/dump';
 import { TemporaryFile } from '@ubi/ubifs/node';
 import type { MadeUbifs, MakeOptions } from '@ubi/ubifs/write';
 import type { MkfsFlags } from '../../flags/mkfs-flags.ts';
 import { asUsageError, UsageError } from '../../frame/failure.ts';
 import { formatSize } from '../../frame/numbers.ts';
 import { writeOutput, type Output } from '../../frame/output.ts';
-import { note, print, printJson, warn } from '../../frame/print.ts';
-import { dumpOptions, withInput } from '../../open/dump.ts';
+import { note, print, printJson, warn, warningsGiven, warnOfAll } from '../../frame/print.ts';
+import { withDump } from '../../open/dump.ts';
 import { make, refuseOutputInRoot, type Job } from './make.ts';
 import { makeOptions, parseMkfsFlags } from './options.ts';
 
@@ -37,16 +36,14 @@ function outputOf(target: string | undefined, flags: Flags): string {
   return output;
 }
 
-async function modelOf({ like, volume, image }: Flags, onWarning: Job['onWarning']) {
+async function modelOf({ like, volume, image }: Flags) {
   if (like === undefined) {
     if (volume !== undefined || image !== undefined)
       throw new UsageError('--volume and --image need --like.');
     return undefined;
   }
-  const model = await withInput(like, {}, async (input) =>
-    findModel(await openDump(input, { ...dumpOptions({ image }), onWarning }), { volume }),
-  );
-  for (const { message, reason } of warningsOf(model)) onWarning(message, reason);
+  const model = await withDump(like, { image }, (dump) => findModel(dump, { volume }));
+  warnOfAll(model);
   return model;
 }
 
@@ -98,24 +95,21 @@ export async function run(target: string | undefined, flags: Flags): Promise<voi
   const toStdout = output === '-' || output === '/dev/stdout';
   if (toStdout && flags.json) throw new UsageError('The image and --json cannot share standard output.');
   refuseOutputInRoot(output, root);
-  const warnings: Warning[] = [];
-  const onWarning = (message: string, reason: string) => (warnings.push({ message, reason }), warn(message));
+
   const inputs = [root === '-' ? 0 : root, flags.devtable, flags.like].filter((input) => input !== undefined);
   try {
-    const model = await modelOf(flags, onWarning);
+    const model = await modelOf(flags);
     const options = withGeometry({
       ...model?.geometry,
       ...makeOptions(parseMkfsFlags(model?.mkfsFlags ?? [])),
       ...makeOptions(flags),
     });
-    const made = await writeOutput(output, { inputs }, (file) =>
-      makeInto(file, { root, flags, options, onWarning }),
-    );
+    const made = await writeOutput(output, { inputs }, (file) => makeInto(file, { root, flags, options }));
     const misfit = model?.findMisfit?.(made);
-    if (misfit) onWarning(misfit.message, misfit.reason);
-    if (flags.json) printJson({ ...made, ...warned(warnings) });
+    if (misfit) warn(misfit.message, misfit.reason);
+    if (flags.json) printJson({ ...made, ...warningsGiven() });
     else if (flags.verbose) describe(made).forEach((line) => (toStdout ? note : print)(line));
   } catch (error) {
-    throw asUsageError(error, ['bad-option', 'several-file-systems', 'bare-file-system']);
+    throw asUsageError(error, ['bad-option']);
   }
 }

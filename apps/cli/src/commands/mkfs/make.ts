@@ -1,7 +1,6 @@
 // The job that "ubi mkfs" and root= in "ubi build" share.
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
-import { warningsOf } from '@ubi/media';
 import { openRoot, threadedCompressor } from '@ubi/ubifs/node';
 import {
   makeUbifs,
@@ -12,6 +11,7 @@ import {
 } from '@ubi/ubifs/write';
 import type { MkfsFlags } from '../../flags/mkfs-flags.ts';
 import { blame, UsageError } from '../../frame/failure.ts';
+import { warn, warnOfAll } from '../../frame/print.ts';
 import { startProgress } from '../../frame/progress.ts';
 
 export interface Job {
@@ -19,7 +19,6 @@ export interface Job {
   readonly root?: string;
   readonly flags: MkfsFlags;
   readonly options: MakeOptions;
-  readonly onWarning: (message: string, reason: string) => void;
 }
 
 /** The image would end up in itself, or in the next one. */
@@ -40,12 +39,12 @@ function readDeviceTable(path: string) {
   }
 }
 
-export async function make({ root, flags, options, onWarning }: Job, output: ByteSink): Promise<MadeUbifs> {
+export async function make({ root, flags, options }: Job, output: ByteSink): Promise<MadeUbifs> {
   const deviceTable = flags.devtable === undefined ? undefined : readDeviceTable(flags.devtable);
   const workerFile = join(__dirname, 'compress.worker.cjs');
   const compressor = threadedCompressor({ threads: flags.threads, workerFile });
   const tree =
-    root === undefined ? undefined : await openRoot(root === '-' ? process.stdin : root, { onWarning });
+    root === undefined ? undefined : await openRoot(root === '-' ? process.stdin : root, { onWarning: warn });
   const progress = startProgress('Making the UBIFS');
   try {
     const made = await makeUbifs(tree ?? [], output, {
@@ -54,7 +53,7 @@ export async function make({ root, flags, options, onWarning }: Job, output: Byt
       compressor,
       onProgress: progress.update,
     });
-    for (const { message, reason } of warningsOf(made)) onWarning(message, reason);
+    warnOfAll(made);
     return made;
   } finally {
     progress.end();

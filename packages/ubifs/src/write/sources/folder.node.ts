@@ -1,7 +1,7 @@
 /// <reference types="node" />
 // Paths are bytes here, since a name need not be UTF-8. The calls are synchronous, which is several times faster.
 import { closeSync, constants, lstatSync, openSync, readdirSync, readlinkSync, realpathSync } from 'node:fs';
-import { decodeName, printableName, UbiError } from '@ubi/media';
+import { decodeName, encodeName, UbiError } from '@ubi/media';
 import type { NewEntry } from '../new-entry.ts';
 import { readFully } from './host-file.node.ts';
 import { loadLibc, type Libc } from './libc.node.ts';
@@ -13,8 +13,10 @@ export interface FolderOptions {
 }
 
 const { S_IFMT, S_IFDIR, S_IFREG, S_IFLNK, S_IFCHR, S_IFBLK, S_IFIFO } = constants;
-const SLASH = Buffer.from('/');
+
 const BILLION = 1_000_000_000n;
+
+const hostPath = (top: Buffer, path: string) => Buffer.concat([top, encodeName(path)]);
 
 function timestamp(sinceEpochNs: bigint) {
   const nanoseconds = ((sinceEpochNs % BILLION) + BILLION) % BILLION;
@@ -28,8 +30,9 @@ function deviceOf(rdev: bigint) {
 }
 
 /** With `libc`, holes are skipped. Without, they are read as zeros, which become holes again. */
-function contentOf(file: string | Buffer, size: number, libc: Libc | undefined) {
+function contentOf(top: Buffer, path: string, size: number, libc: Libc | undefined) {
   return async function* () {
+    const file = hostPath(top, path);
     const fd = openSync(file, 'r');
     const source = { read: (position: number, into: Uint8Array) => readFully(fd, file, position, into) };
     try {
@@ -57,6 +60,7 @@ export async function* folderEntries(
     const message = `Extended attributes are left out: reading them takes Linux and the package koffi. ${remedy} to keep them.`;
     options.onWarning?.(message, 'attributes-unread');
   }
+  const top = realpathSync.native(Buffer.from(folder), 'buffer');
   const firstNames = new Map<string, string>();
 
   function entryOf(file: Buffer, path: string): NewEntry {
@@ -69,6 +73,7 @@ export async function* folderEntries(
       if (target !== undefined) return { path, type: 'hardLink', target };
       firstNames.set(identity, path);
     }
+    // Spread last: V8 gives each object that starts with a spread a shape of its own, which doubles its size.
     const common = {
       path,
       mode: Number(mode) & 0o7777,
@@ -80,28 +85,28 @@ export async function* folderEntries(
     if (kind === S_IFREG) {
       const size = Number(stats.size);
       const hasHoles = stats.blocks * 512n < stats.size;
-      return { ...common, type: 'file', size, content: contentOf(file, size, hasHoles ? libc : undefined) };
+      return {
+        type: 'file',
+        size,
+        content: contentOf(top, path, size, hasHoles ? libc : undefined),
+        ...common,
+      };
     }
-    if (kind === S_IFDIR) return { ...common, type: 'directory' };
+    if (kind === S_IFDIR) return { type: 'directory', ...common };
     if (kind === S_IFLNK)
-      return { ...common, type: 'symlink', target: decodeName(readlinkSync(file, 'buffer')) };
-    if (kind === S_IFCHR) return { ...common, type: 'charDevice', device: deviceOf(rdev) };
-    if (kind === S_IFBLK) return { ...common, type: 'blockDevice', device: deviceOf(rdev) };
-    return { ...common, type: kind === S_IFIFO ? 'fifo' : 'socket' };
+      return { type: 'symlink', target: decodeName(readlinkSync(file, 'buffer')), ...common };
+    if (kind === S_IFCHR) return { type: 'charDevice', device: deviceOf(rdev), ...common };
+    if (kind === S_IFBLK) return { type: 'blockDevice', device: deviceOf(rdev), ...common };
+    return { type: kind === S_IFIFO ? 'fifo' : 'socket', ...common };
   }
 
-  const top = realpathSync.native(Buffer.from(folder), 'buffer');
-  const waiting = [{ file: top, path: '' }];
-  for (let next; (next = waiting.pop());) {
-    const { file, path } = next;
+  const waiting = [''];
+  for (let path; (path = waiting.pop()) !== undefined;) {
+    const file = hostPath(top, path);
     const entry = entryOf(file, path);
-    if (file === top && entry.type !== 'directory') {
-      throw new UbiError('ENOTDIR', 'not-a-folder', `"${printableName(decodeName(top))}" is not a folder.`);
-    }
+
     yield entry;
     if (entry.type !== 'directory') continue;
-    for (const name of readdirSync(file, 'buffer')) {
-      waiting.push({ file: Buffer.concat([file, SLASH, name]), path: `${path}/${decodeName(name)}` });
-    }
+    for (const name of readdirSync(file, 'buffer')) waiting.push(`${path}/${decodeName(name)}`);
   }
 }

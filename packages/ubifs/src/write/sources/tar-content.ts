@@ -64,28 +64,30 @@ async function mapOf(archive: ByteSource, member: TarMember): Promise<SparseMap>
   return { size, numbers: texts.map(decimal) };
 }
 
+function* runsIn(numbers: readonly number[]): Generator<Run> {
+  for (let at = 0; at < numbers.length; at += 2)
+    yield { offset: numbers[at]!, length: numbers[at + 1] ?? NaN };
+}
+
 /** A file's size, and its content, which is read only when called for. */
 export async function tarContent(archive: ByteSource, member: TarMember) {
   const { size, numbers, mapBytes = 0 } = await mapOf(archive, member);
   const damaged = () => badTar(`has a damaged map of the holes in "${printableName(member.path)}"`);
-  const runs: Run[] = [];
   let [end, storedBytes] = [0, mapBytes];
-  for (let at = 0; at < numbers.length; at += 2) {
-    const [offset, length = NaN] = [numbers[at]!, numbers[at + 1]];
+  for (const { offset, length } of runsIn(numbers)) {
     if (!(offset >= end && length >= 0)) throw damaged();
-    runs.push({ offset, length });
     end = offset + length;
     storedBytes += length;
   }
   if (!(end <= size) || storedBytes !== member.storedBytes) throw damaged();
-  return { size, content: contentOf(archive, member.start + mapBytes, runs) };
+  return { size, content: contentOf(archive, member.start + mapBytes, numbers) };
 }
 
 /** A function apart, so that what it returns holds on to no header. */
-function contentOf(archive: ByteSource, start: number, runs: readonly Run[]) {
+function contentOf(archive: ByteSource, start: number, numbers: readonly number[]) {
   return async function* () {
     let position = start;
-    for (const run of runs) {
+    for (const run of runsIn(numbers)) {
       yield* piecesOf(archive, position, run);
       position += run.length;
     }

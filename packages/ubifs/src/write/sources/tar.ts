@@ -70,16 +70,19 @@ async function entryOf(archive: ByteSource, member: TarMember): Promise<NewEntry
   };
   // D is a folder of an incremental archive. Before ustar, only a last slash marked one.
   if (type === '5' || type === 'D' || (type === '0' && path.endsWith('/')))
-    return { ...common, type: 'directory' };
-  if ('07S'.includes(type)) return { ...common, type: 'file', ...(await tarContent(archive, member)) };
-  if (type === '2') return { ...common, type: 'symlink', target };
-  if (type === '6') return { ...common, type: 'fifo' };
+    return { type: 'directory', ...common };
+  if ('07S'.includes(type)) {
+    const { size, content } = await tarContent(archive, member);
+    return { type: 'file', size, content, ...common };
+  }
+  if (type === '2') return { type: 'symlink', target, ...common };
+  if (type === '6') return { type: 'fifo', ...common };
   if (type === '3' || type === '4') {
     const device = {
       major: number('devmajor', 'SCHILY.devmajor'),
       minor: number('devminor', 'SCHILY.devminor'),
     };
-    return { ...common, type: type === '3' ? 'charDevice' : 'blockDevice', device };
+    return { type: type === '3' ? 'charDevice' : 'blockDevice', device, ...common };
   }
   if (type === 'M')
     throw badTar(`is one volume of several, and holds only a part of "${printableName(path)}"`);
@@ -107,6 +110,6 @@ export async function* tarEntries(archive: ByteSource | Uint8Array): AsyncGenera
   for (const [path, entry] of byPath) {
     const target = firstNames.get(entry);
     if (target === undefined) firstNames.set(entry, path);
-    yield target === undefined ? { ...entry, path } : { path, type: 'hardLink', target };
+    yield target === undefined ? Object.assign(entry, { path }) : { path, type: 'hardLink', target };
   }
 }
