@@ -84,6 +84,11 @@ describe('a device table', () => {
     expect(await fs.stat('dev/null')).toMatchObject({ mode: 0o666, device: { major: 1, minor: 3 } });
   });
 
+  test('in an old code page gets a warning', async () => {
+    const deviceTable = parseDeviceTable(Buffer.from('/büro d 755 0 0', 'latin1'));
+    expect((await make([], { deviceTable })).warningReasons).toEqual(['name-not-utf8']);
+  });
+
   test.each([
     ['/bin p 600 0 0', /has a directory here, not a fifo/],
     ['/none f 600 0 0', /no such file/],

@@ -15,6 +15,7 @@ import type { ByteSink, MadeUbifs, MakeOptions } from '../make-options.ts';
 import type { NewEntry } from '../new-entry.ts';
 import { NodeQueue } from '../node-queue.ts';
 import { Sequence } from '../nodes.ts';
+import { warnOfEncoding } from '../sources/device-table.ts';
 import { queueFiles } from './files.ts';
 import { ImageWriter } from './image-writer.ts';
 import { checkLebCount, geometryFor, parseUuid, superblockNode } from './settings.ts';
@@ -117,6 +118,10 @@ export async function makeUbifs(
     bytes: lebCount * geometry.lebSize,
     leastVolumeLebs,
     writableVolumeLebs: leastVolumeLebs + Math.max(spaceLebs, emptyLebs),
-    ...warned([...warnings, warnIfFull(geometry, uses, geometry.maxLebCount)]),
+    ...warned([
+      warnOfEncoding(options.deviceTable),
+      ...warnings,
+      warnIfFull(geometry, uses, geometry.maxLebCount),
+    ]),
   };
 }

@@ -1,5 +1,5 @@
 // The device table of mkfs.ubifs: "path type mode uid gid major minor start increment count".
-import { printableName, textLines, UbiError } from '@ubi/media';
+import { printableName, textLines, UbiError, type Warning } from '@ubi/media';
 
 const TYPES = {
   f: 'file',
@@ -85,6 +85,16 @@ function rowsOf([path = '', letter = '', ...texts]: string[], origin: string): D
     ...{ type, mode, uid, gid, origin },
     device: { major, minor: minor + at * increment },
   }));
+}
+
+/** Such a path may be meant, or the table was saved in an old code page. */
+export function warnOfEncoding(rows: readonly DeviceRow[] = []): Warning | undefined {
+  const row = rows.find(({ path }) => /\p{Cs}/u.test(path));
+  if (!row) return undefined;
+  return {
+    reason: 'name-not-utf8',
+    message: `${row.origin}: ${quoted(row.path)} is not UTF-8, and goes to flash byte for byte.`,
+  };
 }
 
 /** Reads a table in UTF-8 or UTF-16, with any line ending. `fileName` is what messages call it. */
