@@ -37,7 +37,7 @@ export async function loadLibc(): Promise<Libc | undefined> {
       const value = Number((call ??= libc.func(syscall, result, parameters) as Call)(...args));
       const code = value < 0 && getSystemErrorName(-errno());
       if (!code || expected.includes(code)) return value;
-      throw Object.assign(new Error(`${code}: ${syscall} ${path ?? ''}`), {
+      throw Object.assign(new Error(`${code}: ${syscall} ${path?.toString() ?? ''}`), {
         code,
         syscall,
         path: path?.toString(),
