@@ -4,7 +4,9 @@ import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { decompressLzo } from '@ubi/lzo';
 import { UbiError } from '@ubi/media';
-import { bareImage, identify, openUbifs, toTar, type ByteSource } from '@ubi/ubifs';
+import { bareImage, identify, openUbifs, toTar, type ByteSource, type Ubifs } from '@ubi/ubifs';
+import { checkUbifs } from '@ubi/ubifs/check';
+import { bareLebs, findDeletedFiles, planRepair, salvageUbifs } from '@ubi/ubifs/rescue';
 import { editBareUbifs } from '@ubi/ubifs/write';
 import { findNodes, mutateImage, mutateStream, pick, seeded } from './mutate.ts';
 
@@ -49,6 +51,44 @@ export async function editCase(seed: number): Promise<string> {
   const { result } = await editBareUbifs(image, (fs) => fs.readFile('added'));
   assert.equal(Buffer.from(result).toString(), 'text');
   return 'edited';
+}
+
+/** Reads all of it, and gives the reasons of what is lost. */
+async function lossesIn(fs: Omit<Ubifs, 'superblock'>): Promise<string[]> {
+  const reasons: string[] = [];
+  let bytes = 0;
+  for await (const piece of toTar(fs, { onLoss: ({ error }) => reasons.push(error.reason) }))
+    assert((bytes += piece.length) < MAX_ARCHIVE_BYTES, 'the archive has no end');
+  return reasons;
+}
+
+/** What a repair keeps on purpose, though it cannot be read. */
+const KEPT = ['encrypted', 'bad-compressed-data', 'unknown-compressor', 'bad-size'];
+
+/** A repair that is not refused must leave nothing for a reader to stumble over. */
+export async function rescueCase(seed: number): Promise<string> {
+  const image = mutated(seeded(seed));
+  try {
+    const volume = await bareLebs(image);
+    const { healthy } = await checkUbifs(volume);
+    await lossesIn((await salvageUbifs(volume)).fs);
+    await lossesIn((await findDeletedFiles(volume)).fs);
+    const plan = await planRepair(volume, { force: true });
+    if (plan.refusal) return `left: ${plan.refusal.reason}`;
+    const changeLeb = (leb: number, data: Uint8Array) => {
+      const start = leb * volume.lebSize;
+      return Promise.resolve(image.fill(0xff, start, start + volume.lebSize).set(data, start));
+    };
+    await plan.apply({ changeLeb, eraseLeb: (leb) => changeLeb(leb, new Uint8Array(0)) });
+    const losses = await lossesIn(await openUbifs(volume));
+    assert.deepEqual(
+      losses.filter((reason) => !KEPT.includes(reason)),
+      [],
+    );
+    return healthy ? 'sound' : 'repaired';
+  } catch (error) {
+    return refusal(error);
+  }
 }
 
 export async function imageCase(seed: number): Promise<string> {

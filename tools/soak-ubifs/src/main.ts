@@ -1,15 +1,17 @@
-// `npm run soak:ubifs [COUNT] [FIRST_SEED]`: that many mutated images, as many LZO streams, and a tenth as many edits.
+// `npm run soak:ubifs [COUNT] [FIRST_SEED]`: that many mutated images, as many LZO streams, and a tenth as many
+// edits and rescues.
 import { isMainThread, Worker, workerData } from 'node:worker_threads';
 
 const HANG_MS = 10_000;
 const MAX_MEMORY_MIB = 300;
 
 async function soak(most: number, first: number, current: Int32Array): Promise<void> {
-  const { editCase, imageCase, streamCase } = await import('./cases.ts');
+  const { editCase, imageCase, rescueCase, streamCase } = await import('./cases.ts');
   for (const [name, run, count] of [
     ['LZO streams', streamCase, most],
     ['images', imageCase, most],
     ['edits', editCase, Math.ceil(most / 10)],
+    ['rescues', rescueCase, Math.ceil(most / 10)],
   ] as const) {
     const outcomes: Record<string, number> = {};
     let slowestMs = 0;

@@ -21,7 +21,7 @@ import type { Superblock } from '../format/superblock.ts';
 
 export const GARBAGE_COLLECTOR_HEAD = 0;
 /** The group mark of a node that counts only once the rest of its group follows. */
-const MORE_IN_GROUP = 1;
+export const MORE_IN_GROUP = 1;
 
 /** What one node of the journal does to its inode. */
 export type Change = { readonly sequence: number; readonly inode: number } & (

@@ -6,7 +6,7 @@ import type { FoundNode, Inventory } from '../check/inventory.ts';
 import { InodeField } from '../format/inode.ts';
 import { slotValue } from '../format/key.ts';
 import { BLOCK_BYTES, NodeType } from '../format/node.ts';
-import { changesOf, isChange } from './changes.ts';
+import { changesOf, findUnfinished, isChange } from './changes.ts';
 import { findDeleted, findLastCommit } from './last-commit.ts';
 
 export interface Gathered {
@@ -77,7 +77,11 @@ export function gatherWhatIsLeft(inventory: Inventory, examination: Examination)
 
   const { index, upTo } = findLastCommit(inventory, examination);
   const { gaps } = index;
-  const committed = changesOf(inventory.filter((node) => isChange(node) && node.sequence <= upTo));
+  const unfinished = new Set(
+    findUnfinished(inventory).filter(({ sequence }) => upTo === Infinity || sequence > upTo),
+  );
+  const counts = (node: FoundNode) => isChange(node) && !unfinished.has(node);
+  const committed = changesOf(inventory.filter((node) => counts(node) && node.sequence <= upTo));
   const scanned = [...gatherFiles(inventory, [], committed).values()].flatMap(nodesOf).sort(orderOf);
   const { leaves, standIns } = withStandIns(inventory, index, scanned, journalInDoubt);
 
@@ -98,7 +102,7 @@ export function gatherWhatIsLeft(inventory: Inventory, examination: Examination)
   const logged = journal?.changes ?? [];
   const changes =
     journalInDoubt || index !== examination.index
-      ? [...logged, ...changesOf(inventory.filter((node) => isChange(node) && node.sequence > upTo))]
+      ? [...logged, ...changesOf(inventory.filter((node) => counts(node) && node.sequence > upTo))]
       : [...logged];
   changes.sort((a, b) => a.sequence - b.sequence);
   const gathered = gatherFiles(inventory, [...leaves, ...fillers].sort(orderOf), changes);

@@ -29,13 +29,19 @@ function workload() {
 export function mountInLab(cases) {
   const steps = cases.map(
     (
-      { chip, lebCount, script = 'mkdir linux; seq 3000 >linux/file; sync; rm -r linux', checks = true },
+      {
+        chip,
+        attachFlags = '',
+        lebCount,
+        script = 'mkdir linux; seq 3000 >linux/file; sync; rm -r linux',
+        checks = true,
+      },
       n,
     ) => `
       snapshot() { dd if=/dev/ubi0_0 of=$here/${n}.volume bs=1M status=none; }
       for check in general index orphans lprops fs; do echo ${+checks} >/sys/kernel/debug/ubifs/chk_$check; done
       echo "UBIFS case ${n}" >/dev/kmsg
-      chip ${chip}; ubiattach -m 0; ubimkvol /dev/ubi0 -N fs -S ${lebCount}; ubiupdatevol /dev/ubi0_0 ${n}.image
+      chip ${chip}; ubiattach -m 0 ${attachFlags}; ubimkvol /dev/ubi0 -N fs -S ${lebCount}; ubiupdatevol /dev/ubi0_0 ${n}.image
       mount -t ubifs ubi0:fs /mnt/fs; /mnt/workload list /mnt/fs >${n}.list
       (cd /mnt/fs; ${script || ':'})
       umount /mnt/fs; mount -t ubifs ubi0:fs /mnt/fs; umount /mnt/fs
