@@ -74,9 +74,9 @@ function interleaved(evidence: Evidence, heldInOnePiece: number): Shape[] {
         return { orders, data, firstParity, held: judgeUncorrected(evidence, data, orders[0]!).held };
       });
     });
+  const most = Math.max(...judged.map(({ held }) => held));
   return judged
-    .filter(({ held }) => held > heldInOnePiece)
-    .sort((a, b) => b.held - a.held)
+    .filter(({ held }) => held > heldInOnePiece && held === most)
     .slice(0, MAX_STRIDES)
     .flatMap(({ orders, data, firstParity }) => orders.map((bitOrder) => ({ bitOrder, data, firstParity })));
 }
@@ -87,5 +87,6 @@ export function shapesOf(evidence: Evidence): Shape[] {
     [inBytes(evidence.lead ?? 0, evidence.pageSize)],
     'msb',
   );
-  return proven ? inSpare(evidence) : [...interleaved(evidence, held), ...inSpare(evidence)];
+  const better = proven ? [] : interleaved(evidence, held);
+  return better.length > 0 ? better : inSpare(evidence);
 }
