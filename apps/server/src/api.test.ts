@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { openDump } from '@ubi/dump';
 import { checkImage, openImage } from '@ubi/image';
 import { openUbifs } from '@ubi/ubifs';
 import {
@@ -193,12 +194,13 @@ test('numbers devices from 0, and takes a file only once', async () => {
   expect(await api.must('POST', 'devices', { chip: { kind: 'nor' } })).toMatchObject({ number: 0 });
 });
 
-test('describes a file as @ubi/image does, and neither looking nor a refusal changes it', async () => {
+test('describes a file as the libraries do, and neither looking nor a refusal changes it', async () => {
   const bytes = await dump();
   bytes.fill(0, 20 * 16384, 20 * 16384 + 8);
   const image = await openImage(bytes);
   expect((await attachFile(bytes)).info).toEqual(inOurWords(image.info()));
-  expect(await api.must('GET', `${D}/check`)).toEqual(inOurWords(await checkImage(image)));
+  const { healthy, linuxAttaches, findings } = await (await (await openDump(bytes)).image()).check();
+  expect(await api.must('GET', `${D}/check`)).toEqual(inOurWords({ healthy, linuxAttaches, findings }));
   const { vid, ...rest } = image.blocks()[3];
   expect(await api.must('GET', `${D}/blocks/3`)).toEqual({ ...rest, vid: { ...vid, sequence: '0' } });
   expect(await api.must('GET', `${D}/blocks/3/content`)).toEqualBytes(bytes.subarray(3 * 16384, 4 * 16384));

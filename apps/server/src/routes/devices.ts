@@ -26,6 +26,8 @@ const ImageInfo = Type.Object({
   ...counts('offset', 'length'),
   kind: oneOf('dump', 'compact'),
   ...counts('pebSize', 'lebSize', 'pageSize', 'subPageSize', 'vidHeaderOffset', 'dataOffset'),
+  pageSizes: Type.Array(Count),
+  editPageSize: Count,
   spare: maybe(Type.Object(counts('pageSize', 'spareSize'))),
   flashKind: FlashKind,
   attachedBy: oneOf('scan', 'fastmap'),
