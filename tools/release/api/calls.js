@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { withScratch } from '../shell.js';
 import { inputs, spoiled } from './samples.js';
 
-const BUILD = 'build volumes.ini -o ubi.img -p 16KiB -m 512 -Q 1';
+const BUILD = 'build volumes.ini -o ubi.img -p 16KiB -m 512 -s 256 -Q 1';
 const CHIP = '--size 1MiB -p 16KiB -m 512';
 
 /** In order, since each works on what the ones before it left. */

@@ -5,7 +5,9 @@ import { gunzipSync } from 'node:zlib';
 import { checkout } from '../workspace.js';
 
 const [PEB, PAGE] = [16 * 1024, 512];
-const DATA_AT = 2 * PAGE;
+// With sub-pages, so that the LEBs have the size that root.ubifs was made for.
+const [VID_AT, DATA_AT] = [PAGE / 2, PAGE];
+const ERASE_COUNT_AT = 15;
 const UBIFS_MAGIC = '31181006';
 
 const section = (id, name, rest) => `[${name}]\nmode=ubi\nvol_id=${id}\nvol_name=${name}\n${rest}\n`;
@@ -39,7 +41,8 @@ export const inputs = () => ({
 export function spoiled(image) {
   const flipped = (...offsets) => {
     const copy = Buffer.from(image);
-    for (const offset of offsets) copy[offset] ^= 1;
+    // A whole byte, since one flipped bit gets mended.
+    for (const offset of offsets) copy[offset] ^= 0xff;
     return copy;
   };
   const pages = Array.from({ length: image.length / PAGE }, (_, page) =>
@@ -49,8 +52,13 @@ export function spoiled(image) {
   for (let at = 0; (at = image.indexOf(UBIFS_MAGIC, at + 1, 'hex')) >= 0;)
     if (image[at + 20] === 0) inodes.push(at + 8);
   return {
-    'damaged.img': flipped(PEB + DATA_AT, 2 * PEB + DATA_AT, ...inodes.filter((_, index) => index % 7 === 6)),
-    'lost-leb.img': flipped(2 * PEB + PAGE + 8),
+    'damaged.img': flipped(
+      PEB + DATA_AT,
+      2 * PEB + DATA_AT,
+      3 * PEB + ERASE_COUNT_AT,
+      ...inodes.filter((_, index) => index % 7 === 6),
+    ),
+    'lost-leb.img': flipped(2 * PEB + VID_AT + 8),
     'no-table.img': flipped(DATA_AT, PEB + DATA_AT),
     'gap.img': Buffer.concat([image, Buffer.alloc(PEB, 0xff)]),
     'spare.img': Buffer.concat(pages.flatMap((page) => [page, Buffer.alloc(16, 0xff)])),
