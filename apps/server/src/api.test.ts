@@ -355,6 +355,15 @@ test('says with every read of a file that Linux would not mount its UBIFS', asyn
   expect([`${bytes}`, headers['ubi-warning-reasons']]).toEqual(['x', 'would-not-mount']);
 });
 
+test('warns with a LEB as it does with its volume', async () => {
+  const bytes = await dump();
+  // The VID header of the first LEB of "data".
+  bytes[5 * 16384 + 512 + 20] ^= 0x77;
+  await attachFile(bytes);
+  for (const path of ['content', 'lebs/0'])
+    expect((await api.get(`${V}/data/${path}`)).headers['ubi-warning-reasons']).toBe('lost-data');
+});
+
 test('keeps a LEB whole through a power cut at each step of its change', async () => {
   await attachChip();
   const events = await api.watch(D);

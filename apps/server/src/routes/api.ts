@@ -28,7 +28,7 @@ const WARNED = {
   },
 };
 const HEADERS: Readonly<Record<string, object>> = {
-  readLeb: MAPPED,
+  readLeb: { ...MAPPED, ...WARNED },
   readVolume: WARNED,
   readFile: WARNED,
   updateVolume: WARNED,

@@ -87,6 +87,7 @@ export function contentRoutes(api: Api, { devices, limits }: Context): void {
       checkSound(reader.info);
       checkLeb(reader.info, leb, Math.ceil(size / lebSize));
       reply.header('ubi-mapped', String(await reader.isMapped(leb)));
+      setWarningsHeader(reply, await reader.doubts());
       const start = leb * lebSize;
       const bytes = {
         size: Math.min(lebSize, size - start),

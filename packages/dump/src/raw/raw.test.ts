@@ -200,6 +200,27 @@ describe('an edit', () => {
     expect(store.bytes).toEqualBytes(changed(change));
   });
 
+  test("leaves a block of other data alone, which the image's code cannot correct", async () => {
+    const other = noise(STRIDE, 8);
+    for (let number = 0; number < 32; number++) page(other, 0, number).fill(0xff, 512, 518);
+    const store = memory(changed((bytes) => bytes.set(other, 20 * STRIDE)));
+    const { warningReasons } = await editVolumes(await open(store), update);
+    expect(store.bytes.subarray(20 * STRIDE, 21 * STRIDE)).toEqualBytes(other);
+    expect(warningReasons).toContain('other-data');
+  });
+
+  test('leaves a bad block of a compact image where it is', async () => {
+    const bad = Buffer.alloc(STRIDE);
+    const blocks = (from, to) => clean.subarray(from * STRIDE, to * STRIDE);
+    const store = memory(Buffer.concat([blocks(0, 3), bad, blocks(3, 5)]));
+    await editVolumes(await open(store), { kind: 'remove', volume: 'kernel' });
+    await editVolumes(await open(store), update);
+    expect(store.bytes.subarray(3 * STRIDE, 4 * STRIDE)).toEqualBytes(bad);
+    const image = await open(store);
+    expect((await image.check()).healthy).toBe(true);
+    expect(await image.ubi.volume('data').readLeb(0)).toEqualBytes(update.data.subarray(0, 15360));
+  });
+
   test('stops when another edit of the same file has written', async () => {
     const store = memory(Buffer.from(clean));
     const images = [await open(store), await open(store)];

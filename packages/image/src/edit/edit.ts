@@ -34,7 +34,8 @@ export interface Plan extends EditOptions {
   readonly repairing?: boolean;
 }
 
-const NEVER_LEVEL = 2 ** 31;
+/** An edit levels no wear. */
+const ONLY_WHAT_IS_ASKED = { background: false, wearThreshold: 2 ** 31 };
 
 async function open(state: ImageState, terms: Terms, { mtd, packed }: Target): Promise<Device> {
   const { fastmap } = state;
@@ -43,9 +44,7 @@ async function open(state: ImageState, terms: Terms, { mtd, packed }: Target): P
     vidHeaderOffset: state.io.layout.vidHeaderOffset,
     fastmap: terms.fastmap,
     forceScan: fastmap.state !== 'fits' || !fastmap.inForce || state.compact,
-    background: false,
-    // An edit changes only what was asked.
-    wearThreshold: NEVER_LEVEL,
+    ...ONLY_WHAT_IS_ASKED,
   });
   // Frees the slots of removed volumes, which an image that cannot grow may need.
   if (packed) await device.flush();
@@ -60,9 +59,13 @@ async function close(device: Device, { mtd, packed }: Target): Promise<void> {
 }
 
 /** After a failure: what was acknowledged stays, in a file that is fit to flash if it can still be written. */
-async function abandon(device: Device, { packed }: Target): Promise<void> {
+async function abandon(device: Device, target: Target): Promise<void> {
   await device.detach({ force: true }).catch(() => {});
-  await packed?.finish().catch(() => {});
+  if (!target.packed || target.packed.isFinished) return;
+  // A failed write leaves old copies of LEBs, which packing would make the newest. A new attach erases them.
+  await attach(target.mtd, { fastmap: false, forceScan: true, ...ONLY_WHAT_IS_ASKED })
+    .then((again) => close(again, target))
+    .catch(() => {});
 }
 
 /** An edit from its attach to its last write. */
@@ -108,10 +111,10 @@ async function rehearse(state: ImageState, terms: Terms, plan: Plan): Promise<nu
   return slots;
 }
 
-/** A whole flash is scanned again by the attach, but packing and repairs go by what was seen at the opening. */
-function turnFor({ file, mtd, compact, writesSeen }: ImageState, repairing = false): Turn {
+/** An edit goes by what was seen at the opening: which volume has a name, what it holds, which blocks are bad. */
+function turnFor({ file, mtd, writesSeen }: ImageState): Turn {
   const writes = file ? writeCountOf(file.source, file.found.offset) : writeCountOf(mtd);
-  const turn = new Turn(writes, compact || repairing ? writesSeen : undefined);
+  const turn = new Turn(writes, writesSeen);
   turn.check();
   return turn;
 }
@@ -146,7 +149,7 @@ export async function attachImage(image: UbiImage, options: EditOptions = {}): P
 
 export async function perform(state: ImageState, plan: Plan): Promise<EditResult> {
   assertEditable(state, plan);
-  const turn = turnFor(state, plan.repairing);
+  const turn = turnFor(state);
   const terms = await settleTerms(state, plan);
   const warnings = await warnOfEdit(state, terms, plan.fastmap);
   // An attach alone may write, so only a rehearsal can promise that a refusal changes nothing.

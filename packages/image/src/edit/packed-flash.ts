@@ -75,6 +75,11 @@ export class PackedFlash implements Mtd {
     return this.#blockIn.length;
   }
 
+  /** Whether `finish` has begun. From then on it is no flash that UBI could be attached to. */
+  get isFinished(): boolean {
+    return this.#finished;
+  }
+
   #readSlotless(block: number, offset: number, into: Uint8Array): void {
     into.fill(0xff);
     if (!this.#erased.has(block)) into.set(this.#slots.freeHeaders.subarray(offset, offset + into.length));
@@ -205,7 +210,7 @@ export class PackedFlash implements Mtd {
     }
   }
 
-  /** Leaves a file that ubiformat can flash. Call it after UBI has let go. */
+  /** Leaves a file that ubiformat can flash. Call it after UBI has erased its old copies and let go. */
   finish(): Promise<void> {
     return this.#lock.run(async () => {
       // Once blocks have begun to move, the slots are no longer as they are listed here.

@@ -7,6 +7,7 @@ import {
   Draft,
   editImage,
   findEditRefusal,
+  formatFile,
   openImage,
   openImages,
   removeVolume,
@@ -90,11 +91,34 @@ describe.each(FILES)('%s', (_, make) => {
   });
 });
 
-test('a compact image that was edited through another handle has to be opened again', async () => {
-  const draft = new Draft(await compactImage());
+test.each(FILES)('%s that was edited through another handle has to be opened again', async (_, make) => {
+  const draft = new Draft(await make());
   const stale = await openImage(draft);
-  await updateVolume(await openImage(draft), 'root', seeded(3).bytes(9 * LEB));
+  const swap = [
+    { from: 'boot', to: 'root' },
+    { from: 'root', to: 'boot' },
+  ];
+  await renameVolumes(await openImage(draft), swap);
+  const before = await bytesOf(draft);
   await expect(removeVolume(stale, 'boot')).rejects.toMatchObject({ code: 'ESTALE' });
+  expect(await bytesOf(draft)).toEqualBytes(before);
+});
+
+test('a failed write does not bring back the old copy of a LEB when a compact image is packed', async () => {
+  const draft = new Draft(await compactImage());
+  const attached = await attachImage(await openImage(draft));
+  const root = await attached.device.openVolume('root', 'readWrite');
+  // Two holes: the new copy takes one, and the old copy, which ends the file, could move into the other.
+  for (const leb of [0, 1]) await root.eraseLeb(leb);
+  const data = seeded(6).bytes(LEB);
+  await root.changeLeb(2, data);
+  await root.close();
+  jest.spyOn(draft, 'write').mockRejectedValueOnce(new Error('The disk is full.'));
+  await expect(attached.close()).rejects.toThrow();
+  const image = await openImage(draft);
+  expect(await image.volume('root').readLeb(2)).toEqualBytes(data);
+  expect(image.info().blocksByState).toMatchObject({ used: 6, erase: 0 });
+  expect(draft.size).toBe(6 * PEB);
 });
 
 test('two images in one file are edited through the handles of one opening', async () => {
@@ -177,6 +201,12 @@ describe('a block with no valid header', () => {
       expect((await bytesOf(draft)).subarray(7 * PEB, (7 + blocks.length) * PEB)).toEqualBytes(
         join(...blocks),
       );
+    });
+
+    test('makes a format ask first if it holds other data', async () => {
+      const draft = new Draft(insert(await make(), [noise()]));
+      await expect(formatFile(draft)).rejects.toMatchObject({ reason: 'other-data' });
+      expect(await bytesOf(draft)).toEqualBytes(insert(await make(), [noise()]));
     });
 
     test.each(Object.keys(TORN))('is erased if it shows %s', async (name) => {

@@ -47,7 +47,8 @@ export async function settleTerms(
   const { file, compact } = state;
   const fastmap = asked.fastmap ?? (state.fastmap.state === 'fits' && !compact);
   const strays = await findStrays(state);
-  // A file with free blocks is somebody's partition, however small, and keeps its size.
-  const resizable = compact && fillsFile(file!) && !file!.found.blocks.includes('free') && !strays.length;
+  // A file with free or bad blocks is somebody's partition, however small, and keeps its size.
+  const isPartition = file?.found.blocks.some((kind) => kind === 'free' || kind === 'bad');
+  const resizable = compact && fillsFile(file!) && !isPartition && !strays.length;
   return { fastmap, bad: badKinds(state, fastmap), strays, resizable, extraLebs: asked.extraLebs ?? 0 };
 }

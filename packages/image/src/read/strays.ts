@@ -65,7 +65,8 @@ export async function findStrays({ io, survey, fastmap, file }: Examined): Promi
     if (kind === 'erased' || kind === 'zeroed') return 'blank';
     if (state === 'bad') return 'torn';
     const health = await io.read(block, 0, (bytes ??= new Uint8Array(io.layout.pebSize)));
-    return health === 'uncorrectable' ? 'torn' : looksLike(bytes, io.layout.pageSize === 1);
+    // A chip may give anything then. A raw dump gives its bytes, and other partitions often have another code.
+    return health === 'uncorrectable' && !file ? 'torn' : looksLike(bytes, io.layout.pageSize === 1);
   }
   const gaps: { report: BlockReport; look: Look }[][] = [];
   for (const reports of findGaps(survey)) {

@@ -34,11 +34,13 @@ export interface FormatFileOptions extends FormatOptions, ChipOptions {
 /** The image that the file is now, if it is one and nothing else. */
 function plainImage(images: readonly UbiImage[], overwrite = false): ImageState | undefined {
   const state = images[0]?.state;
-  if (!state || (fillsFile(state.file!) && !state.file!.found.spare && !state.refusesEdits)) return state;
+  if (!state) return undefined;
+  const isOneImage = fillsFile(state.file!) && !state.file!.found.spare && !state.refusesEdits;
+  if (isOneImage && (overwrite || state.strays.length === 0)) return state;
   if (overwrite) return undefined;
   const what = state.file!.found.spare
     ? 'spare bytes, which `convertImage` strips'
-    : 'more than one plain UBI image';
+    : 'more than just one plain UBI image';
   throw new UbiError(
     'EEXIST',
     'other-data',
