@@ -142,7 +142,7 @@ test.each([
   [true, 'warning'],
   [false, 'damage'],
 ])('a flip in a copy of the volume table, with correctable %s, is a %s', async (correctable, severity) => {
-  const { flash, device } = await deviceWith([root]);
+  const { flash, device } = await deviceWith([]);
   await device.detach();
   const dump = await openDump(flash);
   const isTable = ({ state, vid }) => state === 'used' && vid.volumeId === LAYOUT_VOLUME_ID;

@@ -105,6 +105,7 @@ describe('a compact image', () => {
     expect(Buffer.from(await (await filesOf(store)).readFile('/large')).equals(noise(600_000))).toBe(true);
     expect((await (await (await openDump(store)).image()).check()).findings).toMatchObject([
       { reason: 'compact' },
+      { reason: 'would-mount' },
     ]);
   });
 
