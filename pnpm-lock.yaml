@@ -606,6 +606,9 @@ importers:
       '@ubi/sim':
         specifier: workspace:^
         version: link:../../packages/sim
+      '@ubi/ubifs':
+        specifier: workspace:^
+        version: link:../../packages/ubifs
     devDependencies:
       '@ubi/kernel-lab':
         specifier: workspace:^

@@ -1,9 +1,11 @@
-// `npm run soak:cuts|soak:fastmap|soak:edits|soak:raw-edits|soak:codes|soak:images [COUNT] [FIRST_SEED]`. Ctrl-C ends it after the current seed.
+// `npm run soak:NAME [COUNT] [FIRST_SEED]`. Ctrl-C ends it after the current seed.
 import { writeSync } from 'node:fs';
 import { isMainThread, Worker, workerData } from 'node:worker_threads';
 import type { OnSeed } from './counts.ts';
 import { soakCuts } from './cuts/soak.ts';
 import { soakEdits } from './edits/soak.ts';
+import { soakFileCuts } from './files/cuts.ts';
+import { soakFileKills } from './files/kills.ts';
 import { soakImages } from './images/soak.ts';
 import { soakCodes } from './raw/codes.ts';
 import { rawFile } from './raw/files.ts';
@@ -23,6 +25,8 @@ const SOAKS = {
     run: (count: number, first: number, onSeed: OnSeed) => soakEdits(count, first, onSeed, rawFile),
   },
   codes: { usual: 200, unit: 'codes found', hangSeconds: 300, run: soakCodes },
+  'file-cuts': { usual: 20_000, unit: 'cut points', hangSeconds: 1200, run: soakFileCuts },
+  'file-kills': { usual: 5000, unit: 'kill points', hangSeconds: 1200, run: soakFileKills },
   images: { usual: 100_000, unit: 'images', hangSeconds: 60, run: soakImages },
 };
 type Name = keyof typeof SOAKS;
@@ -77,9 +81,7 @@ if (isMainThread) {
   if (name in SOAKS && Number.isInteger(count) && count > 0 && Number.isInteger(first) && first >= 0) {
     supervise(name as Name, count, first);
   } else {
-    console.error(
-      'Usage: npm run soak:cuts|soak:fastmap|soak:edits|soak:raw-edits|soak:codes|soak:images [COUNT] [FIRST_SEED]',
-    );
+    console.error(`Usage: npm run soak:${Object.keys(SOAKS).join('|soak:')} [COUNT] [FIRST_SEED]`);
     process.exitCode = 2;
   }
 } else {

@@ -3,6 +3,7 @@ import type { ByteSource, ByteStore } from '@ubi/image';
 import { isErased, UbiError, warned, warningsOf } from '@ubi/media';
 import { identify, bareImage } from '@ubi/ubifs';
 import { editBareUbifs, type Change } from '@ubi/ubifs/write';
+import { windowOf } from '../bare.ts';
 import type { EditedFiles, FileEditOptions } from './types.ts';
 
 const CHUNK_BYTES = 1 << 20;
@@ -17,13 +18,13 @@ async function* chunksOf(source: ByteSource, from: number) {
 }
 
 /** The part of the file that is the file system's: its own LEBs, and what follows if that is all erased. */
-async function ownPart(file: ByteSource, { offset = 0, length = Infinity }: FileEditOptions) {
-  const part = (size: number): ByteSource => ({ size, read: (at, into) => file.read(offset + at, into) });
-  const whole = part(Math.min(file.size - offset, length));
+async function ownPart(file: ByteSource, options: FileEditOptions): Promise<ByteSource> {
+  const whole = windowOf(file, options)!;
   const content = await identify(await bareImage(whole));
-  if (content.kind !== 'ubifs' || length < Infinity) return whole;
+  if (content.kind !== 'ubifs' || options.length !== undefined) return whole;
   const end = content.superblock.lebCount * content.superblock.lebSize;
-  for await (const { bytes } of chunksOf(whole, end)) if (!isErased(bytes)) return part(end);
+  for await (const { bytes } of chunksOf(whole, end))
+    if (!isErased(bytes)) return windowOf(whole, { length: end })!;
   return whole;
 }
 

@@ -1,8 +1,9 @@
 // Edits the files of a volume in an image that is at rest: a file, or a flash on which UBI is not running.
-import { editImage, findEditRefusal, type ImageInput, type VolumeInfo } from '@ubi/image';
+import { editImage, type ImageInput, type VolumeInfo } from '@ubi/image';
 import { printableName, UbiError, warned, warningsOf, type Warning } from '@ubi/media';
 import { editUbifs, type Change } from '@ubi/ubifs/write';
 import { openDump } from '../dump.ts';
+import { findEditRefusal } from '../edit/refusal.ts';
 import type { FoundFileSystem } from '../find-file-systems.ts';
 import type { DumpImage } from '../image.ts';
 import { play, Recording } from './recording.ts';
@@ -25,6 +26,11 @@ function growthOf({ image, volume }: Required<FoundFileSystem>, recording: Recor
   };
 }
 
+async function refuseStale(image: DumpImage): Promise<void> {
+  const refusal = await findEditRefusal(image, { rehearse: true });
+  if (refusal?.code === 'ESTALE') throw refusal;
+}
+
 export async function editInImage<Result>(
   input: ImageInput,
   found: Required<FoundFileSystem>,
@@ -33,9 +39,13 @@ export async function editInImage<Result>(
 ): Promise<EditedFiles<Result>> {
   const { image, volume } = found;
   const { purge, replace, force, dryRun } = options;
-  const refusal = findEditRefusal(image.ubi);
+  const refusal = await findEditRefusal(image);
   if (refusal && !(dryRun && refusal.reason === 'read-only')) throw refusal;
   refuseStatic(volume);
+  if (volume.content?.kind === 'unreadable-ubifs') {
+    const message = `Volume "${printableName(volume.name)}" holds ${volume.content.description}, and is not edited. \`repairImage\` may mend it.`;
+    throw new UbiError('EUCLEAN', 'bad-superblock', message);
+  }
 
   const { pageSize, spare } = image.ubi.info();
   const isPageKnown = 'geometry' in input || spare !== undefined || options.pageSize !== undefined;
@@ -44,6 +54,10 @@ export async function editInImage<Result>(
     ...options,
     growth: growthOf(found, recording),
     rebuild: !!(replace ?? force),
+  }).catch(async (error: unknown) => {
+    // What another edit has moved meanwhile looks like damage.
+    if (error instanceof UbiError && error.code === 'EUCLEAN') await refuseStale(image);
+    throw error;
   });
   const warnings: Warning[] = warningsOf(edited);
   if (dryRun)
@@ -66,11 +80,14 @@ export async function editInImage<Result>(
     warnings.push(...warningsOf(written));
     if (purge) stale = await findStaleBlocks((await target.reopen()).ubi);
   }
-  const writeCopy = () =>
-    replace!(async (copy) => {
+  async function writeCopy(): Promise<void> {
+    // The recording fits only the image as it was opened, and a copy cannot tell that it has changed since.
+    await refuseStale(image);
+    await replace!(async (copy) => {
       const dump = await openDump(copy, { ...options, image: image.index });
       await write(await dump.image(), recording.shortcut());
     });
+  }
 
   if (changed && rebuilt && replace) await writeCopy();
   else if (changed) {

@@ -2,6 +2,7 @@ import { attach } from '@ubi/device';
 import { Draft } from '@ubi/image';
 import { EmulatedFlash } from '@ubi/mtd-emu';
 import { openDump } from '../dump.ts';
+import { editVolumes } from '../edit/volumes.ts';
 import { deviceWith, imageWith, LEB } from '../testing/dumps.ts';
 import { filesOf, noise, sampleTree, storeOf, text, textOf, ubifsOf } from '../testing/files.ts';
 import { editFiles } from './index.ts';
@@ -95,6 +96,39 @@ test("a file system with smaller pages than the dump's are guessed to be is edit
   await expectRefusal(store.bytes(), large(9), { pageSize: 512 }, { reason: 'wrong-geometry' });
 });
 
+test('edits of files that overlap all take effect, one after the other', async () => {
+  for (const bytes of [(await wholeDump()).dump(), await compact({ autoresize: true }), await ubifsOf()]) {
+    const draft = new Draft(bytes);
+    const add = (name) => editFiles(draft, (fs) => fs.writeFile(name, name));
+    await Promise.allSettled([add('/a'), add('/no/folder'), add('/b'), add('/c')]);
+    const fs = await filesOf(draft);
+    for (const name of ['/a', '/b', '/c']) expect(await textOf(fs, name)).toBe(name);
+  }
+});
+
+test('an edit of files is refused if its volume was replaced meanwhile', async () => {
+  const store = storeOf((await wholeDump()).dump());
+  const data = await ubifsOf([{ path: 'other', type: 'file', content: 'other' }]);
+  async function change(fs) {
+    await hello(fs);
+    await editVolumes(await (await openDump(store)).image(), { kind: 'update', volume: 'fs', data });
+  }
+  await expect(editFiles(store, change)).rejects.toMatchObject({ code: 'ESTALE' });
+  expect(await textOf(await filesOf(store), '/other')).toBe('other');
+});
+
+test('a damaged file system is refused, naming the repair', async () => {
+  for (const spoil of [(data) => data.fill(0xff, 0, LEB), (data) => data.fill(0, LEB, 3 * LEB)]) {
+    const bytes = await imageWith([{ name: 'fs', lebs: 40, data: spoil(await ubifsOf()) }]);
+    await expectRefusal(
+      bytes,
+      hello,
+      {},
+      { code: 'EUCLEAN', message: expect.stringMatching(/`repairImage`/) },
+    );
+  }
+});
+
 describe('a compact image', () => {
   test('grows its autoresize volume, which keeps the flag', async () => {
     const store = storeOf(await compact({ autoresize: true }));
@@ -153,6 +187,15 @@ describe('an edit that has no room beside the old files', () => {
     const { copies, replace } = replacer(store);
     expect((await editFiles(store, large(450_000, 2), { replace })).rebuilt).toBe(true);
     expect([store.bytes().equals(bytes), await isNew(copies[0])]).toEqual([true, true]);
+  });
+
+  test('is refused if another edit came between', async () => {
+    const store = storeOf((await full()).dump());
+    async function change(fs) {
+      await large(450_000, 2)(fs);
+      await editVolumes(await (await openDump(store)).image(), { kind: 'remove', volume: 'other' });
+    }
+    await expect(editFiles(store, change, replacer(store))).rejects.toMatchObject({ code: 'ESTALE' });
   });
 
   test('needs force on a flash and on a running device', async () => {

@@ -14,14 +14,10 @@ const HIDDEN_VOLUMES = ['damaged-volume', 'unreadable-image'];
 
 const isRunning = (target: ImageInput | Device): target is Device => 'openVolume' in Object(target);
 
-/**
- * Changes the files of a dump, a flash, a bare UBIFS or a running device: all that `change` does, or none of it.
- * `change` is called once. A refusal changes no byte, and a cut leaves the old tree or the new.
- */
-export async function editFiles<Result = void>(
+async function editNow<Result>(
   target: ImageInput | Device,
   change: Change<Result>,
-  options: FileEditOptions = {},
+  options: FileEditOptions,
 ): Promise<EditedFiles<Result>> {
   if (isRunning(target)) return editRunning(target, change, options);
   // No cut can leave half an edit of what is only in memory.
@@ -35,4 +31,24 @@ export async function editFiles<Result = void>(
     ? editInImage(target, { ...found, image, volume }, change, options)
     : editBare(toSource(target as ByteSource), change, options));
   return { ...edited, ...warned([...warnings, ...warningsOf(edited)]) };
+}
+
+/** For each target, the edit that the next must wait for. */
+const lastEdits = new WeakMap<object, Promise<unknown>>();
+
+/**
+ * Changes the files of a dump, a flash, a bare UBIFS or a running device: all that `change` does, or none of it.
+ * `change` is called once. A refusal changes no byte, and a cut leaves the old tree or the new.
+ * Edits of one target run one after the other.
+ */
+export function editFiles<Result = void>(
+  target: ImageInput | Device,
+  change: Change<Result>,
+  options: FileEditOptions = {},
+): Promise<EditedFiles<Result>> {
+  // What is no object is refused when it is opened.
+  const key = Object(target) as object;
+  const done = Promise.allSettled([lastEdits.get(key)]).then(() => editNow(target, change, options));
+  lastEdits.set(key, done);
+  return done;
 }

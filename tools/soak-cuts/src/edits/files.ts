@@ -28,13 +28,13 @@ export interface StartingFile {
   readonly tail: Uint8Array;
 }
 
-async function converted(flash: EmulatedFlash, options: ConvertOptions): Promise<Uint8Array> {
+export async function converted(flash: EmulatedFlash, options: ConvertOptions): Promise<Uint8Array> {
   const parts: Uint8Array[] = [];
   await (await convertImage(await openImage(flash), options)).writeTo((part) => parts.push(part.slice()));
   return Buffer.concat(parts);
 }
 
-async function endMarker(flash: EmulatedFlash): Promise<Uint8Array> {
+export async function endMarker(flash: EmulatedFlash): Promise<Uint8Array> {
   const { pebSize, vidHeaderOffset, dataOffset, imageSequence } = (await openImage(flash)).info();
   const block = Buffer.alloc(pebSize, 0xff);
   encodeEcHeader({ vidHeaderOffset, dataOffset, imageSequence, eraseCount: 0 }, block);

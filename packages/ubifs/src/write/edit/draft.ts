@@ -130,7 +130,7 @@ export class Draft implements Inodes {
       uid: options.uid,
       gid: options.gid ?? (sharesGroup && fieldOf(folder, 'gid')),
       links: isNewFolder ? 2 : 1,
-      size: isNewFolder ? INODE_HEADER_BYTES : type === 'symlink' ? data!.length : 0,
+      size: isNewFolder ? INODE_HEADER_BYTES : (data?.length ?? 0),
       flags: fieldOf(folder, 'flags') & inherited,
       compressor: type === 'file' ? COMPRESSORS.indexOf(this.#survey.superblock.compressor) : 0,
     };

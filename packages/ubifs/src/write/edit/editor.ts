@@ -127,7 +127,8 @@ export function editorOf(
       let data: Uint8Array | undefined;
       if (type === 'blockDevice' || type === 'charDevice') {
         checkDevice(path, options.device);
-        data = encodeDevice(options.device);
+        // Linux writes the short form, and gives its length as the size.
+        data = encodeDevice(options.device).subarray(0, 4);
       }
       const { folder, name } = await findVacancy(draft, path);
       draft.create(folder, name, type, options, data);
