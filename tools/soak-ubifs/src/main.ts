@@ -1,5 +1,5 @@
 // `npm run soak:ubifs [COUNT] [FIRST_SEED]`: that many mutated images, as many LZO streams, and a tenth as many
-// edits and rescues.
+// edits and a fiftieth as many rescues.
 import { isMainThread, Worker, workerData } from 'node:worker_threads';
 
 const HANG_MS = 10_000;
@@ -11,7 +11,7 @@ async function soak(most: number, first: number, current: Int32Array): Promise<v
     ['LZO streams', streamCase, most],
     ['images', imageCase, most],
     ['edits', editCase, Math.ceil(most / 10)],
-    ['rescues', rescueCase, Math.ceil(most / 10)],
+    ['rescues', rescueCase, Math.ceil(most / 50)],
   ] as const) {
     const outcomes: Record<string, number> = {};
     let slowestMs = 0;

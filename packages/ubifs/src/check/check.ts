@@ -86,13 +86,12 @@ function behindGaps({ index }: Examination, tree: Tree): Problem[] {
     .map((inode) => ({ kind: 'loss', reason: 'bad-index', inode, what: 'its part of the index is lost' }));
 }
 
-function checkFiles(examination: Examination, unchecked: string[]): FileNote[] {
-  const { findings, superblock, files, index } = examination;
-  if (!files) {
+function checkFiles(examination: Examination, tree: Tree | undefined, unchecked: string[]): FileNote[] {
+  const { findings, index } = examination;
+  if (!tree) {
     unchecked.push('The files were not checked, since there is no way to their index.');
     return [];
   }
-  const tree = settleTree(files, { keyHash: superblock!.keyHash });
   const problems = [...tree.problems, ...findUnreadableBlocks(tree, unchecked)];
   // Where nodes are missing, counts are off and files are nameless in consequence.
   const consequent =
@@ -115,9 +114,10 @@ function checkFiles(examination: Examination, unchecked: string[]): FileNote[] {
 
 export async function judge(flash: Flash, inventory: Inventory, volume: VolumeShape) {
   const examination = await examine(flash, inventory, volume);
-  const { findings, superblock } = examination;
+  const { findings, superblock, files } = examination;
+  const tree = files && settleTree(files, { keyHash: superblock!.keyHash });
   const unchecked: string[] = [];
-  const lost = checkFiles(examination, unchecked);
+  const lost = checkFiles(examination, tree, unchecked);
   if (superblock?.authenticated)
     unchecked.push('It is authenticated: its hashes and signatures were not checked.');
   if (flash.metUnreadable) {
@@ -135,7 +135,7 @@ export async function judge(flash: Flash, inventory: Inventory, volume: VolumeSh
     unchecked,
     leastLebs: superblock && Math.max(leastVolumeLebs(superblock), examination.leastLebs ?? 0),
   };
-  return { examination, report };
+  return { examination, report, tree };
 }
 
 /** Reads all of a file system, and says what is damaged and whether Linux would mount it. Never writes. */

@@ -52,9 +52,9 @@ export async function survey(from: UbifsInput, options: RescueOptions, mend: boo
   });
   for (const [leb, { length }] of flips) if (length === 0) flips.delete(leb);
   const flash = withFlips(stored, flips);
-  const { examination, report } = await judge(flash, inventory, volume);
+  const { examination, report, tree: checked } = await judge(flash, inventory, volume);
   const keyHash = examination.superblock?.keyHash ?? guessKeyHash(inventory);
-  return { stored, flash, volume, flips, inventory, examination, report, keyHash };
+  return { stored, flash, volume, flips, inventory, examination, report, checked, keyHash };
 }
 
 export type Survey = Awaited<ReturnType<typeof survey>>;
@@ -88,11 +88,15 @@ function doubtsOf(
   return doubts;
 }
 
-export function recover({ inventory, examination, keyHash, flips }: Survey, frugal = false): Recovered {
+export function recover(
+  { inventory, examination, checked, keyHash, flips }: Survey,
+  frugal = false,
+): Recovered {
   if (!examination.superblock && !inventory.lebs.some(({ nodes }) => nodes.some(isLeaf)))
     throw new UbiError('EINVAL', 'not-ubifs', 'No UBIFS superblock or file is left here.');
   const gathered = gatherWhatIsLeft(inventory, examination);
-  const tree = settleTree(gathered.files, { keyHash, unconfirmed: gathered.unconfirmed, frugal });
+  const { files, unconfirmed } = gathered;
+  const tree = checked && !unconfirmed ? checked : settleTree(files, { keyHash, unconfirmed, frugal });
   const problems = [
     ...tree.problems,
     ...[...tree.files.values()].flatMap((file) => doubtsOf(file, gathered)),

@@ -34,15 +34,19 @@ export interface RepairPlan extends UbifsRepair {
   apply(volume: Pick<LebStore, 'changeLeb' | 'eraseLeb' | 'pageSize'>): Promise<void>;
 }
 
-const isAuthenticated = ({ inventory }: Survey) =>
-  inventory.filter(
+/** Where a master node has the hash of the index's root, which is otherwise zero. */
+const ROOT_HASH = [168, 232] as const;
+
+function isAuthenticated({ inventory }: Survey): boolean {
+  const superblock = inventory.leb(0).nodes.find(({ type }) => type === NodeType.superblock);
+  if (superblock) return (SuperblockField.flags.read(superblock.bytes) & SuperblockFlag.authentication) !== 0;
+  const signs = inventory.filter(
     ({ type, bytes }) =>
       type === NodeType.authentication ||
-      (type === NodeType.superblock &&
-        (SuperblockField.flags.read(bytes) & SuperblockFlag.authentication) !== 0) ||
-      // The hash of the index's root, which is otherwise zero.
-      (type === NodeType.master && bytes.subarray(168, 232).some(Boolean)),
-  ).length > 0;
+      (type === NodeType.master && bytes.subarray(...ROOT_HASH).some(Boolean)),
+  );
+  return signs.length > 0;
+}
 
 /** What looks like the work of a power cut may be a flipped bit, so force clears that away too. */
 const TRACES_OF_CUTS = ['torn-write', 'torn-master', 'unlisted-changes'];

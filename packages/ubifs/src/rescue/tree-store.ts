@@ -1,4 +1,4 @@
-import type { Link, TreeFile, TreeNode } from '../check/tree-types.ts';
+import { isUnchanged, type Link, type TreeFile, type TreeNode } from '../check/tree-types.ts';
 import { decodeInode, inlineData, type FileType, type Stat } from '../format/inode.ts';
 import { slotIn, slotValue } from '../format/key.ts';
 import { BLOCK_BYTES, NodeType } from '../format/node.ts';
@@ -52,7 +52,7 @@ export class TreeStore implements Inodes {
 
   blocks(inode: number, first: number, last: number): Promise<{ leaves: Leaf[]; through: number }> {
     const leaves = this.#fileOf(inode)
-      .blocks.map((block) => ({ ...NOWHERE, slot: block.found.slot, block }))
+      .blocks.map((block) => ({ leb: 0, offset: 0, length: 0, slot: block.found.slot, block }))
       .filter(({ slot }) => slotValue(slot) >= first && slotValue(slot) <= last);
     return Promise.resolve({ leaves, through: last });
   }
@@ -63,7 +63,11 @@ export class TreeStore implements Inodes {
     leaves: readonly (Leaf & { block?: Required<TreeNode> })[],
     output: Uint8Array,
   ): Promise<void> {
-    for (const [at, { block }] of leaves.entries())
-      unpackBlock(await readNode(this.#flash, block!), block!.found, output, at * BLOCK_BYTES);
+    for (let at = 0; at < leaves.length; at++) {
+      const block = leaves[at]!.block!;
+      const { found } = block;
+      const cached = isUnchanged(block) && this.#flash.peek(found.leb, found.offset, found.length);
+      unpackBlock(cached || (await readNode(this.#flash, block)), found, output, at * BLOCK_BYTES);
+    }
   }
 }
