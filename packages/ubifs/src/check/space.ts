@@ -1,8 +1,8 @@
 // Compares the space table and the master's totals with what the LEBs hold.
-import { programmedLength } from '@ubi/media';
+import { alignUp, isErased, programmedLength } from '@ubi/media';
 import { MasterFlag } from '../format/master-node.ts';
 import { describePlace, footprint, NodeType, type Place } from '../format/node.ts';
-import { tableShape, unpackTableNode, type LebUse } from '../format/space-table.ts';
+import { tableNodeLength, tableShape, unpackTableNode, type LebUse } from '../format/space-table.ts';
 import { firstMainLeb } from '../format/superblock.ts';
 import { readSpaceTable, type SpaceTable } from '../read/space-table.ts';
 import { totalsOf } from '../write/commit/budget.ts';
@@ -29,6 +29,18 @@ export function bytesByLeb(places: Iterable<Place>, room = footprint): Map<numbe
 const wrong = (findings: Findings, what: string) =>
   findings.repairable('wrong-space-table', `The space table ${what}`);
 
+/** Where the first broken node of one of the table's LEBs lies. Linux steps through the outdated ones too. */
+function findBrokenNode(bytes: Uint8Array, geometry: Geometry): number | undefined {
+  const shape = tableShape(geometry);
+  for (let at = 0, end = programmedLength(bytes); at < end;) {
+    const length = tableNodeLength(shape, bytes, at);
+    const pageEnd = alignUp(at, geometry.pageSize);
+    if (length === 0 && (pageEnd === at || !isErased(bytes.subarray(at, pageEnd)))) return at;
+    at = length > 0 ? at + length : pageEnd;
+  }
+  return undefined;
+}
+
 /** The table keeps an account of its own LEBs too. */
 async function checkOwnUse(
   { flash, master }: Committed,
@@ -51,6 +63,12 @@ async function checkOwnUse(
     if (end - dirty !== (used.get(leb) ?? 0) || written > end || (isHead && end !== master.tableHeadOffset))
       wrong(findings, `is wrong about its own LEB ${leb}`);
     if (dirty > end) findings.stop('all');
+    const offset = end > 0 ? findBrokenNode(await flash.read(leb, 0, end), geometry) : undefined;
+    if (offset !== undefined)
+      findings.repairable(
+        'stale-space-table',
+        `An outdated node of the space table is damaged at ${describePlace({ leb, offset })}`,
+      );
   }
 }
 

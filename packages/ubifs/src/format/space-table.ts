@@ -136,3 +136,14 @@ export function unpackTableNode(
     return undefined;
   return Array.from({ length: layout.records }, () => layout.widths.map(take));
 }
+
+/** The length of the intact node, of any kind and number, that starts at `at`, or 0. */
+export function tableNodeLength(
+  { leaf, inner, ownUse, hints }: TableShape,
+  bytes: Uint8Array,
+  at: number,
+): number {
+  const type = bytes[at + CRC_BYTES]! & (2 ** TYPE_BITS - 1);
+  const length = [leaf, inner, ownUse, hints].find((layout) => layout.type === type)?.bytes ?? 0;
+  return length > 0 && crc16(bytes.subarray(at + CRC_BYTES, at + length)) === u16(bytes, at) ? length : 0;
+}

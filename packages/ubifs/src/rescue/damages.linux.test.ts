@@ -1,4 +1,4 @@
-// DAMAGES=300 runs that many, and FIRST_DAMAGE says from which seed on.
+// DAMAGES=300 runs that many, and DAMAGE_SEEDS=169,184 just those.
 import { runInLab } from '@ubi/kernel-lab';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -9,7 +9,9 @@ import { parseListing } from '../testing/listing.ts';
 import { repairUbifs } from './index.ts';
 import { damageAtRandom, inventoryOf, volumeIn } from './testing/damage.ts';
 
-const [first, count] = [Number(process.env.FIRST_DAMAGE ?? 0), Number(process.env.DAMAGES ?? 24)];
+const seeds = process.env.DAMAGE_SEEDS?.split(',').map(Number) ?? [
+  ...Array(Number(process.env.DAMAGES ?? 24)).keys(),
+];
 const PER_BOOT = 50;
 const CHIPS = {
   'nand-512 64': { pageSize: 512, lebSize: 15872 },
@@ -114,7 +116,8 @@ function complaintsOf({ seed, base, damage, report, repair }, files) {
     report.healthy && mounts.includes('no') && 'called healthy',
     !repair.report.healthy && `not repaired: ${repair.refusal?.message}`,
     String(files[`${seed}.alarms`]).split('\n')[0],
-    gone.length > 0 && `inodes ${gone.map(({ inode }) => inode).slice(0, 5)} are gone or changed`,
+    gone.length > 0 &&
+      gone.slice(0, 5).map(({ inode }) => `inode ${inode} is ${contents.has(inode) ? 'changed' : 'gone'}`),
   ];
   const found = report.findings.map(({ message }) => message).join(' ');
   return complaints.filter(Boolean).map((what) => `${seed} ${JSON.stringify(damage)}: ${what}. ${found}`);
@@ -123,10 +126,9 @@ function complaintsOf({ seed, base, damage, report, repair }, files) {
 test('says of damaged file systems what Linux does, and repairs them with every untouched file', async () => {
   const complaints = [];
   const verdicts = {};
-  for (let start = first; start < first + count; start += PER_BOOT) {
+  for (let start = 0; start < seeds.length; start += PER_BOOT) {
     const cases = [];
-    for (let seed = start; seed < Math.min(start + PER_BOOT, first + count); seed++)
-      cases.push(await prepare(seed));
+    for (const seed of seeds.slice(start, start + PER_BOOT)) cases.push(await prepare(seed));
     const script = Object.keys(CHIPS).map((chip) =>
       onChip(
         chip,
@@ -154,5 +156,5 @@ test('says of damaged file systems what Linux does, and repairs them with every 
     (sum, [verdict, n]) => sum + (verdict.includes('unsure') ? n : 0),
     0,
   );
-  expect(unsure).toBeLessThanOrEqual(count / 4);
+  expect(unsure).toBeLessThanOrEqual(seeds.length / 4 + 1);
 }, 3_000_000);

@@ -58,14 +58,33 @@ function withStandIns(
   return { leaves: kept, standIns };
 }
 
-/** Garbage collection drops the record of a truncation, but a newer inode still says where the file ends. */
-function withoutTruncated(file: FileNodes, unconfirmed: ReadonlySet<FoundNode>): FileNodes {
-  const { node } = file;
-  if (!node) return file;
-  const size = Math.max(InodeField.size.read(node.bytes), file.leastSize);
+/** Garbage collection drops the record of a truncation, but any newer inode that ends before a block tells of one. */
+function withoutTruncated(
+  file: FileNodes,
+  inodes: readonly FoundNode[],
+  unconfirmed: ReadonlySet<FoundNode>,
+): FileNodes {
   const wasCut = (block: FoundNode) =>
-    unconfirmed.has(block) && block.sequence < node.sequence && slotValue(block.slot) * BLOCK_BYTES >= size;
+    unconfirmed.has(block) &&
+    inodes.some(
+      ({ sequence, bytes }) =>
+        sequence > block.sequence && InodeField.size.read(bytes) <= slotValue(block.slot) * BLOCK_BYTES,
+    );
   return { ...file, blocks: file.blocks.filter((block) => !wasCut(block)) };
+}
+
+/** By inode, newest first: those of its nodes that give a smaller size than all after them. */
+function findShrinkings(inventory: Inventory): Map<number, FoundNode[]> {
+  const byInode = new Map<number, FoundNode[]>();
+  const sizeOf = ({ bytes }: FoundNode) => InodeField.size.read(bytes);
+  for (const node of inventory
+    .filter(({ type }) => type === NodeType.inode)
+    .sort((a, b) => b.sequence - a.sequence)) {
+    const own = byInode.get(node.inode);
+    if (!own) byInode.set(node.inode, [node]);
+    else if (sizeOf(node) < sizeOf(own.at(-1)!)) own.push(node);
+  }
+  return byInode;
 }
 
 export function gatherWhatIsLeft(inventory: Inventory, examination: Examination): Gathered {
@@ -106,6 +125,8 @@ export function gatherWhatIsLeft(inventory: Inventory, examination: Examination)
       : [...logged];
   changes.sort((a, b) => a.sequence - b.sequence);
   const gathered = gatherFiles(inventory, [...leaves, ...fillers].sort(orderOf), changes);
-  for (const [inode, file] of gathered) gathered.set(inode, withoutTruncated(file, unconfirmed));
+  const shrinkings = findShrinkings(inventory);
+  for (const [inode, file] of gathered)
+    gathered.set(inode, withoutTruncated(file, shrinkings.get(inode) ?? [], unconfirmed));
   return { files: gathered, unconfirmed, gaps };
 }

@@ -22,7 +22,10 @@ const inWord = (at: number, mask: number): Flip => {
 
 /** The flips that might explain the damage at `at`. */
 function* suspects(bytes: Uint8Array, at: number, wrongInMagic: number): Generator<Flip> {
-  if (wrongInMagic) return yield inWord(at, wrongInMagic);
+  if (wrongInMagic) {
+    yield inWord(at, wrongInMagic);
+    return;
+  }
   const [start, end] = [at + HeaderField.sequence.at, at + lengthOf(bytes, at)];
   const fits = end >= at + NODE_HEADER_BYTES && end <= bytes.length;
   const bit = fits && findFlippedBit(bytes.subarray(start, end), HeaderField.crc.read(bytes, at));
