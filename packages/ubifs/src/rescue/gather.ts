@@ -96,13 +96,14 @@ export function gatherWhatIsLeft(inventory: Inventory, examination: Examination)
 
   const { index, upTo } = findLastCommit(inventory, examination);
   const { gaps } = index;
+  const outdated = journalInDoubt || index !== examination.index;
   const unfinished = new Set(
     findUnfinished(inventory).filter(({ sequence }) => upTo === Infinity || sequence > upTo),
   );
   const counts = (node: FoundNode) => isChange(node) && !unfinished.has(node);
   const committed = changesOf(inventory.filter((node) => counts(node) && node.sequence <= upTo));
   const scanned = [...gatherFiles(inventory, [], committed).values()].flatMap(nodesOf).sort(orderOf);
-  const { leaves, standIns } = withStandIns(inventory, index, scanned, journalInDoubt);
+  const { leaves, standIns } = withStandIns(inventory, index, scanned, outdated);
 
   // Where the index reads, and has no such inode, the file is gone.
   const indexed = new Set(leaves.flatMap(({ inode, slot }) => (slot === 0 ? [inode] : [])));
@@ -116,13 +117,16 @@ export function gatherWhatIsLeft(inventory: Inventory, examination: Examination)
   const deleted = findDeleted(inventory, index, suspects);
   const gone = new Set([...deleted].flatMap(({ inode, slot }) => (slot === 0 ? [inode] : [])));
   const fillers = suspects.filter((node) => !deleted.has(node) && !gone.has(node.inode));
-  const unconfirmed = new Set([...standIns, ...fillers]);
+  // An index of an earlier commit cannot vouch for what was committed after it.
+  const since = inventory.filter(
+    (node) => counts(node) && node.sequence > upTo && node.sequence < (journal?.start ?? 0),
+  );
+  const unconfirmed = new Set([...standIns, ...fillers, ...since]);
 
   const logged = journal?.changes ?? [];
-  const changes =
-    journalInDoubt || index !== examination.index
-      ? [...logged, ...changesOf(inventory.filter((node) => counts(node) && node.sequence > upTo))]
-      : [...logged];
+  const changes = outdated
+    ? [...logged, ...changesOf(inventory.filter((node) => counts(node) && node.sequence > upTo))]
+    : [...logged];
   changes.sort((a, b) => a.sequence - b.sequence);
   const gathered = gatherFiles(inventory, [...leaves, ...fillers].sort(orderOf), changes);
   const shrinkings = findShrinkings(inventory);
