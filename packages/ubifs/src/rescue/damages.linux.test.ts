@@ -9,8 +9,10 @@ import { parseListing } from '../testing/listing.ts';
 import { repairUbifs } from './index.ts';
 import { damageAtRandom, inventoryOf, volumeIn } from './testing/damage.ts';
 
+/** Flips in outdated nodes of the space table, and the loss of a root whose predecessor is still there. */
+const RARE_SEEDS = [169, 184, 198];
 const seeds = process.env.DAMAGE_SEEDS?.split(',').map(Number) ?? [
-  ...Array(Number(process.env.DAMAGES ?? 24)).keys(),
+  ...new Set([...Array(Number(process.env.DAMAGES ?? 24)).keys(), ...RARE_SEEDS]),
 ];
 const PER_BOOT = 50;
 const CHIPS = {
