@@ -42,6 +42,7 @@ beforeAll(() => {
 
 /** `look NAME` mounts and lists. `leave` writes, which runs the checks of a commit, and unmounts. */
 const PRELUDE = `install calls workload /mnt; mkdir /mnt/fs
+  echo 0 >/proc/sys/fs/protected_symlinks # A policy of the running system, which would keep root from some links.
   for check in general index orphans lprops fs; do echo 1 >/sys/kernel/debug/ubifs/chk_$check; done
   look() { echo "UBIFS $1" >/dev/kmsg; mount -t ubifs ubi0:fs /mnt/fs; /mnt/workload list /mnt/fs >$1.list; }
   leave() { echo written >/mnt/fs/by-linux; umount /mnt/fs; }`;
