@@ -21,6 +21,8 @@ import { CHIPS, makeTree, NOW } from './trees.ts';
 const [FILE_SYSTEMS, TURNS, CUT_STATES] = process.env.SOAK ? [25, 8, 100] : [2, 4, 12];
 const CALLS_PER_ROUND = 60;
 const LEB_COUNT = 100;
+/** What UBI says of a block whose erase was cut, also when the erase was Linux's own. */
+const HALF_ERASED = 'valid VID header but corrupted EC header';
 const TIMEOUT_MS = 3_600_000;
 
 const programs = {};
@@ -145,7 +147,7 @@ test(
     expect(chosen.filter(({ mayBeFull }) => mayBeFull).length).toBeLessThan(CUT_STATES / 2);
     const dumps = Object.fromEntries(chosen.map(({ flash }, n) => [`${n}.bin`, flash.dump()]));
     const lab = runInLab([PRELUDE, ...script].join('\n'), { ...programs, ...dumps });
-    expect(lab.alarms).toEqual([]);
+    expect(lab.alarms.filter((line) => !line.includes(HALF_ERASED))).toEqual([]);
     for (const [n, { flash }] of chosen.entries()) {
       const volume = await (await attach(flash, { readOnly: true })).openVolume('fs');
       expect([n, parseListing(lab.files[`${n}.list`])]).toEqual([
