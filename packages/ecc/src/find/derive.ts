@@ -13,7 +13,7 @@ import { shapesOf, type Shape } from './shapes.ts';
 const WORDS_IN_A_SET = 4;
 /** Sets of words to try for a shape whose steps are 512 bytes. Longer steps get fewer, since each takes longer. */
 const SETS = 48;
-const LEAST_SETS = 10;
+const LEAST_SETS = 20;
 
 function polynomialOf(page: Uint8Array, extent: Extent, order: Uint8Array): bigint {
   const bytes = new Uint8Array(Math.ceil(extent[1] / 8));
