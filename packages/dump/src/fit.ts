@@ -19,7 +19,7 @@ export type ChipFacts = Partial<Pick<ImageInfo, 'pageSizes' | 'availableLebs'>>;
 export function shapeOf(volume: VolumeFacts, { pageSizes, availableLebs }: ChipFacts = {}): VolumeShape {
   const { lebSize, reservedLebs, autoresize, type } = volume;
   const grown = availableLebs === undefined ? 'enough' : reservedLebs + availableLebs;
-  return { lebSize, pageSizes, lebCount: autoresize ? grown : reservedLebs, readOnly: type === 'static' };
+  return { lebSize, pageSizes, lebCount: autoresize ? grown : reservedLebs, isStatic: type === 'static' };
 }
 
 export function warnOfContent(

@@ -56,7 +56,7 @@ function checkSuperblock(node: Uint8Array, volume: VolumeShape, findings: Findin
     const message = `The superblock has format version ${superblock.formatVersion}, which Linux 6.12 can only read`;
     findings.damage('bad-superblock', message, 'writing');
   }
-  if (volume.readOnly) findings.stop('writing');
+  if (volume.isStatic) findings.stop('writing');
   return faults.length > 0 ? undefined : superblock;
 }
 

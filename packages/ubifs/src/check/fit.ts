@@ -17,7 +17,7 @@ export interface Surroundings {
   /** The LEBs that the volume will have when it is mounted, or `enough` if it will grow by an unknown amount. */
   readonly lebCount?: number | 'enough';
   /** Linux mounts a static volume only read-only. */
-  readonly readOnly?: boolean;
+  readonly isStatic?: boolean;
 }
 
 export interface VolumeShape extends Surroundings {

@@ -29,7 +29,7 @@ export async function lebsOf(
   around: Surroundings,
 ): Promise<{ flash: Flash; volume: VolumeShape }> {
   const given = new Flash('readLeb' in from ? from : await bareImage(from));
-  const { pageSizes, readOnly, lebCount = 'readLeb' in from ? given.lebCount : 'enough' } = around;
-  const volume = { pageSizes, readOnly, lebSize: given.lebSize, lebCount };
+  const { pageSizes, isStatic, lebCount = 'readLeb' in from ? given.lebCount : 'enough' } = around;
+  const volume = { pageSizes, isStatic, lebSize: given.lebSize, lebCount };
   return { flash: (await isForOtherLebs(given)) ? await recut(given) : given, volume };
 }

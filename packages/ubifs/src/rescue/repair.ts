@@ -63,7 +63,7 @@ function findRefusal(
 ): UbifsRepair['refusal'] {
   if (isAuthenticated(surveyed))
     return { reason: 'authenticated', message: 'It is authenticated, and is not repaired without its key.' };
-  if (surveyed.volume.readOnly)
+  if (surveyed.volume.isStatic)
     return {
       reason: 'static-volume',
       message: 'A static volume can only be replaced whole, with `updateVolume`.',
@@ -132,11 +132,11 @@ async function rebuildWhatFits(surveyed: Survey, lebCount: number) {
 
 /** Works out a repair and checks its result, without writing. */
 export async function planRepair(from: UbifsInput, options: RepairOptions = {}): Promise<RepairPlan> {
-  const { force = false, pageSizes, readOnly, signal } = options;
+  const { force = false, pageSizes, isStatic, signal } = options;
   const volume = 'readLeb' in from ? from : await bareLebs(from);
   const around = {
     pageSizes,
-    readOnly,
+    isStatic,
     signal,
     lebCount: options.lebCount ?? (volume === from ? undefined : 'enough'),
   };
