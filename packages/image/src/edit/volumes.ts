@@ -107,8 +107,9 @@ function measure(data: VolumeData): number {
     const message = 'The data must be a Uint8Array, a Blob, or a size with a stream or a read function.';
     throw new UbiError('EINVAL', 'bad-data', message);
   }
-  if ('stream' in data && Array.isArray(data.stream)) {
-    const total = (data.stream as Uint8Array[]).reduce((sum, chunk) => sum + asBytes(chunk).length, 0);
+  const { stream } = data as { stream?: unknown };
+  if (Array.isArray(stream)) {
+    const total = (stream as Uint8Array[]).reduce((sum, chunk) => sum + asBytes(chunk).length, 0);
     if (total !== data.size)
       throw new UbiError(
         'EINVAL',
