@@ -17,7 +17,7 @@ export interface Correction extends Spare {
   isDamaged(position: number, length: number): boolean;
   /**
    * Looks over the blocks that an edit may write, and throws if they cannot be written as the controller would.
-   * `damaged` lists the positions of the uncorrectable pages.
+   * `damaged` lists the positions of the uncorrectable pages, but for a block's last, which a kill may have torn.
    */
   review(blocks: readonly number[], pebSize: number): Promise<{ warnings: Warning[]; damaged: number[] }>;
 }

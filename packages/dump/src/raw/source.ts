@@ -12,7 +12,7 @@ export async function review(
   pebSize: number,
 ): ReturnType<Correction['review']> {
   const { pageSize } = dump.codec.layout;
-  let [flips, erasedWithFlips, clean, inexact] = [0, 0, 0, 0];
+  let [flips, erasedWithFlips, clean, inexact, uncorrectable] = [0, 0, 0, 0, 0];
   const damaged: number[] = [];
   const refuse = (why: string) =>
     new UbiError(
@@ -30,10 +30,11 @@ export async function review(
     erasedWithFlips += survey.erasedWithFlips;
     clean += survey.clean;
     inexact += survey.inexact;
-    damaged.push(...survey.damaged.map(({ page }) => page * pageSize));
+    uncorrectable += survey.damaged.length;
+    for (const { page } of survey.damaged) if (page !== survey.lastWritten) damaged.push(page * pageSize);
   }
   if (clean === 0) throw refuse('it has no page without a flip to compare with');
-  if (inexact * 2 > clean || damaged.length > clean)
+  if (inexact * 2 > clean || uncorrectable > clean)
     throw refuse('encoding its own pages again gives other bytes');
 
   const warnings: Warning[] = [];
@@ -41,8 +42,8 @@ export async function review(
     const message = `The dump had ${flips} flipped bits, and ${erasedWithFlips} erased pages with one. Pages that the edit leaves alone keep theirs, and a programmer would burn them in. Flash a refreshed image: see \`convertToRaw\`.`;
     warnings.push({ reason: 'flips-remain', message });
   }
-  if (damaged.length > 0) {
-    const message = `ECC cannot correct ${damaged.length} of the dump's pages: see \`checkImage\`.`;
+  if (uncorrectable > 0) {
+    const message = `ECC cannot correct ${uncorrectable} of the dump's pages: see \`checkImage\`.`;
     warnings.push({ reason: 'uncorrectable', message });
   }
   return { warnings, damaged };
