@@ -28,7 +28,13 @@ const messageOf = ({ data }: Shape, index: number): Extent =>
 
 /** The XOR of two pages is free of all that is constant, so there each step's plain parity shows. */
 function differencesOf(pages: readonly Uint8Array[]): Uint8Array[] {
-  return pages.slice(1, PAIRS + 1).map((page, index) => page.map((byte, at) => byte ^ pages[index]![at]!));
+  const differences: Uint8Array[] = [];
+  // Neighbours first. A few pages need every pair, so that each step has some without a flip.
+  for (let apart = 1; apart < pages.length; apart++) {
+    for (let index = apart; index < pages.length && differences.length < PAIRS; index++)
+      differences.push(pages[index]!.map((byte, at) => byte ^ pages[index - apart]![at]!));
+  }
+  return differences;
 }
 
 interface Place {
