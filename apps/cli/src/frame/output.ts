@@ -46,7 +46,7 @@ export function refuseInputAsOutput(output: string | number, inputs: OutputOptio
 }
 
 /** Where a path leads, even if nothing is there yet. `stat` has refused a loop of links by now. */
-function followLinks(path: string): string {
+export function followLinks(path: string): string {
   if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
   return followLinks(resolve(fs.realpathSync.native(dirname(path)), fs.readlinkSync(path)));
 }

@@ -11,6 +11,7 @@ import {
 } from '@ubi/ubifs/write';
 import type { MkfsFlags } from '../../flags/mkfs-flags.ts';
 import { blame, UsageError } from '../../frame/failure.ts';
+import { followLinks } from '../../frame/output.ts';
 import { warn, warnOfAll } from '../../frame/print.ts';
 import { startProgress } from '../../frame/progress.ts';
 
@@ -24,10 +25,13 @@ export interface Job {
 /** The image would end up in itself, or in the next one. */
 export function refuseOutputInRoot(output: string, root: string | undefined): void {
   if (output === '-' || root === undefined || root === '-') return;
-  if (![root, dirname(output)].every((path) => statSync(path, { throwIfNoEntry: false })?.isDirectory()))
-    return;
+  const statsOf = (path: string) => statSync(path, { throwIfNoEntry: false });
+  // A pipe or a device keeps no image.
+  if (statsOf(output)?.isFile() === false) return;
+  const folder = dirname(followLinks(output));
+  if (![root, folder].every((path) => statsOf(path)?.isDirectory())) return;
   const asPrefix = (path: string) => join(realpathSync.native(path), sep);
-  if (!asPrefix(dirname(output)).startsWith(asPrefix(root))) return;
+  if (!asPrefix(folder).startsWith(asPrefix(root))) return;
   throw new UsageError(`The output lies in ${root}, which goes into it. Write to another folder.`);
 }
 

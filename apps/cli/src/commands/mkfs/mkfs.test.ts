@@ -1,4 +1,12 @@
-import { linkSync, mkdirSync, readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
+import {
+  linkSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { openUbifs } from '@ubi/ubifs';
@@ -60,6 +68,15 @@ test.each([
 ])('refuses %s as a wrong call', (flags, why) => {
   expect(run(`mkfs -o refused ${flags}`)).toMatchObject({ status: 2, stderr: expect.stringMatching(why) });
   expect(readdirSync(cwd)).not.toContain('refused');
+});
+
+test('refuses an output that a link leads into the tree', () => {
+  symlinkSync('tree/etc/image', join(cwd, 'inward'));
+  expect(run(`mkfs -r tree -o inward ${GEOMETRY}`)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/output lies in tree/),
+  });
+  expect(readdirSync(join(cwd, 'tree/etc')).sort()).toEqual(['again', 'numbers']);
 });
 
 describe('root= in ubi build', () => {
