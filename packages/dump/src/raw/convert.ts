@@ -11,6 +11,7 @@ import {
 import { alignUp, HEADER_BYTES, isErased, UbiError, warned, warningsOf } from '@ubi/media';
 import type { DumpImage } from '../image.ts';
 import { straysIn } from './check.ts';
+import { checkSizesAgree } from './find-code.ts';
 import { review } from './source.ts';
 
 export interface RawOptions extends Pick<ConvertOptions, 'compact' | 'size'> {
@@ -26,6 +27,8 @@ export interface RawOptions extends Pick<ConvertOptions, 'compact' | 'size'> {
 type Write = Parameters<Conversion['writeTo']>[0];
 
 const COPY_BYTES = 2 ** 20;
+/** The length of "Bbt0", by which Linux finds its bad-block table. */
+const TAG_BYTES = 4;
 
 const refuse = (reason: string, message: string) => new UbiError('EINVAL', reason, message);
 
@@ -69,7 +72,11 @@ function layoutFor(image: DumpImage, info: ImageInfo, options: RawOptions): Page
   const given = options.ecc ?? image.raw?.codec.layout;
   if (given === undefined)
     throw refuse('no-layout', 'A raw image needs a page layout: give `ecc` and `spareSize`, or `like`.');
-  if (typeof given !== 'string') return checkLayout(given);
+  if (typeof given !== 'string') {
+    const layout = checkLayout(given);
+    checkSizesAgree(layout, options);
+    return layout;
+  }
   if (spareSize === undefined) throw refuse('no-layout', `Give \`spareSize\` with the layout ${given}.`);
   const layout = namedLayout(given, { pageSize, spareSize });
   if (info.vidHeaderOffset >= pageSize) return layout;
@@ -87,10 +94,34 @@ function layoutFor(image: DumpImage, info: ImageInfo, options: RawOptions): Page
   );
 }
 
+/** A table that lists no bad block is all 0xFF, so only the tag in its spare bytes tells it from an erased block. */
+async function hasTag(dump: RawDump, page: number): Promise<boolean> {
+  let isTagged = false;
+  await dump.visit(page, 1, ({ raw, data }) => {
+    isTagged = isErased(data) && raw.filter((byte) => byte !== 0xff).length >= TAG_BYTES;
+  });
+  return isTagged;
+}
+
+/** Throws unless the layout reproduces the pages of the image's own blocks. Gives the other blocks. */
+async function reviewOwnBlocks({ ubi }: DumpImage, raw: RawDump): Promise<Set<number>> {
+  const others = new Set(straysIn(await checkImage(ubi)));
+  const own: number[] = [];
+  for (const { block, state, position, ec } of ubi.blocks()) {
+    const page = (position - raw.offset) / raw.codec.rawSize;
+    if (state === 'bad' || state === 'blank' || (state === 'erase' && !ec && (await hasTag(raw, page))))
+      others.add(block);
+    if (!others.has(block)) own.push(page * raw.codec.layout.pageSize);
+  }
+  await review(raw, own, ubi.info().pebSize);
+  return others;
+}
+
 async function alone(image: DumpImage, options: RawOptions): Promise<Conversion> {
   const info = image.ubi.info();
   const layout = layoutFor(image, info, options);
   const encode = blockEncoder(layout, info);
+  if (options.ecc === undefined && image.raw) await reviewOwnBlocks(image, image.raw);
   const plain = await convertImage(image.ubi, { compact: options.compact, size: options.size });
   const { bad } = info.blocksByState;
   const message = `The marks of ${bad} bad blocks were left out. For the same chip, use \`like\`.`;
@@ -119,7 +150,7 @@ async function copyRange({ bytes }: RawDump, start: number, end: number, write: 
 
 /** The blocks of a chip's image that another image must keep out of. Refuses a chip that cannot be written. */
 async function findKeptBlocks(like: DumpImage, raw: RawDump): Promise<Set<number>> {
-  const { pebSize, offset, length, warningReasons, kind, blockCount, blocksByState } = like.ubi.info();
+  const { pebSize, length, warningReasons, kind, blockCount, blocksByState } = like.ubi.info();
   const stride = (pebSize / raw.codec.layout.pageSize) * raw.codec.rawSize;
   const refusal = findEditRefusal(like.ubi);
   if (refusal && warningReasons.includes(refusal.reason)) throw refusal;
@@ -133,22 +164,18 @@ async function findKeptBlocks(like: DumpImage, raw: RawDump): Promise<Set<number
       'not-a-whole-flash',
       'The image in `like` is cut short or has no free blocks, so its chip is unknown. Give `ecc` instead.',
     );
-  const kept = new Set(straysIn(await checkImage(like.ubi)));
-  for (const { block, state } of like.ubi.blocks()) if (state === 'bad' || state === 'blank') kept.add(block);
-  const first = ((offset - raw.offset) / raw.codec.rawSize) * raw.codec.layout.pageSize;
-  const own = [...Array(blockCount).keys()].filter((block) => !kept.has(block));
-  await review(
-    raw,
-    own.map((block) => first + block * pebSize),
-    pebSize,
-  );
-  return kept;
+  return reviewOwnBlocks(like, raw);
 }
 
 async function inPlaceOf(image: DumpImage, like: DumpImage): Promise<Conversion> {
   const { raw } = like;
   if (!raw) throw refuse('no-layout', 'The file in `like` is no raw dump whose code is known.');
   const [info, chip] = [image.ubi.info(), like.ubi.info()];
+  if (info.spare && !image.raw)
+    throw refuse(
+      'not-corrected',
+      'No ECC is known for the image itself, so its flips would get fresh parity and pass for data. First correct it with `convertImage` and `ecc`.',
+    );
   if (
     info.pebSize !== chip.pebSize ||
     info.vidHeaderOffset !== chip.vidHeaderOffset ||

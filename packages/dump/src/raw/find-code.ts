@@ -7,6 +7,7 @@ import {
   RawDump,
   type Evidence,
   type PageLayout,
+  type PageSizes,
 } from '@ubi/ecc';
 import type { ByteSource, FindOptions } from '@ubi/image';
 import { UbiError } from '@ubi/media';
@@ -80,6 +81,14 @@ async function applyName(file: ByteSource, grids: readonly RawGrid[], name: stri
   return fallback;
 }
 
+export function checkSizesAgree(layout: PageLayout, hints: Partial<PageSizes>): void {
+  const { pageSize, spareSize } = layout;
+  if ((hints.pageSize ?? pageSize) !== pageSize || (hints.spareSize ?? spareSize) !== spareSize) {
+    const message = `The layout is for pages of ${pageSize} bytes with ${spareSize} spare ones, which \`pageSize\` or \`spareSize\` contradicts.`;
+    throw new UbiError('EINVAL', 'bad-geometry', message);
+  }
+}
+
 /** The file through its code: the one in `ecc`, or else the one that it shows. */
 export async function findCode(
   file: ByteSource,
@@ -89,10 +98,6 @@ export async function findCode(
   if (ecc === undefined) return detect(file, grids);
   if (typeof ecc === 'string') return applyName(file, grids, ecc, hints);
   const layout = checkLayout(ecc);
-  const { pageSize, spareSize } = layout;
-  if ((hints.pageSize ?? pageSize) !== pageSize || (hints.spareSize ?? spareSize) !== spareSize) {
-    const message = `The layout is for pages of ${pageSize} bytes with ${spareSize} spare ones, which \`pageSize\` or \`spareSize\` contradicts.`;
-    throw new UbiError('EINVAL', 'bad-geometry', message);
-  }
+  checkSizesAgree(layout, hints);
   return through(file, layout, grids[0] ? grids[0].position - leadOf(layout) : (hints.offset ?? 0));
 }

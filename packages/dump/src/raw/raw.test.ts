@@ -266,6 +266,34 @@ describe('an image for a programmer', () => {
     expect(read).toEqualBytes(data);
   });
 
+  test('keeps a bad-block table that lists no block, on a chip that was flashed and never booted', async () => {
+    const chip = changed((bytes) => {
+      bytes.fill(0xff, 5 * STRIDE);
+      page(bytes, BLOCKS - 1, 0).write('Bbt0', 512);
+    });
+    const result = await rawOf(chip, { like: await open(chip) });
+    expect(result.subarray(-STRIDE)).toEqualBytes(chip.subarray(-STRIDE));
+    expect(result.subarray(0, -STRIDE)).toEqualBytes(clean.subarray(0, -STRIDE));
+  });
+
+  test("in a dump's own layout is made only if that explains the dump's spare bytes", async () => {
+    expect(await rawOf(clean)).toEqualBytes(clean);
+    const tagged = changed((bytes) => page(bytes, 2, 4).fill(0x11, 512, 515));
+    await expect(rawOf(tagged)).rejects.toMatchObject({ reason: 'cannot-encode' });
+  });
+
+  test.each([{ spareSize: 32 }, { ecc: LAYOUT, spareSize: 32 }, { ecc: LAYOUT, pageSize: 1024 }])(
+    'is refused where a size contradicts the layout (%#)',
+    (options) => expect(rawOf(clean, options)).rejects.toThrow(/contradicts/),
+  );
+
+  test('like a dump gives no fresh parity to flips that were not corrected', async () => {
+    const image = await open(ruined(4, 3, [9]), { ecc: 'none' });
+    await expect(convertToRaw(image, { like: await open(clean) })).rejects.toMatchObject({
+      reason: 'not-corrected',
+    });
+  });
+
   test('is refused for a chip that is too small, or of another shape', async () => {
     const like = await open(marked());
     const build = (settings, lebs) =>
