@@ -1,8 +1,9 @@
 // Copies files into a file system. What is replaced keeps its mode, owner, attributes and links.
-import { printableName, warned, type Warned, type Warning } from '@ubi/media';
+import { printableName, UbiError, warned, type Warned, type Warning } from '@ubi/media';
 import type { FileContent, UbifsEditor } from '@ubi/ubifs/write';
 import { below, byName, isPortable, newMode, type HostEntry, type HostFolder } from './host-folder.ts';
 import { orMissing } from './missing.ts';
+import { sameContent } from './same-content.ts';
 import { changeOwner, destinationOf, inside } from './shell.ts';
 
 export interface PutOptions {
@@ -55,6 +56,19 @@ export async function putFolder(
   const paths: string[] = [];
   const warnings: (Warning | false)[] = [];
   const firstNames = new Map<string | undefined, string>();
+  /** By inode, the folder's file that was written to it. */
+  const sources = new Map<number, { local: string; size: number }>();
+
+  /** Links in the image can lead two names to one file, and the second would undo the first. */
+  async function refuseOverwrite(path: string, local: string, size: number): Promise<void> {
+    const { inode } = await fs.stat(path);
+    const first = sources.get(inode);
+    sources.set(inode, { local, size });
+    if (!first || (first.size === size && (await sameContent(folder.read(first.local), folder.read(local)))))
+      return;
+    const message = `The folder's ${printableName(first.local)} and ${printableName(local)} differ, but are one file in the image. Remove one of the names there first.`;
+    throw new UbiError('EINVAL', 'same-file', message);
+  }
 
   async function putEntry(local: string, path: string, entry: HostEntry): Promise<void> {
     if (entry.type === 'directory') return putAll(local, path);
@@ -68,6 +82,7 @@ export async function putFolder(
     } else if (twin !== undefined && !old) await fs.link(twin, path);
     else {
       warnings.push((await write(fs, path, { ...entry, content: folder.read(local) }, options)).throughLink);
+      await refuseOverwrite(path, local, entry.size);
       if (entry.identity !== undefined && old?.type !== 'symlink') firstNames.set(entry.identity, path);
     }
   }

@@ -28,9 +28,12 @@ export function findDoubts(
   const empty = folders((tree) => !tree.some(isUnpackedFile));
   const topLevel = folders((tree) => tree.some(isUnpackedFile) && tree[0]!.path.lastIndexOf('/') === 0);
   const removed = trees.flat().map(({ path }) => path);
+  // A volume of settings may have no folder, and only a few files.
+  const isAll = compared === 0 && removed.length > 1 && topLevel.length === 0;
   const manyModes = newModes.length > A_FEW || (newModes.length > NAMED && 2 * newModes.length > compared);
   return [
     topLevel.length > 0 && `remove a top-level folder (${some(topLevel)}), as the wrong folder would`,
+    isAll && `remove all that is there (${some(removed)}), as the wrong folder would`,
     empty.length > 0 && `remove a folder that unpacks as empty (${some(empty)}), which git does not keep`,
     removed.length > A_FEW &&
       `remove ${removed.length} names (${some(removed)}), as a part of the tree would`,

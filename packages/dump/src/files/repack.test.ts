@@ -105,6 +105,13 @@ test.each([
   expect((await repacked(changes, { force: true }, withMany)).changed).toBe(true);
 });
 
+test('a folder that shares no name with a file system of a few files needs force', async () => {
+  const few = { tree: ['a', 'b'].map((path) => ({ path, type: 'file', content: 'x' })), files: {} };
+  await expect(repacked({ other: 'x' }, {}, few)).rejects.toThrow(/all that is there \(\/a, \/b\)/);
+  expect((await repacked({ other: 'x' }, { force: true }, few)).changed).toBe(true);
+  expect(lines((await repacked({ a: 'x' }, {}, few)).result)).toEqual(['removed /b']);
+});
+
 test('names that a disk folded into one are left as they are, with a warning', async () => {
   const names = ['etc/xt_mark.ko', 'etc/xt_MARK.ko', 'etc/Dir/one', 'etc/dir/two', 'etc/caf\u00e9'];
   const tree = [...TREE, ...names.map((path) => ({ path, type: 'file', content: path }))];

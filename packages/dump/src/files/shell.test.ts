@@ -93,6 +93,28 @@ test('mv and ln go into a folder, and never put a file in its own place', async 
     await expect(edit(change)).rejects.toMatchObject({ reason: 'same-file' });
 });
 
+test('a symbolic link never takes the place of what it leads to, but may take that of a hard link to it', async () => {
+  const link = (target, path) => edit((fs) => makeLink(fs, target, path, { symbolic: true, replace: true }));
+  for (const [target, path] of [
+    ['/etc/text', '/etc'],
+    ['text', 'etc/text'],
+    ['../etc/link', '/bin/tool'],
+  ])
+    await expect(link(target, path)).rejects.toMatchObject({ reason: 'same-file' });
+  expect(await (await link('tool', '/bin/twin')).after.stat('/bin/twin')).toMatchObject({ links: 1 });
+});
+
+test('files of a folder that differ are never put into one file of the image', async () => {
+  const put = (files) => edit((fs) => putFolder(fs, folderOf(files), '/'));
+  for (const files of [
+    { 'bin/tool': 'one', 'bin/twin': 'two' },
+    { 'bin/tool': 'one', 'etc/link': 'one\0' },
+  ])
+    await expect(put(files)).rejects.toMatchObject({ reason: 'same-file' });
+  const { after } = await put({ 'bin/tool': 'same', 'bin/twin': 'same' });
+  expect([await textOf(after, '/bin/tool'), (await after.stat('/bin/tool')).links]).toEqual(['same', 2]);
+});
+
 test('a recursive chmod or chown follows no link below its start', async () => {
   const { before, after } = await edit(async (fs) => {
     await changeMode(fs, '/etc', parseMode('go='), { recursive: true });

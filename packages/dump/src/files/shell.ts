@@ -4,6 +4,11 @@ import type { Stat } from '@ubi/ubifs';
 import type { UbifsEditor } from '@ubi/ubifs/write';
 import type { ModeChange } from './mode.ts';
 
+/** As in Linux. */
+const MAX_LINKS_FOLLOWED = 40;
+
+/** With its last slash. */
+const folderOf = (path: string) => path.slice(0, path.lastIndexOf('/') + 1);
 const lastName = (path: string) => path.split('/').findLast(Boolean) ?? '';
 export const inside = (folder: string, name: string) => `${folder.replace(/\/+$/, '')}/${name}`;
 
@@ -15,12 +20,25 @@ export async function destinationOf(fs: UbifsEditor, source: string, path: strin
   return (await look(fs.stat(path)))?.type === 'directory' ? inside(path, lastName(source)) : path;
 }
 
+const sameFile = (one: string, other: string) =>
+  new UbiError('EINVAL', 'same-file', `${printableName(one)} and ${printableName(other)} are the same file.`);
+
 async function refuseSameFile(fs: UbifsEditor, one: string, other: string): Promise<void> {
   const [found, there] = [await fs.lstat(one), await look(fs.lstat(other))];
   // A link that took the place of its own target would lead nowhere.
   if (!there || ![found, await look(fs.stat(one))].some((stat) => stat?.inode === there.inode)) return;
-  const message = `${printableName(one)} and ${printableName(other)} are the same file.`;
-  throw new UbiError('EINVAL', 'same-file', message);
+  throw sameFile(one, other);
+}
+
+/** Whether a symbolic link at `path` would lead back to that very name. Another name of the file does not count. */
+async function leadsBack(fs: UbifsEditor, target: string | undefined, path: string): Promise<boolean> {
+  const folderInode = async (of: string) => (await look(fs.stat(`${folderOf(of)}.`)))?.inode;
+  for (let at = path, followed = 0; target !== undefined && followed < MAX_LINKS_FOLLOWED; followed++) {
+    at = target.startsWith('/') ? target : folderOf(at) + target;
+    if (lastName(at) === lastName(path) && (await folderInode(at)) === (await folderInode(path))) return true;
+    target = (await look(fs.lstat(at)))?.target;
+  }
+  return false;
 }
 
 /** Returns the new path. */
@@ -41,6 +59,8 @@ export async function makeLink(
   const replacesLink = replace && (await look(fs.lstat(given)))?.type === 'symlink';
   const path = replacesLink ? given : await destinationOf(fs, target, given);
   if (replace && !symbolic) await refuseSameFile(fs, target, path);
+  if (replace && symbolic && (await look(fs.lstat(path))) && (await leadsBack(fs, target, path)))
+    throw sameFile(target, path);
   if (replace) await fs.rm(path, { force: true });
   await (symbolic ? fs.symlink(target, path) : fs.link(target, path));
   return path;
