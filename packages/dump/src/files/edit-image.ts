@@ -1,5 +1,5 @@
 // Edits the files of a volume in an image that is at rest: a file, or a flash on which UBI is not running.
-import { editImage, type ImageInput, type VolumeInfo } from '@ubi/image';
+import { editImage, toSource, type ImageInput, type VolumeInfo } from '@ubi/image';
 import { printableName, UbiError, warned, warningsOf, type Warning } from '@ubi/media';
 import { editUbifs, type Change } from '@ubi/ubifs/write';
 import { openDump } from '../dump.ts';
@@ -7,7 +7,7 @@ import { findEditRefusal } from '../edit/refusal.ts';
 import type { FoundFileSystem } from '../find-file-systems.ts';
 import type { DumpImage } from '../image.ts';
 import { play, Recording } from './recording.ts';
-import { describeStale, eraseStaleBlocks, findStaleBlocks } from './stale-blocks.ts';
+import { describeStale, eraseStaleBlocks, findStaleBlocks, findStaleNeighbours } from './stale-blocks.ts';
 import type { EditedFiles, FileEditOptions } from './types.ts';
 
 export function refuseStatic({ name, type }: Pick<VolumeInfo, 'name' | 'type'>): void {
@@ -65,6 +65,8 @@ export async function editInImage<Result>(
 
   const extraLebs = recording.lebCount - volume.reservedLebs;
   let stale = purge ? await findStaleBlocks(image.ubi) : [];
+  const neighbours =
+    purge && !('geometry' in input) ? await findStaleNeighbours(image.ubi, toSource(input), options) : [];
   const changed = recording.steps.length > 0 || stale.some(({ state }) => ['erase', 'free'].includes(state));
 
   async function write(target: DumpImage, steps: Recording['steps']): Promise<void> {
@@ -101,6 +103,6 @@ export async function editInImage<Result>(
     const message = `Volume "${printableName(volume.name)}" grew from ${volume.reservedLebs} to ${recording.lebCount} LEBs. It still takes the rest of the flash at its first attach.`;
     warnings.push({ reason: 'volume-grew', message });
   }
-  const unpurged = [...edited.unpurged, ...stale.map(describeStale)];
+  const unpurged = [...edited.unpurged, ...stale.map(describeStale), ...neighbours];
   return { result, changed, rebuilt, unpurged, ...warned(warnings) };
 }

@@ -323,6 +323,19 @@ describe('a purge', () => {
     expect(secretsIn(store.bytes().fill(0, corrupt.position, corrupt.position + 16384))).toEqual([]);
   });
 
+  test('names a half-erased block at either end, which passes for other data', async () => {
+    const dump = Buffer.from((await wholeDump(entries(), 50, plain)).dump());
+    const from = dump.indexOf('SECRET-CONTENT') & ~16383;
+    const halfErased = Buffer.from(dump.subarray(from, from + 16384)).fill(0xff, 0, 1024);
+    const left = async (parts, bounds) => {
+      const { unpurged } = await editFiles(storeOf(Buffer.concat(parts)), remove, { purge: true, ...bounds });
+      return unpurged.map(({ block }) => block);
+    };
+    expect(await left([halfErased, dump, halfErased])).toEqual([-1, 96]);
+    expect(await left([halfErased, dump, halfErased], { offset: 16384, length: dump.length })).toEqual([]);
+    expect(await left([noise(16384), dump, noise(16384)])).toEqual([]);
+  });
+
   test('names a removed file that lives on under another name', async () => {
     const { unpurged } = await editFiles(new Draft(await ubifsOf()), (fs) => fs.rm('/bin/tool'), {
       purge: true,

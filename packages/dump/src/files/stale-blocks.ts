@@ -1,7 +1,7 @@
 // UBIFS can purge only its own LEBs. Older copies of them lie in blocks that no volume owns.
 import type { Device } from '@ubi/device';
-import type { UbiImage } from '@ubi/image';
-import { UbiError } from '@ubi/media';
+import type { ByteSource, OpenOptions, UbiImage } from '@ubi/image';
+import { EC_MAGIC, UbiError } from '@ubi/media';
 import type { Unpurged } from './types.ts';
 
 const NODE_MAGIC = [0x31, 0x18, 0x10, 0x06];
@@ -29,6 +29,36 @@ export async function findStaleBlocks(image: UbiImage): Promise<StaleBlock[]> {
       if (!(error instanceof UbiError)) throw error;
       stale.push({ block, state, isUnread: true });
     }
+  }
+  return stale;
+}
+
+/**
+ * A first or last block whose erase was cut has no header, and so passes for data around the image.
+ * It is not ours to erase, but a purge must not keep quiet about it. Bounds that were given leave no such doubt.
+ */
+export async function findStaleNeighbours(
+  image: UbiImage,
+  file: ByteSource,
+  given: Pick<OpenOptions, 'offset' | 'length'>,
+): Promise<Unpurged[]> {
+  const { offset, length, blockCount } = image.info();
+  const stride = Math.ceil(length / blockCount);
+  const neighbours = [
+    { block: -1, side: 'before', position: offset - stride, isInDoubt: given.offset === undefined },
+    { block: blockCount, side: 'after', position: offset + length, isInDoubt: given.length === undefined },
+  ];
+  const stale: Unpurged[] = [];
+  for (const { block, side, position, isInDoubt } of neighbours) {
+    if (!isInDoubt || position < 0 || position + stride > file.size) continue;
+    const bytes = new Uint8Array(stride);
+    await file.read(position, bytes);
+    // With a header, it is another image's.
+    if (new DataView(bytes.buffer).getUint32(0) === EC_MAGIC || !hasNode(bytes)) continue;
+    stale.push({
+      block,
+      why: `it holds nodes of a UBIFS, and is not erased: it lies just ${side} the image`,
+    });
   }
   return stale;
 }
