@@ -8,6 +8,8 @@ export interface LebSource {
    * The result may be a view of `into`, which has `length` bytes, or need not.
    */
   readLeb(leb: number, range: { offset: number; length: number; into?: Uint8Array }): Promise<Uint8Array>;
+  /** If it is there, a scan of the volume passes over the LEBs that hold nothing. */
+  isMapped?(leb: number): boolean | Promise<boolean>;
 }
 
 /** A file or the like, read piece by piece. The sources of `@ubi/image` are such. */

@@ -114,3 +114,13 @@ test('files are found in copies of LEBs that wait to be erased', async () => {
   const [found] = await findDeleted(await openDump(flash.dump()));
   expect(await textsOf((await found.open()).fs)).toMatchObject({ 'other.~1~': FILES.other });
 });
+
+test('the verdict on an authenticated file system says what it takes for granted', async () => {
+  const s = await sample([]);
+  const verdictOn = async () =>
+    (await checked(await imageWith([{ name: 'fs', lebs: 24, data: s.bytes }]))).fileSystems[0].verdict;
+  expect(await verdictOn()).not.toContain('key');
+  s.set(s.ofType(6), 28, 0x20);
+  expect(await verdictOn()).toMatch(/^Linux would mount .* That takes its key/);
+  expect((await checkDump(await openDump(s.bytes))).bare.fileSystem.verdict).toContain('its key');
+});

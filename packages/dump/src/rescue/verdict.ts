@@ -1,7 +1,7 @@
 // The check of a file system, in the terms of an image's.
 import { leastFlashSize, type CopyOptions, type Finding, type ImageInfo, type UbiImage } from '@ubi/image';
 import { printableName } from '@ubi/media';
-import type { LebSource } from '@ubi/ubifs';
+import { identify, type Content, type LebSource } from '@ubi/ubifs';
 import { checkUbifs, hasTracesOfUbifs, type UbifsReport } from '@ubi/ubifs/check';
 import type { VolumeDescription } from '../contents.ts';
 import { shapeOf, warnOfContent } from '../fit.ts';
@@ -43,6 +43,14 @@ function verdictOn(what: string, { mountsReadOnly, mountsReadWrite }: UbifsRepor
   return `Linux would mount ${what}${condition}, read-only ${writing[mountsReadWrite]}.`;
 }
 
+/** Without its key Linux refuses an authenticated file system, and with it checks what we cannot. */
+function withProviso(verdict: string, { mountsReadOnly }: UbifsReport, content: Content | undefined): string {
+  const isAuthenticated = content?.kind === 'ubifs' && content.superblock.authenticated;
+  return isAuthenticated && mountsReadOnly !== 'no'
+    ? `${verdict} That takes its key, and right hashes.`
+    : verdict;
+}
+
 /** All that a report says, the verdict last. */
 export function findingsOf(report: FileSystemReport, volume?: VolumeDescription): Finding[] {
   const { volumeId, lost, verdict, mountsReadOnly, mountsReadWrite, healthy } = report;
@@ -70,10 +78,9 @@ export function findingsOf(report: FileSystemReport, volume?: VolumeDescription)
 
 export async function checkBare(lebs: LebSource, options?: CopyOptions): Promise<FileSystemReport> {
   const report = await checkUbifs(lebs, { ...options, lebCount: 'enough' });
-  return {
-    ...report,
-    verdict: verdictOn(nameOf(), report, ` from a volume that suits it, of ${report.leastLebs} LEBs or more`),
-  };
+  const condition = ` from a volume that suits it, of ${report.leastLebs} LEBs or more`;
+  const verdict = verdictOn(nameOf(), report, condition);
+  return { ...report, verdict: withProviso(verdict, report, await identify(lebs)) };
 }
 
 async function checkVolume(
@@ -92,6 +99,7 @@ async function checkVolume(
     report,
     least && shape.lebCount === 'enough' ? ` once it has grown on ${need}` : '',
   );
+  verdict = withProviso(verdict, report, volume.content);
   if (least && shape.lebCount === 'enough') verdict += ' Set `flashSize` to judge one.';
   else if (least && (shape.lebCount as number) < report.leastLebs!) verdict += ` It needs ${need}.`;
   return { ...report, volumeId: volume.id, verdict, leastFlashSize: least };

@@ -86,7 +86,8 @@ export async function takeInventory(flash: Flash, options: InventoryOptions = {}
 
   for (let leb = 0; leb < lebCount; leb++) {
     options.signal?.throwIfAborted();
-    await flash.fill(leb, 0, buffer);
+    // A small image may declare a volume of a million LEBs.
+    const stored = (await flash.isUnmapped(leb)) ? buffer.subarray(0, 0) : await flash.fill(leb, 0, buffer);
     const nodes: FoundNode[] = [];
     function onNode(offset: number) {
       const [type, length] = [typeOf(buffer, offset), lengthOf(buffer, offset)];
@@ -97,7 +98,7 @@ export async function takeInventory(flash: Flash, options: InventoryOptions = {}
       const [sequence, inode, slot] = [sequenceOf(bytes), inodeOf(bytes), slotIn(bytes)];
       nodes.push({ leb, offset, length, type, sequence, inode, slot, bytes, unpacksBy });
     }
-    const walk = walkLeb(buffer, 0, onNode, options.mendIn?.(leb));
+    const walk = walkLeb(stored, 0, onNode, options.mendIn?.(leb));
     lebs.push(walk.written === 0 ? EMPTY : { ...walk, nodes });
     options.onProgress?.((leb + 1) * lebSize, lebCount * lebSize);
   }

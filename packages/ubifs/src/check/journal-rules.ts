@@ -180,7 +180,8 @@ export function readOrphans(
     return orphans;
   };
   let finishedCommit = -1;
-  for (let leb = firstMainLeb(superblock) - superblock.orphanLebs; leb < firstMainLeb(superblock); leb++) {
+  const end = Math.min(firstMainLeb(superblock), inventory.lebs.length);
+  for (let leb = firstMainLeb(superblock) - superblock.orphanLebs; leb < end; leb++) {
     const contents = inventory.leb(leb);
     const { state, at } = conditionOf(contents, superblock.pageSize);
     if (state === 'damaged') return bad(leb, at);

@@ -75,8 +75,25 @@ class Settler {
     return found !== undefined && this.#options.unconfirmed?.has(found) === true;
   }
 
+  /** By inode: the sequence number of the newest name that points to it. */
+  #lastNamed(): Map<number, number> {
+    const newest = new Map<number, number>();
+    for (const { entries } of this.#found.values()) {
+      for (const { bytes, sequence } of entries) {
+        const target = EntryField.target.read(bytes);
+        newest.set(target, Math.max(newest.get(target) ?? 0, sequence));
+      }
+    }
+    return newest;
+  }
+
   #dropUnlinked(): void {
-    for (const file of [...this.#found.values()].filter(isUnlinked)) {
+    const unlinked = [...this.#found.values()].filter(isUnlinked);
+    const named = unlinked.length > 0 && this.#options.unconfirmed ? this.#lastNamed() : undefined;
+    for (const file of unlinked) {
+      // A file that was made with O_TMPFILE starts with no links. A newer name shows that a later inode is lost.
+      const isOutdated = (named?.get(file.inode) ?? 0) > file.node!.sequence;
+      if (isOutdated && this.#isUnconfirmed({ found: file.node })) continue;
       this.#found.delete(file.inode);
       this.#strayAttributes ||= file.lost.some((slot) => slotType(slot) === NodeType.attribute);
       for (const { type, bytes } of file.entries) {

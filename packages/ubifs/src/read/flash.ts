@@ -55,6 +55,11 @@ export class Flash {
     return whole.slice(offset, offset + length);
   }
 
+  /** Whether the source knows, without reading it, that a LEB is erased. */
+  async isUnmapped(leb: number): Promise<boolean> {
+    return (await this.#source.isMapped?.(leb)) === false;
+  }
+
   /** Bytes by their offset in the volume. */
   async readAcross(start: number, length: number): Promise<Uint8Array> {
     const bytes = new Uint8Array(length).fill(0xff);

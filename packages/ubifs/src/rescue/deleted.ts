@@ -57,6 +57,7 @@ function joined(flash: Flash, more: LebSource | undefined, onlyMore = false): Fl
       leb >= lebCount
         ? more!.readLeb(leb - lebCount, { offset, length, into })
         : flash.fill(leb, offset, onlyMore ? into.subarray(0, 0) : into),
+    isMapped: (leb) => leb >= lebCount || !onlyMore,
   });
 }
 

@@ -1,9 +1,15 @@
+import { readFileSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
 import { checkUbifs } from '../check/index.ts';
+import { InodeField } from '../format/inode.ts';
+import { MasterField } from '../format/master-node.ts';
+import { HeaderField } from '../format/node.ts';
+import { SuperblockField } from '../format/superblock.ts';
 import { openUbifs } from '../index.ts';
 import { planRepair, repairUbifs } from './index.ts';
-import { volumeIn } from './testing/damage.ts';
+import { inventoryOf, volumeIn } from './testing/damage.ts';
 import { KINDS } from './testing/kinds.ts';
-import { FILES, LEB, noise, PAGE, sample, textsOf } from './testing/sample.ts';
+import { FILES, LEB, LEBS, noise, PAGE, sample, textsOf } from './testing/sample.ts';
 
 const check = (volume, options = {}) => checkUbifs(volume, { pageSizes: [PAGE], ...options });
 
@@ -119,4 +125,59 @@ test('a volume with no LEB to spare is repaired, and a cut at any write loses no
     });
     expect(await textsOf(await openUbifs(volume))).toEqual(texts);
   }
+});
+
+test('without force, a flipped bit that looks like a torn write is not cleared away', async () => {
+  const bytes = gunzipSync(readFileSync(new URL('../testing/fixtures/zlib.ubifs.gz', import.meta.url)));
+  const [pageSize, lebSize] = [bytes.readUInt32LE(32), bytes.readUInt32LE(36)];
+  const volume = volumeIn(bytes, lebSize, pageSize);
+  const wanted = await textsOf(await openUbifs(volume));
+  const [{ leb, offset }] = (await inventoryOf(bytes, lebSize))
+    .filter(({ type }) => type === 1)
+    .sort((a, b) => b.sequence - a.sequence);
+  bytes.fill(0xff, lebSize, 2 * lebSize);
+  expect((await planRepair(volume)).refusal).toBeUndefined();
+
+  bytes[leb * lebSize + offset + 60] ^= 1;
+  const { refusal, report } = await repairUbifs(volume);
+  expect(report.findings.map(({ reason }) => reason)).toContain('torn-write');
+  expect(refusal?.reason).toBe('needs-force');
+  expect((await repairUbifs(volume, { force: true })).mended).toHaveLength(1);
+  expect(await textsOf(await openUbifs(volume))).toEqual(wanted);
+});
+
+test('a file that was made without a name and then linked keeps its data when its newest inode is lost', async () => {
+  const s = await sample();
+  const first = { leb: LEBS - 1, offset: 0, length: s.inode('other').length };
+  s.viewOf(first).set(s.viewOf(s.inode('other')));
+  s.set(first, HeaderField.sequence.at, 1);
+  for (const field of [InodeField.links, InodeField.size]) s.set(first, field.at, 0);
+  s.wreck(s.inode('other'));
+  const { doubts } = await repairUbifs(s.volume, { force: true });
+  expect(await textsOf(await openUbifs(s.volume))).toEqual(FILES);
+  expect(doubts).toMatchObject([{ path: '/other', reason: 'perhaps-older' }]);
+});
+
+test('a check does not read the LEBs that are not mapped', async () => {
+  const { volume } = await sample();
+  const read = new Set();
+  const { healthy } = await check({
+    lebSize: LEB,
+    lebCount: 10000,
+    isMapped: (leb) => leb < LEBS,
+    readLeb: (leb, range) => (read.add(leb), volume.readLeb(leb, range)),
+  });
+  expect([healthy, read.size]).toEqual([true, LEBS]);
+});
+
+test('a superblock that claims billions of LEBs for orphans is damage like any other', async () => {
+  const s = await sample();
+  for (const field of ['orphanLebs', 'lebCount', 'maxLebCount']) {
+    const value = SuperblockField[field].read(s.viewOf(s.ofType(6)[0]));
+    s.set(s.ofType(6), SuperblockField[field].at, value + 2e9);
+  }
+  s.set(s.ofType(7), MasterField.flags.at, 1);
+  // Only the list of orphans is sound, so that nothing ends the walk through it.
+  s.bytes.fill(0xff, s.inode('/').leb * LEB);
+  expect(await check(s.volume)).toMatchObject({ healthy: false, mountsReadOnly: 'no' });
 });

@@ -1,6 +1,7 @@
 import { programmedLength, UbiError, warned, type Warned } from '@ubi/media';
 import { checkUbifs, noteOf, type UbifsReport } from '../check/check.ts';
 import type { UbifsFinding } from '../check/findings.ts';
+import { walkLeb } from '../check/leb-walk.ts';
 import type { UbifsInput } from '../check/lebs-of.ts';
 import { SuperblockField, SuperblockFlag } from '../format/superblock.ts';
 import { NodeType } from '../format/node.ts';
@@ -10,6 +11,7 @@ import { warnIfFull } from '../write/commit/budget.ts';
 import { geometryOf } from '../write/commit/geometry.ts';
 import type { LebStore } from '../write/edit/volume.ts';
 import { bareLebs } from './bare-lebs.ts';
+import { mender, type Flip } from './mend.ts';
 import { chooseSuperblock } from './new-superblock.ts';
 import { rebuild, type LebWrite } from './rebuild.ts';
 import { recover, survey, type RescueNotes, type RescueOptions, type Survey } from './recover.ts';
@@ -56,11 +58,20 @@ function isMended({ severity, reason }: UbifsFinding, force: boolean): boolean {
   return severity === 'damage' ? reason !== 'bad-compressed-data' : force && TRACES_OF_CUTS.includes(reason);
 }
 
-function findRefusal(
+/** A repair clears a torn write away, as Linux would. That is a loss if it is a whole node with a flipped bit. */
+async function isTornByFlip({ flash, examination: { findings, journal } }: Survey): Promise<boolean> {
+  if (!journal || !findings.has('torn-write')) return false;
+  const flips: Flip[] = [];
+  for (const [leb, end] of journal.openEnds)
+    walkLeb(await flash.read(leb, 0, flash.lebSize), end, () => {}, mender(flips));
+  return flips.length > 0;
+}
+
+async function findRefusal(
   surveyed: Survey,
   damage: readonly UbifsFinding[],
   force: boolean,
-): UbifsRepair['refusal'] {
+): Promise<UbifsRepair['refusal']> {
   if (isAuthenticated(surveyed))
     return { reason: 'authenticated', message: 'It is authenticated, and is not repaired without its key.' };
   if (surveyed.volume.isStatic)
@@ -72,7 +83,8 @@ function findRefusal(
   if (
     force ||
     (damage.every(({ repairable }) => repairable) &&
-      !surveyed.examination.findings.has('unlisted-changes', 'uncorrectable'))
+      !surveyed.examination.findings.has('unlisted-changes', 'uncorrectable') &&
+      !(await isTornByFlip(surveyed)))
   )
     return undefined;
   return {
@@ -89,6 +101,7 @@ function withWrites(volume: LebSource, writes: readonly LebWrite[]): LebSource {
     lebCount: volume.lebCount,
     readLeb: async (leb, { offset, length, into = new Uint8Array(length) }) =>
       written.get(leb)?.subarray(offset, offset + length) ?? flash.fill(leb, offset, into),
+    isMapped: async (leb) => written.has(leb) || !(await flash.isUnmapped(leb)),
   };
 }
 
@@ -153,7 +166,7 @@ export async function planRepair(from: UbifsInput, options: RepairOptions = {}):
   };
   const repaired = report.findings.filter((finding) => isMended(finding, force));
   if (repaired.length === 0) return nothing;
-  const refusal = findRefusal(asItIs, repaired, force);
+  const refusal = await findRefusal(asItIs, repaired, force);
   if (refusal) return { ...nothing, refusal };
 
   const surveyed = force ? await survey(volume, around, true) : asItIs;
