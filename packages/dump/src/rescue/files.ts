@@ -1,6 +1,6 @@
 // Files that a plain reader does not get: those of a damaged file system, and deleted ones.
 import { extractVolumes, salvageVolumes, staleLebs, type CopyOptions, type Extraction } from '@ubi/image';
-import { printableName, UbiError, warningsOf, type Warning } from '@ubi/media';
+import { printableName, programmedLength, UbiError, warningsOf, type Warning } from '@ubi/media';
 import type { LebSource } from '@ubi/ubifs';
 import { hasTracesOfUbifs } from '@ubi/ubifs/check';
 import { findDeletedFiles, salvageUbifs, type DeletedFiles, type Salvaged } from '@ubi/ubifs/rescue';
@@ -30,14 +30,20 @@ interface Remains {
   readonly warnings: () => Promise<Warning[]>;
 }
 
-/** For a volume that UBI would not let be read. All of it is held in memory. */
+/** For a volume that UBI would not let be read. All that is written of it is held in memory. */
 async function collect(extraction: Extraction, lebSize: number) {
   const lebs: Uint8Array[] = [];
-  const warnings = warningsOf(await extraction.copyTo((chunk) => lebs.push(chunk.slice())));
+  let firstLength = 0;
+  function keep(chunk: Uint8Array) {
+    if (lebs.length === 0) firstLength = chunk.length;
+    lebs.push(chunk.slice(0, programmedLength(chunk)));
+  }
+  const warnings = warningsOf(await extraction.copyTo(keep));
   const source: LebSource = {
-    lebSize: lebs.length > 1 ? lebs[0]!.length || lebSize : lebSize,
+    lebSize: lebs.length > 1 ? firstLength || lebSize : lebSize,
     lebCount: lebs.length,
     readLeb: (leb, { offset, length }) => Promise.resolve(lebs[leb]!.subarray(offset, offset + length)),
+    isMapped: (leb) => lebs[leb]!.length > 0,
   };
   return { lebs: source, warnings: () => Promise.resolve(warnings) };
 }

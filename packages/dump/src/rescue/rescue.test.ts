@@ -1,4 +1,5 @@
 import { Draft, salvageVolumes } from '@ubi/image';
+import { crc32 } from '@ubi/media';
 import { FILES, LEB, sample, textsOf } from '../../../ubifs/src/rescue/testing/sample.ts';
 import {
   checkDump,
@@ -123,4 +124,17 @@ test('the verdict on an authenticated file system says what it takes for granted
   s.set(s.ofType(6), 28, 0x20);
   expect(await verdictOn()).toMatch(/^Linux would mount .* That takes its key/);
   expect((await checkDump(await openDump(s.bytes))).bare.fileSystem.verdict).toContain('its key');
+});
+
+test('a salvage holds no memory for the LEBs that a static volume only claims', async () => {
+  const [claimed, { bytes: data }] = [30000, await sample()];
+  const bytes = Buffer.from(await imageWith([{ name: 'fs', type: 'static', lebs: claimed, data }]));
+  for (let at = 2 * PEB + 512; at < bytes.length; at += PEB) {
+    bytes.writeUInt32BE(claimed, at + 24);
+    bytes.writeUInt32BE(crc32(bytes.subarray(at, at + 60)), at + 60);
+  }
+  const before = process.memoryUsage().arrayBuffers;
+  const [found] = await salvageFileSystems(await openDump(bytes));
+  expect(process.memoryUsage().arrayBuffers - before).toBeLessThan((claimed * LEB) / 2);
+  expect(await textsOf((await found.open()).fs)).toEqual(FILES);
 });

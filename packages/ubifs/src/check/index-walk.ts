@@ -58,16 +58,19 @@ export function positionOf(sorted: readonly Key[], key: Key): number {
   return low;
 }
 
-/** Whether `key` lies in one of `ranges`, which are in key order. */
-export function isWithin(ranges: readonly KeyRange[], key: Key): boolean {
+/** Whether one of `ranges`, which are in key order, has a key from `from` up to and including `to`. */
+export function overlaps(ranges: readonly KeyRange[], { from, to }: KeyRange): boolean {
   let low = 0;
   for (let high = ranges.length; low < high;) {
     const middle = (low + high) >> 1;
-    if (orderOf(ranges[middle]!.from, key) <= 0) low = middle + 1;
+    if (orderOf(ranges[middle]!.from, to) <= 0) low = middle + 1;
     else high = middle;
   }
-  return low > 0 && inOrder(key, ranges[low - 1]!.to);
+  return low > 0 && inOrder(from, ranges[low - 1]!.to);
 }
+
+export const isWithin = (ranges: readonly KeyRange[], key: Key): boolean =>
+  overlaps(ranges, { from: key, to: key });
 
 function isPossible(
   { leb, offset, length, slot }: Key & Place,

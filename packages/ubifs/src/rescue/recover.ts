@@ -2,7 +2,7 @@
 import { UbiError } from '@ubi/media';
 import { judge, noteOf, type FileNote } from '../check/check.ts';
 import type { Surroundings } from '../check/fit.ts';
-import { isWithin } from '../check/index-walk.ts';
+import { overlaps } from '../check/index-walk.ts';
 import { isLeaf, takeInventory, type Inventory, type Progress } from '../check/inventory.ts';
 import { lebsOf, type UbifsInput } from '../check/lebs-of.ts';
 import { nameBytesOf } from '../check/link-rules.ts';
@@ -76,15 +76,17 @@ function doubtsOf(
     doubt('perhaps-deleted', 'only the scan found it, so it was perhaps deleted');
   else if (isUnconfirmed(node) || blocks.some(isUnconfirmed))
     doubt('perhaps-older', 'only the scan found some of it, which may be of an earlier version');
-  const missing =
-    kind === 'file' ? Math.ceil(InodeField.size.read(node.bytes) / BLOCK_BYTES) - blocks.length : 0;
-  const first = blocks.findIndex(({ found }, at) => slotValue(found.slot) !== at);
-  const block = first < 0 ? blocks.length : first;
-  if (missing > 0 && isWithin(gaps, { inode, slot: slotOf(NodeType.data, block) }))
-    doubt(
-      'perhaps-holes',
-      `${missing} of its blocks, from byte ${block * BLOCK_BYTES} on, are holes or lost`,
-    );
+  if (kind !== 'file') return doubts;
+  const size = InodeField.size.read(node.bytes);
+  const keyOf = (block: number) => ({ inode, slot: slotOf(NodeType.data, block) });
+  let first = 0;
+  for (const end of [...blocks.map(({ found }) => slotValue(found.slot)), Math.ceil(size / BLOCK_BYTES)]) {
+    if (first < end && overlaps(gaps, { from: keyOf(first), to: keyOf(end - 1) })) {
+      const last = Math.min(end * BLOCK_BYTES, size) - 1;
+      doubt('perhaps-holes', `bytes ${first * BLOCK_BYTES} to ${last} are holes or lost`);
+    }
+    first = end + 1;
+  }
   return doubts;
 }
 

@@ -5,7 +5,7 @@ import { listingOf } from '../testing/listing.ts';
 import { editUbifs } from '../write/index.ts';
 import { findDeletedFiles, salvageUbifs } from './index.ts';
 import { inventoryOf, volumeIn } from './testing/damage.ts';
-import { FILES, LEB, sample, textsOf } from './testing/sample.ts';
+import { FILES, LEB, noise, sample, textsOf } from './testing/sample.ts';
 
 const fixture = (name) =>
   gunzipSync(readFileSync(new URL(`../testing/fixtures/${name}.gz`, import.meta.url)));
@@ -103,4 +103,26 @@ test('deleted files and earlier versions come under their paths, from stale LEBs
   expect(
     await textsOf((await findDeletedFiles(s.volume, { staleLebs: volumeIn(s.stale, LEB, 512) })).fs),
   ).toEqual(wanted);
+});
+
+test('with no index, each stretch that a file lacks is listed', async () => {
+  const s = await sample([{ path: 'long', type: 'file', content: noise(22000, 3) }]);
+  for (const block of [1, 3, 5]) s.wreck(s.ofType(1, 'long')[block]);
+  s.lose(s.ofType(9)[0].leb);
+  const { doubts } = await salvageUbifs(s.volume);
+  expect(doubts.filter(({ reason }) => reason === 'perhaps-holes').map(({ message }) => message)).toEqual(
+    ['4096 to 8191', '12288 to 16383', '20480 to 21999'].map((bytes) => `bytes ${bytes} are holes or lost`),
+  );
+});
+
+test('a true hole does not hide a later loss behind a lost part of the index', async () => {
+  const content = '\0'.repeat(4096) + noise(20 * 4096, 3);
+  const s = await sample([{ path: 'long', type: 'file', content }], { maxLebCount: 40 });
+  s.wreck(s.ofType(1, 'long').at(-1));
+  s.wreck(s.ofType(9).findLast((node) => s.viewOf(node).readUInt16LE(26) === 0));
+  expect((await salvageUbifs(s.volume)).doubts).toContainEqual({
+    path: '/long',
+    reason: 'perhaps-holes',
+    message: 'bytes 81920 to 86015 are holes or lost',
+  });
 });
