@@ -4,6 +4,7 @@ import { UbiError, warned, type Warned, type Warning } from '@ubi/media';
 import { identify, type Content, type LebSource } from '@ubi/ubifs';
 import type { FileSystem } from './file-system.ts';
 import { warnOfContent, withSuitingFlags, type ChipFacts, type VolumeFacts } from './fit.ts';
+import type { VolumeDescription } from './volume-description.ts';
 
 /** A volume of an image is one, and so is an open volume of `@ubi/device`. */
 export interface VolumeSource extends LebSource {
@@ -11,13 +12,6 @@ export interface VolumeSource extends LebSource {
   /** Why what is read may not be what was written. */
   warnings?(): Promise<readonly string[]>;
   warningReasons?(): Promise<readonly string[]>;
-}
-
-export interface VolumeDescription extends VolumeInfo {
-  /** Unknown if the volume cannot be read. */
-  readonly content?: Content;
-  /** Whether it holds a file system that `openFileSystem` has a reader for. That may still be damaged. */
-  readonly hasFiles: boolean;
 }
 
 /** Undefined if the volume cannot be read, which must not hide it from a list. */

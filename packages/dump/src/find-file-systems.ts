@@ -1,7 +1,8 @@
 // Which of a dump's volumes are meant when files are asked for.
 import { extractVolumes } from '@ubi/image';
 import { printableName, UbiError, warningsOf, type Warning } from '@ubi/media';
-import { readerOf, warningsOfReading, type VolumeDescription } from './contents.ts';
+import { readerOf, warningsOfReading } from './contents.ts';
+import type { VolumeDescription } from './volume-description.ts';
 import type { FileSystem } from './file-system.ts';
 import type { DumpImage } from './image.ts';
 

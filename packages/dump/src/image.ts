@@ -1,7 +1,8 @@
 import type { RawDump } from '@ubi/ecc';
 import { type CheckReport, type CopyOptions, type ImageInfo, type UbiImage } from '@ubi/image';
 import { warned, warningsOf } from '@ubi/media';
-import { describeVolume, type VolumeDescription } from './contents.ts';
+import { describeVolume } from './contents.ts';
+import type { VolumeDescription } from './volume-description.ts';
 import { warnOfContent } from './fit.ts';
 import { checkWithEcc } from './raw/check.ts';
 import type { EccInfo } from './raw/describe.ts';

@@ -139,5 +139,8 @@ test('a flip in the headers counts even if only the first read shows it', async 
   const { flash, io } = await written(nand);
   const read = flash.read.bind(flash);
   jest.spyOn(flash, 'read').mockImplementationOnce((...args) => (read(...args), 'corrected'));
-  expect((await io.readHeaders(1)).vid).toEqual({ decoded: { state: 'valid', header: vid }, health: 'corrected' });
+  expect((await io.readHeaders(1)).vid).toEqual({
+    decoded: { state: 'valid', header: vid },
+    health: 'corrected',
+  });
 });

@@ -1,7 +1,8 @@
 // Compares two dumps by what a device would see of them: volumes and files, wherever their blocks lie.
 import type { ImageVolume } from '@ubi/image';
 import { printableName, UbiError, warned, warningsOf, type Warned, type Warning } from '@ubi/media';
-import { readerOf, warningsOfReading, type VolumeDescription } from '../contents.ts';
+import { readerOf, warningsOfReading } from '../contents.ts';
+import type { VolumeDescription } from '../volume-description.ts';
 import type { Dump } from '../dump.ts';
 import { diffFields, diffFiles, type FieldDifference, type Fields } from './diff-files.ts';
 import { sameBytes } from './same-content.ts';

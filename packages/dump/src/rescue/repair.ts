@@ -8,7 +8,7 @@ import {
 } from '@ubi/image';
 import { programmedLength, UbiError, warned, warningsOf, type Warning } from '@ubi/media';
 import { planRepair, type RepairPlan, type RescueNotes } from '@ubi/ubifs/rescue';
-import type { VolumeDescription } from '../contents.ts';
+import type { VolumeDescription } from '../volume-description.ts';
 import type { Dump } from '../dump.ts';
 import { shapeOf } from '../fit.ts';
 import type { DumpImage } from '../image.ts';

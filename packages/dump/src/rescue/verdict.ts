@@ -3,7 +3,7 @@ import { leastFlashSize, type CopyOptions, type Finding, type ImageInfo, type Ub
 import { printableName } from '@ubi/media';
 import { identify, type Content, type LebSource } from '@ubi/ubifs';
 import { checkUbifs, hasTracesOfUbifs, type UbifsReport } from '@ubi/ubifs/check';
-import type { VolumeDescription } from '../contents.ts';
+import type { VolumeDescription } from '../volume-description.ts';
 import { shapeOf, warnOfContent } from '../fit.ts';
 
 const LOST_NAMED = 8;
