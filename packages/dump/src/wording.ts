@@ -12,7 +12,9 @@ const PROSE = new Set([
   'message',
   'readOnlyReason',
   'remedy',
+  'unchecked',
   'unreadable',
+  'verdict',
   'warnings',
 ]);
 

@@ -11,6 +11,7 @@ export {
   VOLUME_RECORD_BYTES,
   type VolumeType,
 } from './constants.ts';
+export { counted } from './counted.ts';
 export { crc32 } from './crc.ts';
 export { decodeEcHeader, EC_MAGIC, encodeEcHeader, type EcHeader } from './ec-header.ts';
 export { isErased, programmedLength } from './erased.ts';

@@ -17,6 +17,8 @@ const MAX_HELD_BYTES = 8 << 20;
 const SPARSE_FROM_BYTES = 1 << 20;
 
 export interface TarOptions {
+  /** Only this folder of the file system. In the archive it lies at the top, under its own name. */
+  readonly folder?: string;
   /** Hears of all that is left out for being damaged or encrypted. Without it, the first loss is thrown. */
   readonly onLoss?: (loss: Loss) => void;
   /** Hears of each socket, which tar has no way to hold. */
@@ -57,7 +59,7 @@ async function* fileMember(member: Member, { runs, dataBytes, extents }: Awaited
   if (storedBytes % TAR_BLOCK) yield new Uint8Array(TAR_BLOCK - (storedBytes % TAR_BLOCK));
 }
 
-async function* members(fs: Files, top: string, { onLoss, onSocket }: TarOptions) {
+async function* members(fs: Files, top: string, { folder, onLoss, onSocket }: TarOptions) {
   const lose = (path: string, error: unknown) => {
     if (!onLoss || !isLoss(error)) throw error;
     onLoss({ path, error });
@@ -66,7 +68,7 @@ async function* members(fs: Files, top: string, { onLoss, onSocket }: TarOptions
   const prefix = top ? `${top}/` : '';
   for (const error of fs.damage) lose(top, error);
   const firstNames = new Map<number, string>();
-  for await (const visit of fs.walk()) {
+  for await (const visit of fs.walk(folder)) {
     const shown = visit.path ? prefix + visit.path : top;
     if (visit.state === 'lost') {
       lose(shown, visit.error);
@@ -98,8 +100,10 @@ export async function* toTar(
   from: Files | ReadonlyMap<string, Files>,
   options: TarOptions = {},
 ): AsyncGenerator<Uint8Array> {
-  if ('walk' in from) yield* members(from, '', options);
-  else {
+  if ('walk' in from) {
+    const name = options.folder?.split('/').findLast(Boolean) ?? '';
+    yield* members(from, isFileName(name) ? name : '', options);
+  } else {
     const astray = [...from.keys()].find((name) => !isFileName(name));
     if (astray !== undefined) throw new UbiError('EINVAL', 'bad-name', `"${astray}" cannot name a folder`);
     for (const [name, fs] of from) yield* members(fs, name, options);
