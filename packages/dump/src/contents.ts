@@ -1,7 +1,7 @@
 // What a volume holds. This is the one place that knows which kinds of content have a reader.
 import type { VolumeInfo } from '@ubi/image';
 import { UbiError, warned, type Warned, type Warning } from '@ubi/media';
-import { identify, type Content, type LebSource } from '@ubi/ubifs';
+import { identify, type Content, type KeyOptions, type LebSource } from '@ubi/ubifs';
 import type { FileSystem } from './file-system.ts';
 import { warnOfContent, withSuitingFlags, type ChipFacts, type VolumeFacts } from './fit.ts';
 import type { VolumeDescription } from './volume-description.ts';
@@ -44,11 +44,14 @@ export async function warningsOfReading(volume: VolumeSource): Promise<Warning[]
   ];
 }
 
-export async function readerOf(source: LebSource): Promise<FileSystem> {
-  return (await import('./readers.ts')).openUbifs(source);
+export async function readerOf(source: LebSource, keys?: KeyOptions): Promise<FileSystem> {
+  return (await import('./readers.ts')).openUbifs(source, keys);
 }
 
 /** The file system in one volume, and the warnings to pass on with whatever is read from it. */
-export async function openFileSystem(volume: VolumeSource): Promise<Warned & { readonly fs: FileSystem }> {
-  return { fs: await readerOf(volume), ...warned(await warningsOfReading(volume)) };
+export async function openFileSystem(
+  volume: VolumeSource,
+  keys?: KeyOptions,
+): Promise<Warned & { readonly fs: FileSystem }> {
+  return { fs: await readerOf(volume, keys), ...warned(await warningsOfReading(volume)) };
 }

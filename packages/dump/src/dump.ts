@@ -9,7 +9,7 @@ import {
   type OpenOptions,
 } from '@ubi/image';
 import { UbiError, warningsOf } from '@ubi/media';
-import { recordedPageSize } from '@ubi/ubifs';
+import { recordedPageSize, type KeyOptions } from '@ubi/ubifs';
 import { findBare, windowOf } from './bare.ts';
 import { readerOf } from './contents.ts';
 import type { FileSystem } from './file-system.ts';
@@ -17,7 +17,7 @@ import { findInImages, theOnly, type FoundFileSystem, type Warn } from './find-f
 import { dumpImage, type DumpImage } from './image.ts';
 import { infoWithEcc, throughEcc, type EccOptions, type Opened } from './raw/open.ts';
 
-export interface DumpOptions extends OpenOptions, EccOptions {
+export interface DumpOptions extends OpenOptions, EccOptions, KeyOptions {
   /** Only this image of the file, from 0. */
   readonly image?: number;
   /** Hears, once each, why what `image`, `fileSystem` and `fileSystems` give may not be what was written. */
@@ -40,6 +40,8 @@ export interface Dump {
   bytes(): Promise<ByteSource | undefined>;
   /** The same dump, with whatever is done to it kept in memory. */
   draft(): Promise<Dump>;
+  /** The keys that it was opened with. A call, so that no log of the dump shows them. */
+  keys(): KeyOptions;
 }
 
 const isFlash = (input: ImageInput): input is Extract<ImageInput, { geometry: unknown }> =>
@@ -55,7 +57,7 @@ function onceEach(onWarning: DumpOptions['onWarning']): Warn {
 
 /** To be edited, `input` has to be a `ByteStore` or a writable `Mtd`. */
 export async function openDump(input: ImageInput, options: DumpOptions = {}): Promise<Dump> {
-  const { onWarning, ...finding } = { pageSizeIn: recordedPageSize, ...options };
+  const { onWarning, keys, authKey, ...finding } = { pageSizeIn: recordedPageSize, ...options };
   const warn = onceEach(onWarning);
   const source = isFlash(input) ? input : toSource(input);
   const asBare = async () => (isFlash(source) ? undefined : findBare(source, finding));
@@ -68,7 +70,7 @@ export async function openDump(input: ImageInput, options: DumpOptions = {}): Pr
     )[0]!;
   // Smaller volumes can make a compact image pass for a whole flash, which these sizes would contradict.
   const rescan = (image: number) => () => openOne({ image, flashSize: undefined, chipSize: undefined });
-  const numbered = (opened: Opened, index: number) => dumpImage(opened, index, rescan(index));
+  const numbered = (opened: Opened, index: number) => dumpImage(opened, index, rescan(index), dump.keys());
 
   const dump: Dump = {
     isBare: async () => (await asBare()) !== undefined,
@@ -86,8 +88,8 @@ export async function openDump(input: ImageInput, options: DumpOptions = {}): Pr
 
     async fileSystems({ volume } = {}) {
       const bare = await asBare();
-      if (!bare) return findInImages(await dump.images(), volume, warn);
-      if (volume === undefined) return [{ folder: '', open: () => readerOf(bare) }];
+      if (!bare) return findInImages(await dump.images(), volume, warn, dump.keys());
+      if (volume === undefined) return [{ folder: '', open: () => readerOf(bare, dump.keys()) }];
       const message = 'This is a bare UBIFS image: it has no volumes to pick from.';
       throw new UbiError('EINVAL', 'bare-file-system', message);
     },
@@ -97,6 +99,8 @@ export async function openDump(input: ImageInput, options: DumpOptions = {}): Pr
     bytes: () => Promise.resolve(isFlash(source) ? undefined : windowOf(source, finding)),
 
     draft: () => openDump(isFlash(source) ? draftFlash(source) : new Draft(source), options),
+
+    keys: () => ({ keys, authKey }),
   };
   return dump;
 }

@@ -1,6 +1,7 @@
 // Which of a dump's volumes are meant when files are asked for.
 import { extractVolumes } from '@ubi/image';
 import { printableName, UbiError, warningsOf, type Warning } from '@ubi/media';
+import type { KeyOptions } from '@ubi/ubifs';
 import { readerOf, warningsOfReading } from './contents.ts';
 import type { VolumeDescription } from './volume-description.ts';
 import type { FileSystem } from './file-system.ts';
@@ -61,6 +62,7 @@ export async function findInImages(
   images: readonly DumpImage[],
   wanted: string | number | undefined,
   warn: Warn,
+  keys: KeyOptions,
 ): Promise<FoundFileSystem[]> {
   const all = await listVolumes(images, warn);
   const asked = wanted === undefined ? all : named(all, wanted);
@@ -78,7 +80,7 @@ export async function findInImages(
       const source = image.ubi.volume(volume.id);
       // First, since they may explain why it does not open.
       (await warningsOfReading(source)).forEach(warn);
-      return readerOf(source);
+      return readerOf(source, keys);
     }
     return { image, volume, folder: images.length > 1 ? `${image.index}-${fileName}` : fileName, open };
   });

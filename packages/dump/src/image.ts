@@ -1,6 +1,7 @@
 import type { RawDump } from '@ubi/ecc';
 import { type CheckReport, type CopyOptions, type ImageInfo, type UbiImage } from '@ubi/image';
 import { warned, warningsOf } from '@ubi/media';
+import type { KeyOptions } from '@ubi/ubifs';
 import { describeVolume } from './contents.ts';
 import type { VolumeDescription } from './volume-description.ts';
 import { warnOfContent } from './fit.ts';
@@ -46,22 +47,30 @@ async function describe(opened: Opened): Promise<ImageDescription> {
   return { ...info, volumes, ...warned([...warningsOf(info), ...misfits]) };
 }
 
-async function check(opened: Opened, options?: CopyOptions): Promise<ImageReport> {
+async function check(opened: Opened, keys: KeyOptions, options?: CopyOptions): Promise<ImageReport> {
   const { ubi } = opened;
   const report = await checkWithEcc(opened, options);
   const { checkFileSystems } = await import('./readers.ts');
-  const { fileSystems, findings } = await checkFileSystems(ubi, await describe(opened), options);
+  const { fileSystems, findings } = await checkFileSystems(ubi, await describe(opened), {
+    ...options,
+    ...keys,
+  });
   const healthy = report.healthy && fileSystems.every(({ healthy }) => healthy);
   return { ...report, healthy, findings: [...report.findings, ...findings], fileSystems };
 }
 
-export function dumpImage(opened: Opened, index: number, rescan: () => Promise<Opened>): DumpImage {
+export function dumpImage(
+  opened: Opened,
+  index: number,
+  rescan: () => Promise<Opened>,
+  keys: KeyOptions,
+): DumpImage {
   return {
     index,
     ubi: opened.ubi,
     raw: opened.raw,
     describe: () => describe(opened),
-    check: (options) => check(opened, options),
-    reopen: async () => dumpImage(await rescan(), index, rescan),
+    check: (options) => check(opened, keys, options),
+    reopen: async () => dumpImage(await rescan(), index, rescan, keys),
   };
 }

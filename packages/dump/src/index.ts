@@ -1,6 +1,6 @@
 export type { PageLayout } from '@ubi/ecc';
 export { UbiError } from '@ubi/media';
-export { toTar, type Content, type FileType, type Stat } from '@ubi/ubifs';
+export { toTar, type Content, type FileType, type Key, type KeyOptions, type Stat } from '@ubi/ubifs';
 export type { FileNote } from '@ubi/ubifs/check';
 export type { OldVersion } from '@ubi/ubifs/rescue';
 export { describeVolume, openFileSystem, type VolumeSource } from './contents.ts';

@@ -4,6 +4,7 @@ export type { DirectoryEntry } from './format/entry.ts';
 export type { Extent } from './read/extents.ts';
 export { identify, type Content } from './read/identify.ts';
 export type { FileType, Stat, Timestamp } from './format/inode.ts';
+export type { Key, KeyOptions } from './keys.ts';
 export { mkfsFlags } from './read/mkfs-flags.ts';
 export { checkShrink } from './read/shrink.ts';
 export type { ByteSource, LebSource } from './source.ts';

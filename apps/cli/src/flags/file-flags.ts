@@ -1,5 +1,6 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { editFlags, type EditFlags, type VolumeFlags } from './image-flags.ts';
+import { keyFlags } from './key-flags.ts';
 
 export interface FileEditFlags extends EditFlags, VolumeFlags {
   purge?: boolean;
@@ -14,7 +15,7 @@ export function fileEditFlags(command: Command, forceHelp = FORCE): Command {
     .option('--volume <volume>', 'the name or id of the volume, if several hold a UBIFS')
     .option('--purge', 'leave nothing in the image of what was removed or replaced, now or earlier')
     .option('--force', forceHelp);
-  return editFlags(command, '--flash-size');
+  return editFlags(keyFlags(command), '--flash-size');
 }
 
 export function parseOctal(text: string): number {

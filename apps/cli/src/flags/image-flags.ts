@@ -1,8 +1,9 @@
 import { Option, type Command } from 'commander';
 import { parseCount, parseSize } from '../frame/numbers.ts';
+import { keyFlags, type KeyFlags } from './key-flags.ts';
 
-/** What `imageFlags` adds. */
-export interface ImageFlags {
+/** What `imageFlags` adds, and for the commands that read files, `keyFlags`. */
+export interface ImageFlags extends KeyFlags {
   image?: number;
   offset?: number;
   length?: number;
@@ -66,6 +67,6 @@ export function editFlags(command: Command, flashSizeNames?: string): Command {
 /** What every reader of files takes. */
 export function volumeFlags(command: Command): Command {
   return imageFlags(
-    command.option('--volume <volume>', 'the name or id of the volume, if several hold a UBIFS'),
+    keyFlags(command.option('--volume <volume>', 'the name or id of the volume, if several hold a UBIFS')),
   );
 }

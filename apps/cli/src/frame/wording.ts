@@ -3,6 +3,7 @@ import { reword, type Wording } from '@ubi/dump';
 
 export const WORDING: Wording = {
   // Options
+  authKey: '--auth-key',
   bytes: '--size',
   chipSize: '--chip-size',
   compact: '--compact',
@@ -19,6 +20,7 @@ export const WORDING: Wording = {
   image: '--image',
   journalBytes: '-j',
   keyHash: '-k',
+  keys: '--key',
   latestTime: 'SOURCE_DATE_EPOCH',
   lebSize: '-e',
   lebs: '--lebs',

@@ -12,6 +12,7 @@ import { refuseRawFlash } from '../frame/raw-flash.ts';
 import { reportLoss } from '../show/losses.ts';
 import { openDevice } from './device.ts';
 import { eccOption } from './ecc.ts';
+import { keyOptions } from './keys.ts';
 
 export type Input = (ByteStore | Mtd) & { close(): Promise<void> };
 
@@ -24,6 +25,7 @@ export function dumpOptions(flags: ImageFlags): DumpOptions {
     ecc: eccOption(flags.ecc),
     flashKind: flags.flash,
     forceScan: flags.scan,
+    ...keyOptions(flags),
     onProgress: startProgress('Scanning').update,
     onWarning: warn,
   };

@@ -19,10 +19,12 @@ export const FORCE_LABEL = 'Shrink it even if data is lost';
 
 export const WORDING: Wording = {
   ...Object.fromEntries(Object.entries(SETTINGS).map(([name, label]) => [name, `"${label}"`])),
+  authKey: '"Authentication key"',
   bytes: '"Size"',
   checkImage: 'the Check tab',
   force: `"${FORCE_LABEL}"`,
   image: '"Image"',
+  keys: '"Keys"',
   lebs: '"Size"',
   openUbifs: 'The Files tab',
   resizeVolume: '"Resize"',

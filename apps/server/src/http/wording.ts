@@ -3,6 +3,7 @@ import { reword, type Wording } from '@ubi/dump';
 
 /** These have the same names in the body of a request. */
 const PARAMETERS = [
+  'authKey',
   'bytes',
   'chipSize',
   'fastmap',
@@ -11,6 +12,7 @@ const PARAMETERS = [
   'force',
   'forceScan',
   'image',
+  'keys',
   'lebs',
   'length',
   'offset',

@@ -113,7 +113,11 @@ export async function diffDumps(
       const damage = a.info.damage ?? b.info.damage;
       if (damage) lose(where, { reason: 'damaged-volume', message: damage });
       else if (a.info.hasFiles && b.info.hasFiles)
-        await compareFiles(where, await readerOf(a.source), await readerOf(b.source));
+        await compareFiles(
+          where,
+          await readerOf(a.source, first.keys()),
+          await readerOf(b.source, second.keys()),
+        );
       else if (!(await holdSameBytes(a, b))) fields.unshift({ field: 'content' });
       for (const { source } of [a, b]) warnings.push(...(await warningsOfReading(source)));
     } catch (error) {

@@ -16,7 +16,7 @@ export interface DumpReport {
 export async function checkDump(dump: Dump, options?: CopyOptions): Promise<DumpReport> {
   const opened = await bareOr(dump, () => dump.images());
   if (opened.bare) {
-    const fileSystem = await checkBare(opened.bare.lebs, options);
+    const fileSystem = await checkBare(opened.bare.lebs, { ...options, ...dump.keys() });
     return {
       healthy: fileSystem.healthy,
       images: [],

@@ -132,7 +132,7 @@ export async function salvageFileSystems(
   const { dump: readable, mended } = await withFlipsMended(dump);
   for (const message of mended) onWarning?.(message, 'mended-bit');
   return (await findRemains(readable, options)).map((remains) =>
-    opening(remains, options, () => salvageUbifs(remains.lebs, { signal, onProgress })),
+    opening(remains, options, () => salvageUbifs(remains.lebs, { signal, onProgress, ...dump.keys() })),
   );
 }
 
@@ -144,7 +144,12 @@ export async function findDeleted(
   const { signal, onProgress } = options;
   return (await findRemains(dump, options)).map((remains) =>
     opening(remains, options, async () =>
-      findDeletedFiles(remains.lebs, { signal, onProgress, staleLebs: await remains.stale?.() }),
+      findDeletedFiles(remains.lebs, {
+        signal,
+        onProgress,
+        ...dump.keys(),
+        staleLebs: await remains.stale?.(),
+      }),
     ),
   );
 }

@@ -7,6 +7,7 @@ import {
   type RepairResult,
 } from '@ubi/image';
 import { programmedLength, UbiError, warned, warningsOf, type Warning } from '@ubi/media';
+import type { KeyOptions } from '@ubi/ubifs';
 import { planRepair, type RepairPlan, type RescueNotes } from '@ubi/ubifs/rescue';
 import type { VolumeDescription } from '../volume-description.ts';
 import type { Dump } from '../dump.ts';
@@ -67,7 +68,7 @@ function summarise(all: readonly Planned[]): Omit<Repaired, 'remaining'> {
   };
 }
 
-async function repairBare({ file, lebs }: Bare, options: RepairOptions): Promise<Repaired> {
+async function repairBare({ file, lebs }: Bare, options: RepairOptions & KeyOptions): Promise<Repaired> {
   const plan = await planRepair(lebs, { ...options, lebCount: 'enough' });
   if (plan.repaired.length > 0 && !('write' in file))
     throw new UbiError('EROFS', 'read-only', 'The image is open for reading only.');
@@ -81,12 +82,14 @@ async function repairBare({ file, lebs }: Bare, options: RepairOptions): Promise
     await store.sync?.();
   }
   await plan.apply({ changeLeb, eraseLeb: (leb) => changeLeb(leb, new Uint8Array(0)) });
-  const remaining = plan.report.healthy ? [] : damageIn(findingsOf(await checkBare(lebs)));
+  const remaining = plan.report.healthy
+    ? []
+    : damageIn(findingsOf(await checkBare(lebs, { ...options, onProgress: undefined })));
   return { ...summarise([{ plan }]), remaining };
 }
 
 /** A file system that cannot be repaired must not hold up the others. */
-async function planFileSystems(image: DumpImage, options: RepairOptions) {
+async function planFileSystems(image: DumpImage, options: RepairOptions & KeyOptions) {
   const info = await image.describe();
   const planned: Planned[] = [];
   const refusals: Warning[] = [];
@@ -104,7 +107,7 @@ async function planFileSystems(image: DumpImage, options: RepairOptions) {
   return { planned, refusals };
 }
 
-async function repairUbi(given: DumpImage, options: RepairOptions): Promise<Repaired> {
+async function repairUbi(given: DumpImage, options: RepairOptions & KeyOptions): Promise<Repaired> {
   const flips = options.force ? await mendImage(given) : { image: given, mended: [] };
   const ubi = await repairImage(flips.image.ubi);
   let image = await flips.image.reopen();
@@ -140,11 +143,11 @@ async function repairUbi(given: DumpImage, options: RepairOptions): Promise<Repa
 export async function repair(dump: Dump, options: RepairOptions = {}): Promise<Repaired> {
   const target = options.dryRun ? await dump.draft() : dump;
   const opened = await bareOr(target, () => target.image());
-  if (opened.bare) return repairBare(opened.bare, options);
+  if (opened.bare) return repairBare(opened.bare, { ...options, ...dump.keys() });
   // Flips are mended before anything can tell that the image refuses edits, so ask a draft first.
   if (options.force && !options.dryRun) {
     const trial = await withFlipsMended(dump);
     if (trial.mended.length > 0) await repairImage((await trial.dump.image()).ubi);
   }
-  return repairUbi(opened.found, options);
+  return repairUbi(opened.found, { ...options, ...dump.keys() });
 }

@@ -1,7 +1,7 @@
 // The check of a file system, in the terms of an image's.
 import { leastFlashSize, type CopyOptions, type Finding, type ImageInfo, type UbiImage } from '@ubi/image';
 import { printableName } from '@ubi/media';
-import { identify, type Content, type LebSource } from '@ubi/ubifs';
+import { identify, type Content, type KeyOptions, type LebSource } from '@ubi/ubifs';
 import { checkUbifs, hasTracesOfUbifs, type UbifsReport } from '@ubi/ubifs/check';
 import type { VolumeDescription } from '../volume-description.ts';
 import { shapeOf, warnOfContent } from '../fit.ts';
@@ -76,7 +76,10 @@ export function findingsOf(report: FileSystemReport, volume?: VolumeDescription)
   ];
 }
 
-export async function checkBare(lebs: LebSource, options?: CopyOptions): Promise<FileSystemReport> {
+export async function checkBare(
+  lebs: LebSource,
+  options?: CopyOptions & KeyOptions,
+): Promise<FileSystemReport> {
   const report = await checkUbifs(lebs, { ...options, lebCount: 'enough' });
   const condition = ` from a volume that suits it, of ${report.leastLebs} LEBs or more`;
   const verdict = verdictOn(nameOf(), report, condition);
@@ -87,7 +90,7 @@ async function checkVolume(
   ubi: UbiImage,
   info: ImageInfo,
   volume: VolumeDescription,
-  options?: CopyOptions,
+  options?: CopyOptions & KeyOptions,
 ): Promise<FileSystemReport> {
   const shape = shapeOf(volume, info);
   const report = await checkUbifs(ubi.volume(volume.id), { ...options, ...shape });
@@ -105,7 +108,7 @@ async function checkVolume(
   return { ...report, volumeId: volume.id, verdict, leastFlashSize: least };
 }
 
-export async function checkFileSystems(ubi: UbiImage, info: Described, options?: CopyOptions) {
+export async function checkFileSystems(ubi: UbiImage, info: Described, options?: CopyOptions & KeyOptions) {
   const fileSystems: FileSystemReport[] = [];
   const findings: Finding[] = [];
   for (const volume of info.unreadable ? [] : (info.volumes as readonly VolumeDescription[])) {

@@ -3,6 +3,7 @@ import { DataField } from '../format/data.ts';
 import { InodeField, InodeFlag } from '../format/inode.ts';
 import { slotValue } from '../format/key.ts';
 import { COMPRESSORS } from '../format/superblock.ts';
+import type { KeyOptions } from '../keys.ts';
 import type { Flash } from '../read/flash.ts';
 import { examine, type Examination } from './examine.ts';
 import type { Answer, UbifsFinding } from './findings.ts';
@@ -14,7 +15,7 @@ import type { Problem, Tree } from './tree-types.ts';
 import { pathOf, settleTree } from './tree.ts';
 import { tryBlock } from './try-block.ts';
 
-export interface CheckOptions extends Surroundings, Progress {
+export interface CheckOptions extends Surroundings, Progress, KeyOptions {
   /** With `false`, blocks are not decompressed. Their CRCs are still checked. */
   readonly content?: boolean;
 }

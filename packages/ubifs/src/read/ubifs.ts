@@ -1,4 +1,5 @@
 import { printableName, UbiError } from '@ubi/media';
+import type { KeyOptions } from '../keys.ts';
 import { bareImage } from './bare-image.ts';
 import { encryptedError, listDirectory, resolve } from './directory.ts';
 import type { DirectoryEntry } from '../format/entry.ts';
@@ -63,7 +64,10 @@ export async function recut(volume: Flash): Promise<Flash> {
 }
 
 /** Opens a volume or a bare image, and replays its journal in memory. Never writes. */
-export async function openUbifs(from: LebSource | ByteSource | Uint8Array): Promise<Ubifs> {
+export async function openUbifs(
+  from: LebSource | ByteSource | Uint8Array,
+  options: KeyOptions = {},
+): Promise<Ubifs> {
   const given = new Flash('readLeb' in from ? from : await bareImage(from));
   const superblock = decodeSuperblock(await given.readAcross(0, SUPERBLOCK_BYTES));
   const flash = superblock.lebSize === given.lebSize ? given : await recut(given);

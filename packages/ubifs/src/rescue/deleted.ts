@@ -11,6 +11,7 @@ import { writeFields } from '../format/fields.ts';
 import { decodeInode, InodeField, InodeFlag, ROOT_INODE, type Timestamp } from '../format/inode.ts';
 import { KeyField, slotType, type KeyHash } from '../format/key.ts';
 import { BLOCK_BYTES, INODE_HEADER_BYTES, MAX_NAME_BYTES, NodeType } from '../format/node.ts';
+import type { KeyOptions } from '../keys.ts';
 import { Flash } from '../read/flash.ts';
 import { unpackBlock } from '../read/store.ts';
 import { filesOf, type Ubifs } from '../read/ubifs.ts';
@@ -24,7 +25,7 @@ const MAX_DEPTH = 256;
 /** Room for a version's suffix. */
 const MAX_STEM_BYTES = MAX_NAME_BYTES - 12;
 
-export interface DeletedOptions extends Progress {
+export interface DeletedOptions extends Progress, KeyOptions {
   /** Older copies of the volume's LEBs that UBI has not yet erased, in any order. */
   readonly staleLebs?: LebSource;
 }

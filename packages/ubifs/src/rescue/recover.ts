@@ -12,11 +12,12 @@ import { tryBlock } from '../check/try-block.ts';
 import { InodeField } from '../format/inode.ts';
 import { hashName, slotOf, slotValue, type KeyHash } from '../format/key.ts';
 import { BLOCK_BYTES, describePlace, NodeType } from '../format/node.ts';
+import type { KeyOptions } from '../keys.ts';
 import { bareLebs } from './bare-lebs.ts';
 import { gatherWhatIsLeft, type Gathered } from './gather.ts';
 import { mender, withFlips, type Flip } from './mend.ts';
 
-export interface RescueOptions extends Surroundings, Progress {}
+export interface RescueOptions extends Surroundings, Progress, KeyOptions {}
 
 /** What a rescue could not get, and what it is not sure of. */
 export interface RescueNotes {

@@ -145,12 +145,14 @@ async function rebuildWhatFits(surveyed: Survey, lebCount: number) {
 
 /** Works out a repair and checks its result, without writing. */
 export async function planRepair(from: UbifsInput, options: RepairOptions = {}): Promise<RepairPlan> {
-  const { force = false, pageSizes, isStatic, signal } = options;
+  const { force = false, pageSizes, isStatic, signal, keys, authKey } = options;
   const volume = 'readLeb' in from ? from : await bareLebs(from);
   const around = {
     pageSizes,
     isStatic,
     signal,
+    keys,
+    authKey,
     lebCount: options.lebCount ?? (volume === from ? undefined : 'enough'),
   };
   const asItIs = await survey(volume, { ...around, onProgress: options.onProgress }, false);

@@ -2,6 +2,7 @@ import type { Warned } from '@ubi/media';
 import type { Timestamp } from '../format/inode.ts';
 import type { KeyHash } from '../format/key.ts';
 import type { Superblock } from '../format/superblock.ts';
+import type { KeyOptions } from '../keys.ts';
 import type { BlockCompressor, Compression } from './compressor.ts';
 import type { DeviceRow } from './sources/device-table.ts';
 
@@ -33,7 +34,7 @@ export interface FormatOptions {
   readonly spaceFixup?: boolean;
 }
 
-export interface MakeOptions extends FormatOptions {
+export interface MakeOptions extends FormatOptions, KeyOptions {
   /** `-U`: gives everything to root. */
   readonly squashOwners?: boolean;
   /** `-D`, from `parseDeviceTable`. Its owners count even with `squashOwners`. */

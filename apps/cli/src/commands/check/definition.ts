@@ -1,5 +1,6 @@
 import { FILE } from '../../flags/argument-help.ts';
 import { flashSizeFlag, imageFlags } from '../../flags/image-flags.ts';
+import { keyFlags } from '../../flags/key-flags.ts';
 import type { Definition } from '../../frame/definition.ts';
 
 export const check: Definition = {
@@ -8,5 +9,5 @@ export const check: Definition = {
   summary: 'look for damage, and say whether Linux would attach and mount it',
   examples: ['ubi check dump.bin', 'ubi check ubi.img --size 128MiB'],
   define: (command) =>
-    imageFlags(flashSizeFlag(command.argument('<file>', FILE).option('--json', 'as JSON'))),
+    imageFlags(flashSizeFlag(keyFlags(command.argument('<file>', FILE).option('--json', 'as JSON')))),
 };

@@ -1,5 +1,6 @@
 import { FILE_WITH_FILES } from '../../flags/argument-help.ts';
 import { imageFlags } from '../../flags/image-flags.ts';
+import { keyFlags } from '../../flags/key-flags.ts';
 import type { Definition } from '../../frame/definition.ts';
 
 export const diff: Definition = {
@@ -9,7 +10,7 @@ export const diff: Definition = {
   examples: ['ubi diff old.bin new.bin', 'ubi diff dump.bin rootfs.ubifs --volume rootfs --json'],
   define: (command) =>
     imageFlags(
-      command
+      keyFlags(command)
         .description(
           'List the volumes and files that differ, with their metadata. The exit status is 1 if any do, or if something cannot be read.',
         )

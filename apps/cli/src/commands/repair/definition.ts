@@ -1,5 +1,6 @@
 import { FILE } from '../../flags/argument-help.ts';
 import { editFlags } from '../../flags/image-flags.ts';
+import { keyFlags } from '../../flags/key-flags.ts';
 import type { Definition } from '../../frame/definition.ts';
 
 export const repair: Definition = {
@@ -13,7 +14,7 @@ export const repair: Definition = {
   ],
   define: (command) =>
     editFlags(
-      command
+      keyFlags(command)
         .description(
           'Mend what can be mended with no loss and no guess. The exit status is 0 if the result is sound.',
         )

@@ -1,5 +1,6 @@
 import type { Warned } from '@ubi/media';
 import type { Stat, Timestamp } from '../../format/inode.ts';
+import type { KeyOptions } from '../../keys.ts';
 import type { Ubifs } from '../../read/ubifs.ts';
 import type { BlockCompressor } from '../compressor.ts';
 import type { FileContent } from '../new-entry.ts';
@@ -56,7 +57,7 @@ export interface UbifsEditor extends Ubifs {
   removeAttribute(path: string, name: string): Promise<void>;
 }
 
-export interface EditOptions {
+export interface EditOptions extends KeyOptions {
   /** The time that changes get. By default, the present. */
   readonly now?: Time;
   /** By default, blocks are compressed on the calling thread. */
