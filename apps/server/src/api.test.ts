@@ -199,8 +199,8 @@ test('describes a file as the libraries do, and neither looking nor a refusal ch
   bytes.fill(0, 20 * 16384, 20 * 16384 + 8);
   const image = await openImage(bytes);
   expect((await attachFile(bytes)).info).toEqual(inOurWords(image.info()));
-  const { healthy, linuxAttaches, findings } = await (await (await openDump(bytes)).image()).check();
-  expect(await api.must('GET', `${D}/check`)).toEqual(inOurWords({ healthy, linuxAttaches, findings }));
+  const report = await (await (await openDump(bytes)).image()).check();
+  expect(await api.must('GET', `${D}/check`)).toEqual(inOurWords(report));
   const { vid, ...rest } = image.blocks()[3];
   expect(await api.must('GET', `${D}/blocks/3`)).toEqual({ ...rest, vid: { ...vid, sequence: '0' } });
   expect(await api.must('GET', `${D}/blocks/3/content`)).toEqualBytes(bytes.subarray(3 * 16384, 4 * 16384));
@@ -465,15 +465,28 @@ test('names what is wrong with a request', async () => {
   for (const [method, path, body, detail] of [
     ['POST', 'devices', {}, /"path".*"chip"/],
     ['POST', 'devices', { path: 'a.bin', read_only: true }, /"read_only"/],
-    ['POST', 'devices', { path: 'a.bin', readOnly: null }, /readOnly must be boolean/],
+    ['POST', 'devices', { path: 'a.bin', readOnly: null }, /^"readOnly" must be true or false\.$/],
+    ['POST', 'devices', { path: '' }, /^"path" must be a string of 1 to 4096 characters\.$/],
+    ['POST', 'devices', { chip: { kind: 'ssd' } }, /^"chip.kind" must be "nand", "nor" or "ram"\.$/],
+    ['POST', 'devices', { chip: { blockCount: 0 } }, /must be a whole number from 1 to 65536\.$/],
+    ['POST', 'devices', { path: 'a.bin', ecc: 4 }, /^"ecc" must be a string, or a JSON object\.$/],
+    ['POST', 'devices', [], /^The body must be a JSON object\.$/],
+    ['POST', V, { lebs: 1 }, /^"name" is missing: give a string\.$/],
+    ['PATCH', V, { renames: [] }, /^"renames" must be a list that is not empty\.$/],
+    ['PATCH', V, { renames: [{ from: -1, to: 'x' }] }, /^"renames\[0\].from" must be a string, or a whole/],
+    ['GET', `${V}/data?by=name`, undefined, /^"by" must be "id"\.$/],
+    ['GET', `${V}/data?id=1`, undefined, /^The query has no field "id": it takes "by"\.$/],
+    ['POST', `${D}/faults`, { type: 'melt' }, /^"type" must be "cutPower", .* or "failBlock"\.$/],
+    ['POST', `${D}/faults`, {}, /^"type" must be "cutPower", /],
+    ['PUT', `${V}/data/files/x?mode=rw`, undefined, /^"mode" must be an octal mode, such as 644\.$/],
     ['POST', 'devices', { chip: { pageSize: 3000 } }, /pages/],
     ['POST', 'devices', Buffer.from('{'), /JSON/],
     ['POST', V, { name: 'x' }, /lebs or bytes/],
-    ['POST', V, { name: 'x', lebs: 1.5 }, /lebs must be integer/],
+    ['POST', V, { name: 'x', lebs: 1.5 }, /^"lebs" must be a whole number from 0 up\.$/],
     ['PATCH', `${V}/data`, { name: 'x', lebs: 9 }, /just one/],
     ['POST', `${D}/faults`, { type: 'flipBits', block: 1 }, /offset/],
     ['POST', `${D}/faults`, { type: 'failBlock', block: 64 }, /no block 64/],
-    ['GET', 'devices/-1', undefined, /n must be integer/],
+    ['GET', 'devices/-1', undefined, /"n" must be a whole number/],
     ['GET', `${V}/%zz`, undefined, /hex digits/],
   ]) {
     expect((await api.call(method, path, body, { 'content-type': 'application/json' })).body).toMatchObject({

@@ -3,6 +3,7 @@ import fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest }
 import { checkSite, SAFE_HEADERS, tokenCheck } from './http/guard.ts';
 import { decodeParams, shieldEscapes } from './http/params.ts';
 import { sendProblem, toProblem } from './http/problem.ts';
+import { describeFaults } from './http/validation.ts';
 import type { Page } from './page.ts';
 import { addApi } from './routes/api.ts';
 import type { Context } from './routes/context.ts';
@@ -43,7 +44,10 @@ export async function buildApp(context: Context, options: AppOptions): Promise<F
     forceCloseConnections: true,
     rewriteUrl: ({ url = '/' }) => shieldEscapes(url),
     routerOptions: { maxParamLength: 2048 },
-    ajv: { customOptions: { coerceTypes: false, removeAdditional: false, discriminator: true } },
+    ajv: {
+      customOptions: { coerceTypes: false, removeAdditional: false, discriminator: true, verbose: true },
+    },
+    schemaErrorFormatter: describeFaults,
     frameworkErrors: (error, _request, reply) => refuse(error, reply.headers(SAFE_HEADERS)),
   });
   app.server.maxConnections = limits.connections;

@@ -14,6 +14,8 @@ export interface FoundFile {
   readonly modified: string;
 }
 
+export const identityOf = (path: string, { dev, ino } = statSync(path, { bigint: true })) => `${dev}:${ino}`;
+
 /** The served folder. Every path from a client goes through here. */
 export class Folder {
   readonly root: string;
@@ -55,7 +57,7 @@ export class Folder {
     return {
       realPath,
       path: inner.split(sep).join('/'),
-      identity: `${stats.dev}:${stats.ino}`,
+      identity: identityOf(realPath, stats),
       size: Number(stats.size),
       modified: stats.mtime.toISOString(),
     };

@@ -7,9 +7,9 @@ export interface Limits {
   /** Of all emulated chips together. Only what is written to them takes memory. */
   readonly chipBytes: number;
   readonly jsonBytes: number;
-  /** Of one upload, which must also fit its volume. */
+  /** Of one archive of a folder, or of one upload, which must also fit its volume. */
   readonly uploadBytes: number;
-  /** Uploads of whole volumes at one time: each takes a temporary file. */
+  /** Uploads of volumes and files, and archives, at one time: each takes a temporary file. */
   readonly uploads: number;
   readonly eventStreams: number;
   readonly connections: number;
@@ -39,8 +39,13 @@ export function chooseLimits(given: Partial<Limits> = {}): Limits {
   return limits;
 }
 
-/** Counts what is in use at one time. `take` refuses past `most`, and returns what gives the place back. */
-export function quota(most: number, reason: string, what: string): { take(): () => void } {
+export interface Quota {
+  /** Refuses if all places are taken, and else returns what gives this one back. */
+  take(): () => void;
+}
+
+/** Counts what is in use at one time. */
+export function quota(most: number, reason: string, what: string): Quota {
   let used = 0;
   return {
     take() {

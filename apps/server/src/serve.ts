@@ -7,7 +7,7 @@ import { buildApp } from './app.ts';
 import { Devices } from './devices/devices.ts';
 import { Folder } from './folder.ts';
 import { hostName } from './http/guard.ts';
-import { chooseLimits, type Limits } from './limits.ts';
+import { chooseLimits, quota, type Limits } from './limits.ts';
 import { loadPage, type Page } from './page.ts';
 
 export interface ServeOptions {
@@ -52,8 +52,9 @@ async function assemble(dir: string, options: ServeOptions, page: Page) {
   } = options;
   const limits = chooseLimits(options.limits);
   const devices = new Devices(limits);
+  const uploads = quota(limits.uploads, 'too-many-uploads', 'uploads and archives');
   const app = await buildApp(
-    { folder: new Folder(dir), devices, limits },
+    { folder: new Folder(dir), devices, limits, uploads },
     { token, allowedHosts, page, onError },
   );
   return { app, devices, token };

@@ -49,10 +49,12 @@ test("no library's message names a flag or a subcommand", () => {
 /** Only the command builds, formats, converts and simulates. */
 const ONLY_THE_COMMAND =
   /^(sim|mtd-linux)\/|^image\/src\/(build|write)\/|^dump\/src\/files\/|^ubifs\/src\/(write|node)\//;
+const NOT_THE_API =
+  /^(sim|mtd-linux)\/|^image\/src\/(build|write)\/|^dump\/src\/files\/repack|^ubifs\/src\/(write\/(?!edit)|node\/)/;
 
 test.each([
   ['the command', COMMAND, /^$/],
-  ['the API', API, ONLY_THE_COMMAND],
+  ['the API', API, NOT_THE_API],
   ['the page', PAGE, ONLY_THE_COMMAND],
 ])('%s has a word for every name that a message gives in backticks', (_, wording, unreached) => {
   const missing = strings

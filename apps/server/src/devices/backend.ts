@@ -1,10 +1,18 @@
 import type { Device, Volume } from '@ubi/device';
 import type { DumpImage, VolumeEdit } from '@ubi/dump';
-import type { ByteSource } from '@ubi/image';
-import type { Warned } from '@ubi/media';
+import { editFiles, type FileEditOptions, type UbifsEditor } from '@ubi/dump/files';
+import type { ByteSource, ByteStore } from '@ubi/image';
+import { printableName, warned, warningsOf, type Warned } from '@ubi/media';
 
 /** A change that needs the flash to itself. It names volumes by id. */
-export type Edit = VolumeEdit | { readonly kind: 'leb'; readonly volume: number; readonly change: LebChange };
+export type Edit =
+  | VolumeEdit
+  | { readonly kind: 'leb'; readonly volume: number; readonly change: LebChange }
+  | ({ readonly kind: 'files'; readonly volume: number } & FilesEdit);
+
+export interface FilesEdit extends Pick<FileEditOptions, 'purge' | 'force'> {
+  readonly change: (fs: UbifsEditor) => Promise<Warned>;
+}
 
 /** May be called twice: first as a rehearsal. */
 export type LebChange = (volume: Volume) => Promise<void>;
@@ -43,4 +51,18 @@ export async function withVolume(device: Device, id: number, change: LebChange):
   } finally {
     await volume.close();
   }
+}
+
+/** Gives all that the edit has to tell as warnings. */
+export async function changeFiles(
+  target: ByteStore | Device,
+  { change, volume, purge, force }: Extract<Edit, { kind: 'files' }>,
+  options: FileEditOptions,
+): Promise<Warned> {
+  const edited = await editFiles(target, change, { ...options, volume, purge, force });
+  const unpurged = edited.unpurged.map((left) => ({
+    reason: 'not-purged',
+    message: `Not purged: ${'path' in left ? printableName(left.path) : `block ${left.block}`}: ${left.why}`,
+  }));
+  return warned([...warningsOf(edited.result), ...warningsOf(edited), ...unpurged]);
 }

@@ -3,7 +3,7 @@ import { editVolumes, openDump, type DumpImage } from '@ubi/dump';
 import type { ByteSource } from '@ubi/image';
 import { UbiError, warned, type Warned } from '@ubi/media';
 import type { EmulatedFlash } from '@ubi/mtd-emu';
-import { withVolume, type Backend, type Edit, type Status } from './backend.ts';
+import { changeFiles, withVolume, type Backend, type Edit, type Status } from './backend.ts';
 
 /** An emulated chip, on which UBI runs all the time. */
 export class ChipBackend implements Backend {
@@ -76,6 +76,7 @@ export class ChipBackend implements Backend {
 
   async edit(edit: Edit): Promise<Warned> {
     if (!this.device) throw new UbiError('EROFS', 'read-only', 'UBI failed to attach to the chip.');
+    if (edit.kind === 'files') return changeFiles(this.device, edit, {});
     if (edit.kind !== 'leb') return editVolumes(this.device, edit);
     await withVolume(this.device, edit.volume, edit.change);
     return warned([]);

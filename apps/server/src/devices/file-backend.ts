@@ -1,22 +1,16 @@
+import { statSync } from 'node:fs';
 import type { Device } from '@ubi/device';
-import { editVolumes, findEditRefusal, openDump, type DumpImage } from '@ubi/dump';
-import {
-  attachImage,
-  editImage,
-  type AttachedImage,
-  type ByteSource,
-  type ByteStore,
-  type OpenOptions,
-} from '@ubi/image';
+import { editVolumes, findEditRefusal, openDump, type DumpImage, type DumpOptions } from '@ubi/dump';
+import { attachImage, editImage, type AttachedImage, type ByteSource, type ByteStore } from '@ubi/image';
 import { UbiError, type Warned } from '@ubi/media';
 import { openFile, type ImageFile } from '@ubi/mtd-file';
-import type { FoundFile } from '../folder.ts';
-import { withVolume, type Backend, type Edit, type Status } from './backend.ts';
+import { identityOf, type FoundFile } from '../folder.ts';
+import { writeWhole } from '../whole-file.ts';
+import { changeFiles, withVolume, type Backend, type Edit, type Status } from './backend.ts';
 
-export interface FileOptions extends OpenOptions {
+export interface FileOptions extends Omit<DumpOptions, 'onWarning'> {
   /** Unset: read-only if the file cannot be edited. */
   readonly readOnly?: boolean;
-  readonly image?: number;
 }
 
 const WRITE_DENIED = ['EACCES', 'EPERM', 'EROFS'];
@@ -27,8 +21,8 @@ const WRITE_DENIED = ['EACCES', 'EPERM', 'EROFS'];
  */
 export class FileBackend implements Backend {
   version = 0;
-  readonly found: FoundFile;
-  readonly #file: ImageFile;
+  found: FoundFile;
+  #file: ImageFile;
   readonly #options: FileOptions;
   readonly #store: ByteStore;
   #readOnlyReason: string | undefined;
@@ -38,14 +32,15 @@ export class FileBackend implements Backend {
     this.found = found;
     this.#file = file;
     this.#options = options;
+    const current = () => this.#file;
     this.#store = {
       get size() {
-        return file.size;
+        return current().size;
       },
-      read: (position, into) => file.read(position, into),
-      write: (position, data) => (this.version++, file.write(position, data)),
-      resize: (size) => (this.version++, file.resize(size)),
-      sync: () => file.sync(),
+      read: (position, into) => this.#file.read(position, into),
+      write: (position, data) => (this.version++, this.#file.write(position, data)),
+      resize: (size) => (this.version++, this.#file.resize(size)),
+      sync: () => this.#file.sync(),
     };
   }
 
@@ -116,6 +111,8 @@ export class FileBackend implements Backend {
 
   async edit(edit: Edit): Promise<Warned> {
     await this.#stop();
+    if (edit.kind === 'files')
+      return changeFiles(this.#store, edit, { ...this.#options, replace: (change) => this.#replace(change) });
     const image = await this.scan();
     if (edit.kind !== 'leb') return editVolumes(image, edit);
     const staysAttached = image.ubi.info().kind === 'dump';
@@ -129,6 +126,20 @@ export class FileBackend implements Backend {
       await this.#stop();
     } finally {
       await this.#file.close();
+    }
+  }
+
+  /** For an edit that a kill would ruin if it were made in place. */
+  async #replace(change: (copy: ByteStore) => Promise<void>): Promise<void> {
+    const [old, { realPath }] = [this.#file, this.found];
+    try {
+      await writeWhole(realPath, { bytes: old, mode: statSync(realPath).mode & 0o777 }, change, (file) => {
+        this.#file = file;
+        this.version++;
+        this.found = { ...this.found, identity: identityOf(realPath) };
+      });
+    } finally {
+      if (this.#file !== old) await old.close();
     }
   }
 

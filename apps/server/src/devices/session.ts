@@ -3,7 +3,7 @@ import type { DumpImage } from '@ubi/dump';
 import type { ByteSource, ImageInfo, ImageVolume, VolumeInfo } from '@ubi/image';
 import { printableName, UbiError, warned, warningsOf, type Warned } from '@ubi/media';
 import { Lock } from '@ubi/wl';
-import type { Backend, Edit, LebChange } from './backend.ts';
+import type { Backend, Edit, FilesEdit, LebChange } from './backend.ts';
 import { Events } from './events.ts';
 
 interface View {
@@ -46,6 +46,8 @@ export class Session {
   readonly backend: Backend;
   readonly events = new Events();
   readonly #lock = new Lock();
+  /** Taken before `#lock`. A look at files takes many reads, and an edit between two would fail it. */
+  readonly #filesLock = new Lock();
   /** UBI allows a volume one writer, so all clients share it. */
   readonly #handles = new Map<number, Promise<Volume>>();
   readonly #histories = new Map<number, History>();
@@ -162,6 +164,17 @@ export class Session {
     if (!done) await this.edit(() => ({ kind: 'leb', volume: this.find(name).id, change }));
   }
 
+  /** Keeps edits of files waiting until `task` is done. */
+  holdFiles<T>(task: () => Promise<T>): Promise<T> {
+    return this.#filesLock.run(task, true);
+  }
+
+  editFiles(name: VolumeName, edit: FilesEdit): Promise<Warned> {
+    return this.#filesLock.run(() =>
+      this.edit(() => ({ kind: 'files', volume: this.find(name).id, ...edit })),
+    );
+  }
+
   /** `plan` runs in the edit's turn, so that the names it looks up still hold. */
   edit(plan: () => Edit): Promise<Edited> {
     return this.#run(async () => {
@@ -175,18 +188,18 @@ export class Session {
         await edit.change(await this.#handle(device, edit.volume));
         return { before, after: before, ...warned([]) };
       }
+      const replaces = edit.kind === 'update' || edit.kind === 'files';
       const { warnings, warningReasons } = await this.#disturb(async () => {
         try {
           return (this.#editWarnings = await this.backend.edit(edit));
         } finally {
           const touched = this.backend.version !== version;
           if (touched && edit.kind === 'leb') this.#history(edit.volume).changed++;
-          if (touched && edit.kind === 'update') this.#history(Number(edit.volume)).replaced++;
+          if (touched && replaces) this.#history(Number(edit.volume)).replaced++;
         }
       });
       const after = this.#view.info.volumes;
-      if (edit.kind === 'update')
-        this.events.emit('volumeUpdated', { volume: after.find(({ id }) => id === edit.volume) });
+      if (replaces) this.events.emit('volumeUpdated', { volume: after.find(({ id }) => id === edit.volume) });
       return { before, after, warnings, warningReasons };
     });
   }

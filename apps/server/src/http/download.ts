@@ -4,7 +4,7 @@ import { UbiError } from '@ubi/media';
 import type { FastifyReply } from 'fastify';
 
 /** Large enough to spare system calls, and small enough for every connection to have one. */
-const CHUNK_BYTES = 256 * 1024;
+export const CHUNK_BYTES = 256 * 1024;
 
 /** A header that is not one range of bytes is ignored, as HTTP allows. */
 function parseRange(header: string | undefined, size: number): { start: number; end: number } | undefined {
@@ -61,8 +61,8 @@ export async function download(
 
   const { raw } = reply.hijack();
   raw.writeHead(range ? 206 : 200, {
-    ...(reply.getHeaders() as OutgoingHttpHeaders),
     'content-type': 'application/octet-stream',
+    ...(reply.getHeaders() as OutgoingHttpHeaders),
     'content-disposition': disposition(name),
     'content-length': end - start,
     'accept-ranges': 'bytes',

@@ -23,12 +23,12 @@ const BY_REASON: Readonly<Record<string, number>> = {
 };
 
 const CODES: Readonly<Record<number, readonly string[]>> = {
-  400: ['EINVAL', 'EISDIR', 'ENAMETOOLONG', 'ECONNRESET'],
+  400: ['EINVAL', 'EISDIR', 'ENAMETOOLONG', 'ECONNRESET', 'ERANGE', 'EOPNOTSUPP'],
   403: ['EACCES', 'EROFS'],
   404: ['ENOENT', 'ENODEV', 'ENOTDIR'],
-  409: ['EEXIST', 'EBUSY', 'ENOTEMPTY', 'EPERM', 'ESTALE', 'ENOTSUP'],
+  409: ['EEXIST', 'EBUSY', 'ENOTEMPTY', 'EPERM', 'ESTALE', 'ENOTSUP', 'EXDEV'],
   413: ['EFBIG'],
-  422: ['EBADMSG', 'EBADF', 'EUCLEAN', 'ENOKEY', 'ELOOP'],
+  422: ['EBADMSG', 'EBADF', 'EUCLEAN', 'ENOKEY', 'EKEYREJECTED', 'ELOOP'],
   429: ['ENFILE'],
   503: ['ESHUTDOWN', 'EMFILE'],
   507: ['ENOSPC', 'EDQUOT'],
@@ -58,13 +58,12 @@ export function toProblem(error: unknown, root?: string): Problem {
     statusCode = 500,
     code = '',
     message,
-    validation,
     syscall,
   } = Object(error) as FastifyError & NodeJS.ErrnoException;
   if (statusCode === 413) return { status: 413, code: 'EFBIG', reason: 'too-large', detail: `${message}.` };
   if (statusCode < 500) {
-    const extra = validation?.[0]?.params.additionalProperty;
-    const detail = typeof extra === 'string' ? `${message}, and has "${extra}".` : `${message}.`;
+    // Fastify's own words blame a Content-Type, which counts for nothing here.
+    const detail = code.endsWith('_JSON_BODY') ? 'The body must be a JSON object.' : `${message}.`;
     return { status: statusCode, code: 'EINVAL', reason: 'bad-request', detail };
   }
   if (syscall || code === 'ECONNRESET') {

@@ -1,21 +1,21 @@
 // A body is received whole before the flash is touched, so one that breaks off or runs over changes nothing.
-import { randomUUID } from 'node:crypto';
-import { close, openSync, read, unlinkSync, writeFile } from 'node:fs';
 import type { IncomingMessage } from 'node:http';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { promisify } from 'node:util';
 import type { ByteSource } from '@ubi/image';
 import { UbiError } from '@ubi/media';
-
-const append = promisify(writeFile);
-const readAt = promisify(read);
-const closeFile = promisify(close);
+import type { Api } from '../routes/context.ts';
+import { withTemporaryFile } from './temporary-file.ts';
 
 export interface Room {
   readonly bytes: number;
   /** Whose room it is, for the refusal. */
   readonly of: string;
+}
+
+/** Whatever a client calls its bytes, the handlers in this scope stream them. */
+export function takeBytes(scope: Api): Api {
+  scope.removeAllContentTypeParsers();
+  scope.addContentTypeParser('*', (_request, _body, done) => done(null));
+  return scope;
 }
 
 async function* chunksOf(request: IncomingMessage, room: Room): AsyncGenerator<Buffer> {
@@ -52,33 +52,16 @@ export async function receive(request: IncomingMessage, room: Room): Promise<Uin
   return Buffer.concat(chunks);
 }
 
-/** Receives into a temporary file. It has no name, so not even a kill leaves it behind. */
-export async function spool<T>(
+/** Receives into a temporary file. */
+export function spool<T>(
   request: IncomingMessage,
   room: Room,
   use: (data: ByteSource) => Promise<T>,
 ): Promise<T> {
-  const path = join(tmpdir(), `ubi-upload-${randomUUID()}`);
-  // Synchronous, so that the name is gone within microseconds.
-  const fd = openSync(path, 'wx+', 0o600);
-  try {
-    unlinkSync(path);
-    let size = 0;
-    for await (const chunk of chunksOf(request, room)) {
-      await append(fd, chunk);
-      size += chunk.length;
-    }
+  return withTemporaryFile(async (file) => {
+    await file.append(chunksOf(request, room));
     // From here on it is the client that waits.
     request.socket.setTimeout(0);
-    return await use({
-      size,
-      async read(position, into) {
-        const { bytesRead } = await readAt(fd, into, 0, into.length, position);
-        if (bytesRead < into.length)
-          throw new UbiError('EIO', 'file-shrank', 'The temporary file was cut short.');
-      },
-    });
-  } finally {
-    await closeFile(fd);
-  }
+    return use(file);
+  });
 }

@@ -6,6 +6,7 @@ const PARAMETERS = [
   'authKey',
   'bytes',
   'chipSize',
+  'ecc',
   'fastmap',
   'flashKind',
   'flashSize',
@@ -26,6 +27,7 @@ const PARAMETERS = [
 
 export const WORDING: Wording = {
   ...Object.fromEntries(PARAMETERS.map((name) => [name, `"${name}"`])),
+  rebuild: '"force"',
   checkImage: 'GET /devices/{n}/check',
   resizeVolume: 'PATCH /devices/{n}/volumes/{volume}',
   updateVolume: 'PUT /devices/{n}/volumes/{volume}/content',
@@ -34,7 +36,6 @@ export const WORDING: Wording = {
   compact: '--compact',
   convertImage: '"ubi convert"',
   convertToRaw: '"ubi convert --raw --like"',
-  ecc: '--ecc',
   extractVolumes: '"ubi extract"',
   formatFile: '"ubi format"',
   formatFlash: '"ubi format"',

@@ -7,12 +7,22 @@ import type { BySchema, Context } from './context.ts';
 import { deviceRoutes } from './devices.ts';
 import { EventData, eventRoutes } from './events.ts';
 import { faultRoutes } from './faults.ts';
+import { fileEditRoutes } from './file-edits.ts';
 import { fileRoutes } from './files.ts';
 import { OCTETS, Problem } from './schemas.ts';
 import { volumeRoutes } from './volumes.ts';
 
 const PREFIX = '/api/v1';
-const GROUPS = [deviceRoutes, blockRoutes, volumeRoutes, contentRoutes, fileRoutes, faultRoutes, eventRoutes];
+const GROUPS = [
+  deviceRoutes,
+  blockRoutes,
+  volumeRoutes,
+  contentRoutes,
+  fileRoutes,
+  fileEditRoutes,
+  faultRoutes,
+  eventRoutes,
+];
 
 const REFUSAL = {
   description: 'A refusal or failure',
@@ -32,6 +42,9 @@ const HEADERS: Readonly<Record<string, object>> = {
   readVolume: WARNED,
   readFile: WARNED,
   updateVolume: WARNED,
+  writeFile: WARNED,
+  changeFile: WARNED,
+  removeFile: WARNED,
 };
 
 interface Operation {
@@ -47,7 +60,8 @@ function complete<Document extends { paths?: object }>(document: Document): Docu
   for (const [method, operation] of paths.flatMap(([, operations]) => Object.entries(operations))) {
     operation.responses = { ...operation.responses, default: REFUSAL };
     const headers = HEADERS[operation.operationId];
-    if (headers) (operation.responses[200] ?? operation.responses[204]!).headers = headers;
+    for (const [status, response] of Object.entries(operation.responses))
+      if (headers && status.startsWith('2')) response.headers = headers;
     if (method === 'put') operation.requestBody = { content: OCTETS };
     for (const parameter of operation.parameters ?? []) {
       if (parameter.name === '*') Object.assign(parameter, { name: 'path', required: true });

@@ -48,6 +48,27 @@ const Finding = Type.Object({
   repairable: maybe(Flag),
 });
 
+const Answer = oneOf('yes', 'no', 'unsure');
+const FileSystemReport = Type.Object({
+  volumeId: maybe(Count),
+  healthy: Flag,
+  verdict: Type.String({ description: 'Whether Linux would mount it, as a sentence' }),
+  mountsReadOnly: Answer,
+  mountsReadWrite: Answer,
+  findings: Type.Array(Finding),
+  lost: Type.Array(Type.Object({ path: Text, reason: Text, message: Text })),
+  unchecked: Texts,
+  leastLebs: maybe(Count),
+  leastFlashSize: maybe(Count),
+});
+
+const Report = Type.Object({
+  healthy: Flag,
+  linuxAttaches: Flag,
+  findings: Type.Array(Finding, { description: 'Those of the file systems too' }),
+  fileSystems: Type.Array(FileSystemReport),
+});
+
 function toColumns(blocks: readonly BlockInfo[], info: ImageInfo) {
   const states = Object.keys(info.blocksByState);
   return {
@@ -111,9 +132,9 @@ export function blockRoutes(api: Api, { devices }: Context): void {
   api.get('/devices/:n/check', {
     schema: {
       operationId: 'check',
-      summary: 'Check headers, tables, the fastmap, static volumes and each UBIFS',
+      summary: 'Check headers, tables, the fastmap, static volumes and each file system',
       params: DeviceParams,
-      response: { 200: Type.Object({ healthy: Flag, linuxAttaches: Flag, findings: Type.Array(Finding) }) },
+      response: { 200: Report },
     },
     handler: ({ params }) => devices.get(params.n).inspect((image) => image.check()),
   });

@@ -2,9 +2,8 @@ import type { VolumeInfo } from '@ubi/image';
 import { printableName, UbiError } from '@ubi/media';
 import { Type } from 'typebox';
 import { download } from '../http/download.ts';
-import { receive, spool } from '../http/upload.ts';
+import { receive, spool, takeBytes } from '../http/upload.ts';
 import { setWarningsHeader } from '../http/warnings.ts';
-import { quota } from '../limits.ts';
 import type { Api, Context } from './context.ts';
 import { BYTES, Count, NO_CONTENT, RangeHeader, volumeNamed, VolumeParams, VolumeQuery } from './schemas.ts';
 
@@ -24,12 +23,9 @@ function checkSound({ damage, size }: VolumeInfo): void {
   if (damage && size === 0) throw new UbiError('EBADF', 'damaged-volume', damage);
 }
 
-export function contentRoutes(api: Api, { devices, limits }: Context): void {
-  // Whatever a client calls its bytes, the handlers stream them.
-  api.removeAllContentTypeParsers();
-  api.addContentTypeParser('*', (_request, _body, done) => done(null));
+export function contentRoutes(api: Api, { devices, limits, uploads }: Context): void {
+  takeBytes(api);
 
-  const uploads = quota(limits.uploads, 'too-many-uploads', 'uploads');
   const content = '/devices/:n/volumes/:volume/content';
   const lebs = '/devices/:n/volumes/:volume/lebs/:leb';
   const ofVolume = { params: VolumeParams, querystring: VolumeQuery };

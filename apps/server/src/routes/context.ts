@@ -9,7 +9,7 @@ import type {
 import type { Static, TSchema } from 'typebox';
 import type { Devices } from '../devices/devices.ts';
 import type { Folder } from '../folder.ts';
-import type { Limits } from '../limits.ts';
+import type { Limits, Quota } from '../limits.ts';
 
 type DeepReadonly<T> = T extends object ? { readonly [Key in keyof T]: DeepReadonly<T[Key]> } : T;
 
@@ -31,4 +31,6 @@ export interface Context {
   readonly folder: Folder;
   readonly devices: Devices;
   readonly limits: Limits;
+  /** Uploads and archives, which each take a temporary file. */
+  readonly uploads: Quota;
 }

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import type { PageLayout as Layout } from '@ubi/dump';
 import { UbiError } from '@ubi/media';
 import { Type } from 'typebox';
 import type { Session } from '../devices/session.ts';
@@ -22,6 +23,9 @@ import {
 
 const FlashKind = oneOf('nand', 'nor');
 
+/** @ubi/ecc checks its fields. */
+const PageLayout = Type.Unsafe<Layout>({ type: 'object', additionalProperties: true });
+
 const ImageInfo = Type.Object({
   ...counts('offset', 'length'),
   kind: oneOf('dump', 'compact'),
@@ -40,6 +44,12 @@ const ImageInfo = Type.Object({
   availableLebs: maybe(Type.Integer()),
   badBlockReserve: maybe(Type.Integer()),
   volumes: Type.Array(VolumeInfo),
+  ecc: maybe(
+    Type.Object(
+      { name: maybe(Text), ...counts('strength', 'stepsPerPage'), description: Text, layout: PageLayout },
+      { description: 'Of a raw dump whose code is known' },
+    ),
+  ),
   assumptions: Texts,
   warnings: Texts,
   warningReasons: Texts,
@@ -89,11 +99,14 @@ const Attach = exactly({
   flashSize: maybe(Count),
   chipSize: maybe(Count),
   forceScan: maybe(Flag),
+  ecc: maybe(
+    Type.Union([Text, PageLayout], { description: 'The name of a page layout, a layout, or "none"' }),
+  ),
   chip: maybe(Chip),
 });
 
 const describe = (session: Session) =>
-  session.inspect((_, info) => {
+  session.inspect(async (image, info) => {
     const status = session.backend.status();
     const { warnings: editWarnings, warningReasons: editWarningReasons } = session.editWarnings;
     return {
@@ -102,7 +115,8 @@ const describe = (session: Session) =>
       editWarnings,
       editWarningReasons,
       readOnly: status.readOnlyReason !== undefined,
-      info,
+      // That adds the code of a raw dump, or says that it has none.
+      info: info.spare ? await image.describe() : info,
     };
   });
 

@@ -1,8 +1,13 @@
 import { posix } from 'node:path';
 import { listFolder, type FileSystem, type Stat } from '@ubi/dump';
-import { Type } from 'typebox';
+import { toSource, type ByteSource } from '@ubi/image';
+import { UbiError, warned, warningsOf, type Warned } from '@ubi/media';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { Type, type Static } from 'typebox';
 import { fileSystemIn } from '../devices/contents.ts';
-import { download } from '../http/download.ts';
+import { archiveOf } from '../http/archive.ts';
+import { CHUNK_BYTES, download } from '../http/download.ts';
+import { withTemporaryFile } from '../http/temporary-file.ts';
 import { setWarningsHeader } from '../http/warnings.ts';
 import type { Api, Context } from './context.ts';
 import {
@@ -23,7 +28,7 @@ import {
 } from './schemas.ts';
 
 const Timestamp = Type.Object(counts('seconds', 'nanoseconds'));
-const FileStat = Type.Object({
+export const FileStat = Type.Object({
   type: oneOf('file', 'directory', 'symlink', 'blockDevice', 'charDevice', 'fifo', 'socket'),
   ...counts('inode', 'mode', 'size', 'links', 'uid', 'gid'),
   atime: Timestamp,
@@ -43,7 +48,9 @@ const Folder = Type.Object({
   next: maybe(Count),
 });
 
-function bytesOf(fs: FileSystem, stat: Stat) {
+/** A small file is read at once, so that no edit can break off its download. */
+async function contentOf(fs: FileSystem, stat: Stat, isWhole: boolean): Promise<ByteSource> {
+  if (isWhole && stat.size <= CHUNK_BYTES) return toSource(await fs.readFile(stat));
   return {
     size: stat.size,
     async read(offset: number, into: Uint8Array) {
@@ -55,40 +62,92 @@ function bytesOf(fs: FileSystem, stat: Stat) {
   };
 }
 
-export function fileRoutes(api: Api, { devices, limits }: Context): void {
-  const files = '/devices/:n/volumes/:volume/files';
-  const params = Type.Object({ ...VolumeParams.properties, '*': maybe(Text) });
+export const FILES = '/devices/:n/volumes/:volume/files';
+export const FileParams = Type.Object({ ...VolumeParams.properties, '*': maybe(Text) });
+
+export const pathIn = ({ params }: { params: { '*'?: string } }) => `/${params['*'] ?? ''}`;
+
+const TAR = 'application/x-tar';
+
+const Query = exactly({
+  ...VolumeQuery.properties,
+  stat: maybe(Flag),
+  offset: maybe(Count),
+  format: maybe(oneOf('json', 'tar')),
+  partial: maybe(Type.Boolean({ description: 'Leaves out of an archive what cannot be read' })),
+});
+
+type Request = FastifyRequest<{ Params: Static<typeof FileParams>; Querystring: Static<typeof Query> }>;
+
+export function fileRoutes(api: Api, { devices, limits, uploads }: Context): void {
+  /** No edit of files comes between the reads of `use`. */
+  function withFiles<T>(
+    request: Request,
+    use: (opened: Warned & { fs: FileSystem }) => Promise<T>,
+  ): Promise<T> {
+    const session = devices.get(request.params.n);
+    return session.holdFiles(async () => use(await fileSystemIn(session, volumeNamed(request))));
+  }
+
+  async function sendArchive(request: Request, reply: FastifyReply): Promise<void> {
+    const { socket } = request.raw;
+    const { timeout = 0 } = socket;
+    const path = pathIn(request);
+    const release = uploads.take();
+    await withTemporaryFile(async (file) => {
+      // Until the archive is made, it is the client that waits.
+      socket.setTimeout(0);
+      await withFiles(request, async ({ fs, ...doubts }) => {
+        if ((await fs.stat(path)).type !== 'directory')
+          throw new UbiError('EINVAL', 'not-a-folder', 'Only a folder can be had as tar.');
+        const { chunks, warnings } = archiveOf(fs, path, {
+          partial: request.query.partial,
+          maxBytes: limits.uploadBytes,
+          isAbandoned: () => socket.destroyed,
+        });
+        await file.append(chunks);
+        setWarningsHeader(reply, warned([...warningsOf(doubts), ...warningsOf(warnings())]));
+      }).finally(() => socket.setTimeout(timeout));
+      await download(reply.type(TAR), file, `${posix.basename(path) || request.params.volume}.tar`);
+    }).finally(release);
+  }
+
+  const look = (request: Request, reply: FastifyReply) =>
+    withFiles(request, async ({ fs, ...warnings }) => {
+      const { query } = request;
+      setWarningsHeader(reply, warnings);
+      if (query.stat) return { json: await fs.lstat(pathIn(request)) };
+      const stat = await fs.stat(pathIn(request));
+      if (stat.type !== 'directory') return { bytes: await contentOf(fs, stat, !request.headers.range) };
+      const listing = await listFolder(fs, stat, { offset: query.offset, limit: limits.entries });
+      return { json: { stat, ...listing, ...warnings } };
+    });
+
   const answer = {
     description: 'A folder, a file, or with "stat" what it is',
-    content: { 'application/json': { schema: Type.Union([Folder, FileStat]) }, ...OCTETS },
+    content: {
+      'application/json': { schema: Type.Union([Folder, FileStat]) },
+      ...OCTETS,
+      [TAR]: OCTETS['application/octet-stream'],
+    },
   };
-  for (const url of [`${files}/*`, files]) {
+  for (const url of [`${FILES}/*`, FILES]) {
     api.get(url, {
       schema: {
-        hide: url === files,
+        hide: url === FILES,
         operationId: 'readFile',
-        summary: 'A folder or file of UBIFS',
-        params,
-        querystring: exactly({ ...VolumeQuery.properties, stat: maybe(Flag), offset: maybe(Count) }),
+        summary: 'A file, or a folder as a list or as tar',
+        params: FileParams,
+        querystring: Query,
         headers: RangeHeader,
         response: { ...BYTES, 200: answer },
       },
       // Choosing among a union costs the usual serializer a validation.
       serializerCompiler: () => JSON.stringify,
       async handler(request, reply) {
-        const { params, query } = request;
-        const { fs, ...warnings } = await fileSystemIn(devices.get(params.n), volumeNamed(request));
-        setWarningsHeader(reply, warnings);
-        const path = `/${params['*'] ?? ''}`;
-        if (query.stat) return fs.lstat(path);
-        const stat = await fs.stat(path);
-        if (stat.type === 'directory')
-          return {
-            stat,
-            ...(await listFolder(fs, stat, { offset: query.offset, limit: limits.entries })),
-            ...warnings,
-          };
-        return download(reply, bytesOf(fs, stat), posix.basename(path));
+        if (request.query.format === 'tar') return sendArchive(request, reply);
+        const { json, bytes } = await look(request, reply);
+        return json ?? download(reply, bytes, posix.basename(pathIn(request)));
       },
     });
   }

@@ -4,7 +4,7 @@ export { editFiles } from './edit.ts';
 export type { HostEntry, HostFolder } from './host-folder.ts';
 export { parseMode, type ModeChange } from './mode.ts';
 export { findOwner } from './owner.ts';
-export { putFile, putFolder, type PutOptions } from './put.ts';
+export { putFile, putFolder, putLink, type PutOptions } from './put.ts';
 export { planRepack, repack, type RepackChange, type Repacked, type RepackOptions } from './repack.ts';
 export { changeMode, changeOwner, makeLink, move } from './shell.ts';
 export type { EditedFiles, FileEditOptions, Unpurged } from './types.ts';

@@ -45,6 +45,17 @@ export async function putFile(
   return { path, replaced, ...warned([throughLink]) };
 }
 
+/** Makes `path` a symbolic link, in the place of a file or link that is there. */
+export async function putLink(
+  fs: UbifsEditor,
+  path: string,
+  target: string,
+  { uid, gid }: PutOptions = {},
+): Promise<void> {
+  if ((await orMissing(fs.lstat(path)))?.target !== target) await replaceByLink(fs, path, target);
+  if ((uid ?? gid) !== undefined) await fs.lchown(path, uid ?? -1, gid ?? -1);
+}
+
 /** Puts what `folder` holds into the folder `top`, which is made if need be. Nothing else there is removed. */
 export async function putFolder(
   fs: UbifsEditor,
@@ -52,7 +63,6 @@ export async function putFolder(
   top: string,
   options: PutOptions = {},
 ): Promise<Warned & { readonly paths: readonly string[] }> {
-  const { uid, gid } = options;
   const paths: string[] = [];
   const warnings: (Warning | false)[] = [];
   const firstNames = new Map<string | undefined, string>();
@@ -75,11 +85,8 @@ export async function putFolder(
     const old = await orMissing(fs.lstat(path));
     const twin = firstNames.get(entry.identity);
     paths.push(path);
-    if (entry.type === 'symlink') {
-      if (old?.target !== entry.target) await replaceByLink(fs, path, entry.target!);
-      const owner = { uid: uid ?? -1, gid: gid ?? -1 };
-      if ((uid ?? gid) !== undefined) await fs.lchown(path, owner.uid, owner.gid);
-    } else if (twin !== undefined && !old) await fs.link(twin, path);
+    if (entry.type === 'symlink') await putLink(fs, path, entry.target!, options);
+    else if (twin !== undefined && !old) await fs.link(twin, path);
     else {
       warnings.push((await write(fs, path, { ...entry, content: folder.read(local) }, options)).throughLink);
       await refuseOverwrite(path, local, entry.size);
