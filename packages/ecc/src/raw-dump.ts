@@ -95,6 +95,7 @@ export class RawDump {
     const { rawSize, layout } = this.codec;
     const before = Math.min(Math.max(this.offset - position, 0), into.length);
     if (before > 0) await this.bytes.read(position, into.subarray(0, before));
+    if (await this.#isUnmarkedSpare(position - this.offset, into.length)) return void into.fill(0xff);
     const spare = new Uint8Array(layout.spareSize).fill(0xff);
     const pages = this.#pagesOf(position + before - this.offset, into.length - before, rawSize);
     await this.visit(...pages, ({ page, data, mark }) => {
@@ -160,6 +161,15 @@ export class RawDump {
 
   sync(): Promise<void> {
     return this.#inTurn(async () => this.bytes.sync?.());
+  }
+
+  /** Whoever looks for bad blocks reads only marks, and one that has no bit cleared needs no decoding. */
+  async #isUnmarkedSpare(position: number, length: number): Promise<boolean> {
+    const { rawSize, layout } = this.codec;
+    const inPage = position % rawSize;
+    if (inPage < this.#pageSize || inPage + length > rawSize) return false;
+    const page = (position - inPage) / rawSize;
+    return this.#inTurn(async () => (await this.#load(page, 1))[markPositionOf(layout)] === 0xff);
   }
 
   /** Encodes a page of which only a part is new. */

@@ -24,6 +24,12 @@ const UNCORRECTABLE: StepHealth = { state: 'uncorrectable', flips: 0 };
 
 const wordsFor = (bits: number) => new Uint8Array(Math.ceil(bits / 32) * 4);
 
+const wordsOf = (bytes: Uint8Array) => new Int32Array(bytes.buffer);
+
+function xorInto(target: Int32Array, other: Int32Array): void {
+  for (let at = 0; at < target.length; at++) target[at]! ^= other[at]!;
+}
+
 /** Stops counting once past `limit`. */
 function countZeros(bytes: Uint8Array, limit: number): number {
   let zeros = 0;
@@ -43,10 +49,12 @@ export class StepCodec {
   readonly #messageView: DataView;
   /** The zeros that make the message whole words. */
   readonly #leadBits: number;
-  readonly #parity: Uint8Array;
   readonly #parityView: DataView;
+  readonly #parity: Uint8Array;
   readonly #stored: Uint8Array;
   readonly #mask: Uint8Array;
+  /** The last three, by the word. */
+  readonly #words: Record<'parity' | 'stored' | 'mask', Int32Array>;
   /** The zeros that the two buffers have around an erased step. */
   readonly #fillerZeros: number;
 
@@ -64,6 +72,7 @@ export class StepCodec {
     this.#parityView = new DataView(this.#parity.buffer);
     this.#stored = wordsFor(code.parityBits);
     this.#mask = wordsFor(code.parityBits);
+    this.#words = { parity: wordsOf(this.#parity), stored: wordsOf(this.#stored), mask: wordsOf(this.#mask) };
     this.#fillerZeros = (this.#message.length + this.#stored.length) * 8 - lengthOf(this.extents);
     if (step.mask === 'erased') this.#mask.set(this.difference(erasedPage));
     else if (step.mask) gather(fromHex(step.mask), [[0, code.parityBits]], this.#mask, order);
@@ -72,8 +81,8 @@ export class StepCodec {
   /** The parity that the page should have, XOR the one that it has. Good until the next call. */
   difference(raw: Uint8Array): Uint8Array {
     const parity = this.#computeParity(raw);
-    const stored = this.storedParity(raw);
-    for (let at = 0; at < parity.length; at++) parity[at]! ^= stored[at]!;
+    this.storedParity(raw);
+    xorInto(this.#words.parity, this.#words.stored);
     return parity;
   }
 
@@ -86,7 +95,7 @@ export class StepCodec {
     const difference = this.difference(raw);
     const zeros = this.#countZeros();
     let differs = 0;
-    for (let at = 0; at < difference.length; at++) differs |= difference[at]!;
+    for (let at = 0; at < this.#words.parity.length; at++) differs |= this.#words.parity[at]!;
     if (zeros > 0 && !differs) return CLEAN;
     if (zeros <= this.#code.strength) {
       restore(this.#erasedPage, this.extents, raw, this.#order);
@@ -115,11 +124,10 @@ export class StepCodec {
   }
 
   #computeParity(raw: Uint8Array): Uint8Array {
-    const [parity, mask] = [this.#parity, this.#mask];
     gather(raw, this.#step.covered, this.#message, this.#order, this.#leadBits);
     this.#code.computeParity(this.#messageView, this.#parityView);
-    for (let at = 0; at < parity.length; at++) parity[at]! ^= mask[at]!;
-    return parity;
+    xorInto(this.#words.parity, this.#words.mask);
+    return this.#parity;
   }
 
   /** In the step that was last gathered. Exact only up to the strength. */

@@ -13,7 +13,9 @@ const expected = (bytes, seed) => ~zlibCrc(bytes, ~seed >>> 0) >>> 0;
 
 test('the WebAssembly that we ship is what fold.wat compiles to', () => {
   const at = (path) => fileURLToPath(new URL(path, import.meta.url));
-  const compiled = execFileSync(process.execPath, [at('../scripts/compile-wat.js')], { encoding: 'utf8' });
+  const compiled = execFileSync(process.execPath, [at('../scripts/compile-wat.js'), at('fold.wat')], {
+    encoding: 'utf8',
+  });
   expect(readFileSync(at('fold-wasm.ts'), 'utf8')).toBe(compiled);
 });
 

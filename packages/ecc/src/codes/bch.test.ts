@@ -1,3 +1,6 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
 import { REORDER, toHex } from '../bits.ts';
 import { Bch, generatorOf } from './bch.ts';
@@ -51,4 +54,11 @@ test("the GCD in words is Euclid's", () => {
     expect(gcd(one, other)).toBe(euclid(one, other));
   });
   fc.assert(holds, { numRuns: 50 });
+});
+
+test('the WebAssembly that we ship is what divide.wat compiles to', () => {
+  const at = (path) => fileURLToPath(new URL(path, import.meta.url));
+  const words = [at('../../../media/scripts/compile-wat.js'), at('divide.wat')];
+  const compiled = execFileSync(process.execPath, words, { encoding: 'utf8' });
+  expect(readFileSync(at('divide-wasm.ts'), 'utf8')).toBe(compiled);
 });
