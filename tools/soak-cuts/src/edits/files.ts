@@ -23,6 +23,8 @@ export interface StartingFile {
   readonly model: Model;
   /** Opens it, with what the bytes cannot tell. */
   readonly open: (store: ByteStore) => Promise<UbiImage>;
+  /** For a raw dump: the same data with fresh parity. */
+  readonly refresh?: (bytes: Uint8Array) => Promise<Uint8Array>;
   /** The other data before and after the image. */
   readonly head: Uint8Array;
   readonly tail: Uint8Array;

@@ -3,7 +3,7 @@ import { attachImage, checkImage, Draft, repairImage, type UbiImage } from '@ubi
 import { UbiError } from '@ubi/media';
 import { CHIP_NAMES } from '../chips.ts';
 import { Counts, type OnSeed } from '../counts.ts';
-import { observe } from '../model/observe.ts';
+import { observe, UnreadablePage } from '../model/observe.ts';
 import { startFlush } from '../model/upkeep-calls.ts';
 import { pick, seeded, type Random } from '../random.ts';
 import { editByName, editWithCalls, EXTRA_LEBS, type Allowed, type Edit } from './edits.ts';
@@ -12,6 +12,10 @@ import { STORE_KINDS, WatchedStore } from './watched-store.ts';
 
 interface State extends Allowed {
   readonly bytes: Uint8Array;
+}
+
+interface Kill extends State {
+  readonly torn: boolean;
 }
 
 const EDITS_PER_FILE = 16;
@@ -45,6 +49,21 @@ async function verify(file: StartingFile, { bytes, model, time }: State, repair 
   return { model: await observe(device, model, time), info: device.info() };
 }
 
+/**
+ * A kill between a page's data and its parity can leave an atomic change whole, with that page uncorrectable, as a
+ * power cut does. What is promised then is that a refresh makes it readable. Returns whether it took one.
+ */
+async function verifyKill(file: StartingFile, kill: Kill, repair: boolean): Promise<boolean> {
+  try {
+    await verify(file, kill, repair);
+    return false;
+  } catch (error) {
+    if (!(error instanceof UnreadablePage && kill.torn && file.refresh)) throw error;
+    await verify(file, { ...kill, bytes: await file.refresh(kill.bytes) }, repair);
+    return true;
+  }
+}
+
 /** As ubiformat wants it. */
 async function demandTidy(image: UbiImage): Promise<void> {
   const untidy = (await checkImage(image)).findings.find(({ repairable }) => repairable);
@@ -71,7 +90,7 @@ export async function soakEditSeed(
 
   for (let number = 0; number < EDITS_PER_FILE; number++) {
     const storeKind = pick(random, STORE_KINDS);
-    const kills: (State & { torn: boolean })[] = [];
+    const kills: Kill[] = [];
     const store = new WatchedStore(storeKind, state.bytes, seeded(seed + number), (bytes, torn) =>
       kills.push({ bytes, torn, ...edit.allowed() }),
     );
@@ -100,9 +119,11 @@ export async function soakEditSeed(
       continue;
     }
 
-    const tried = kills.filter(() => random(oneIn) === 0);
-    for (const kill of tried) {
-      await verify(file, kill, random(REPAIR_EVERY) === 0).catch(explain(`kill ${kills.indexOf(kill)}`));
+    const tried: Kill[] = [];
+    for (const kill of kills.filter(() => random(oneIn) === 0)) {
+      const verified = verifyKill(file, kill, random(REPAIR_EVERY) === 0);
+      if (await verified.catch(explain(`kill ${kills.indexOf(kill)}`))) counts.add('readable once refreshed');
+      else tried.push(kill);
       const labels = ['kill points', `in ${kind}`, `through ${storeKind}`, edit.label];
       for (const label of kill.torn ? [...labels, 'within a write'] : labels) counts.add(label);
     }

@@ -8,6 +8,9 @@ export interface SeenLeb {
   readonly lost?: readonly [from: number, to: number];
 }
 
+/** A LEB that the model does not allow, and that has a page which ECC cannot correct. */
+export class UnreadablePage extends Error {}
+
 let slab = new Uint8Array(0);
 
 /** A buffer of its own for every LEB that is read would take a fifth of a soak's time. */
@@ -86,7 +89,8 @@ async function adoptVolume(device: Device, info: VolumeInfo, allowed: Contents[]
     );
     if (left.length) continue;
     const expected = before.flatMap((one) => one.leb(leb).at(time).map(sketch)).join(' or ');
-    throw new Error(`LEB ${leb} of volume ${info.id} is ${sketch(seen)}, and must be ${expected}.`);
+    const Fault = seen.lost ? UnreadablePage : Error;
+    throw new Fault(`LEB ${leb} of volume ${info.id} is ${sketch(seen)}, and must be ${expected}.`);
   }
   return new Contents(
     { staticBytes },

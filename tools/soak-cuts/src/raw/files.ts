@@ -47,7 +47,10 @@ export const rawFile: FileMaker = async (seed, random) => {
   // In one page of ten, written or not.
   for (let page = 0; page < bytes.length; page += rawSize)
     if (random(10) === 0) bytes[page + random(layout.pageSize)]! ^= 1 << random(8);
-  const open = async (store: ByteStore) =>
-    (await (await openDump(store, { ...sizes, ecc: layout })).image()).ubi;
-  return { kind: `${kind} under ${code}`, file: { ...plain, bytes, open } };
+  const imageIn = async (dump: ByteStore | Uint8Array) =>
+    (await openDump(dump, { ...sizes, ecc: layout })).image();
+  const open = async (store: ByteStore) => (await imageIn(store)).ubi;
+  const refresh = async (killed: Uint8Array) =>
+    bytesOf(await convertToRaw(await imageIn(killed), { ecc: layout }));
+  return { kind: `${kind} under ${code}`, file: { ...plain, bytes, open, refresh } };
 };
