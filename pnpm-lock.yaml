@@ -183,6 +183,28 @@ importers:
         specifier: workspace:^
         version: link:../mtd-emu
 
+  packages/decompress:
+    dependencies:
+      '@ubi/media':
+        specifier: workspace:^
+        version: link:../media
+      fflate:
+        specifier: ^0.8.2
+        version: 0.8.4
+      fzstd:
+        specifier: ^0.1.1
+        version: 0.1.1
+      lz4js:
+        specifier: 0.2.0
+        version: 0.2.0
+      xz-decompress:
+        specifier: 0.2.3
+        version: 0.2.3
+    devDependencies:
+      '@types/lz4js':
+        specifier: 0.2.2
+        version: 0.2.2
+
   packages/device:
     dependencies:
       '@ubi/attach':
@@ -456,18 +478,15 @@ importers:
       '@noble/hashes':
         specifier: ^1.8.0
         version: 1.8.2
+      '@ubi/decompress':
+        specifier: workspace:^
+        version: link:../decompress
       '@ubi/lzo':
         specifier: workspace:^
         version: link:../lzo
       '@ubi/media':
         specifier: workspace:^
         version: link:../media
-      fflate:
-        specifier: ^0.8.2
-        version: 0.8.4
-      fzstd:
-        specifier: ^0.1.1
-        version: 0.1.1
     devDependencies:
       '@ubi/device':
         specifier: workspace:^
@@ -1817,6 +1836,9 @@ packages:
 
   '@types/json-schema@7.0.15':
     resolution: {integrity: sha512-5+fP8P8MFNC+AyZCDxrB2pkZFPGzqQWUzpSeuuVLvm8VMcorNYavBqoFcxK8bQz4Qsbn4oUEEem4wDLfcysGHA==}
+
+  '@types/lz4js@0.2.2':
+    resolution: {integrity: sha512-pqXfoJ2AwllcLTf1Nia0+HT1KHj8z4wWo3bBP6vn7Aen5ySywBqrh/u1TyBwWxuKDS+mPzVHkPbHivqZEfk6pA==}
 
   '@types/node@12.20.55':
     resolution: {integrity: sha512-J8xLz7q2OFulZ2cyGTLE1TbbZcjpno7FaN6zdJNrgAdrJ+DZzh/uFR6YrTb4C+nXakvud8Q4+rbhoIWlYQbUFQ==}
@@ -3543,6 +3565,9 @@ packages:
     resolution: {integrity: sha512-jumlc0BIUrS3qJGgIkWZsyfAM7NCWiBcCDhnd+3NNM5KbBmLTgHVfWBcg6W+rLUsIpzpERPsvwUP7CckAQSOoA==}
     engines: {node: '>=12'}
 
+  lz4js@0.2.0:
+    resolution: {integrity: sha512-gY2Ia9Lm7Ep8qMiuGRhvUq0Q7qUereeldZPP1PMEJxPtEWHJLqw9pgX68oHajBH0nzJK4MaZEA/YNV3jT8u8Bg==}
+
   make-dir@4.0.0:
     resolution: {integrity: sha512-hXdUTZYIVOt1Ex//jAQi+wTZZpUpwBj/0QsOzqegb3rGMMeJiSEu5xLHnYfBrRV4RH2+OCSOO95Is/7x1WJ4bw==}
     engines: {node: '>=10'}
@@ -4580,6 +4605,10 @@ packages:
   xtend@4.0.2:
     resolution: {integrity: sha512-LKYU1iAXJXUgAXn9URjiu+MWhyUXHsvfp7mcuYm9dSUKK0/CjtrUwFAxD82/mCWbtLsGjFIad0wIsod4zrTAEQ==}
     engines: {node: '>=0.4'}
+
+  xz-decompress@0.2.3:
+    resolution: {integrity: sha512-O8v6HG8T0PrKBcpyWA13GkSYWFvncwzuzcLx5A7++l3HsE3atmoetXjIxrZ/JV/nbvSZ7WS4+3XvREZuVn+rEA==}
+    engines: {node: '>=16'}
 
   y18n@5.0.8:
     resolution: {integrity: sha512-0pfFzegeDWJHJIAmTLRP2DwHjdF5s7jo9tuztdQxAhINCdvS+3nGINqPd00AphqJR/0LhANUS6/+7SCb98YOfA==}
@@ -5796,6 +5825,8 @@ snapshots:
       '@types/istanbul-lib-report': 3.0.3
 
   '@types/json-schema@7.0.15': {}
+
+  '@types/lz4js@0.2.2': {}
 
   '@types/node@12.20.55': {}
 
@@ -7875,6 +7906,8 @@ snapshots:
 
   lru-cache@7.18.3: {}
 
+  lz4js@0.2.0: {}
+
   make-dir@4.0.0:
     dependencies:
       semver: 7.8.6
@@ -8888,6 +8921,8 @@ snapshots:
       signal-exit: 4.1.0
 
   xtend@4.0.2: {}
+
+  xz-decompress@0.2.3: {}
 
   y18n@5.0.8: {}
 

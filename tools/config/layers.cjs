@@ -1,8 +1,8 @@
 // A package imports only from the rows above its own.
 const rows = [
   ['packages/media'],
-  // Not beside media only because it throws a UbiError.
-  ['packages/lzo'],
+  // Not beside media only because they use its error and its CRC.
+  ['packages/lzo', 'packages/decompress'],
   ['packages/mtd'],
   ['packages/mtd-emu', 'packages/ecc'],
   ['packages/mtd-file', 'packages/mtd-linux'],

@@ -10,8 +10,8 @@ export function licences(root, inputs) {
     const file = readdirSync(join(root, folder)).find((file) => /^licen[cs]e/i.test(file));
     const read = (file) => readFileSync(join(root, folder, file), 'utf8');
     const { name, license, author } = JSON.parse(read('package.json'));
-    if (!file && license !== 'MIT') throw new Error(`${folder} has no licence file.`);
-    return `== ${name}\n\n${file ? read(file) : `MIT licence. Copyright ${author?.name ?? author}\n`}`;
+    if (!file && !['MIT', 'ISC'].includes(license)) throw new Error(`${folder} has no licence file.`);
+    return `== ${name}\n\n${file ? read(file) : `${license} licence. Copyright ${author?.name ?? author}\n`}`;
   });
   const inner = readFileSync(new URL('webassembly-licences.txt', import.meta.url), 'utf8');
   return [...texts, inner].join('\n');

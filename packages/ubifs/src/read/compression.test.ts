@@ -1,37 +1,4 @@
-import { deflateRawSync } from 'node:zlib';
 import { decompress } from './compression.ts';
-import { inflate as nodeInflate } from './inflate.node.ts';
-import { inflate as portableInflate } from './inflate.ts';
-
-describe.each([
-  ['Node', nodeInflate],
-  ['portable', portableInflate],
-])('%s inflate', (_, inflate) => {
-  const plain = Buffer.from('flash '.repeat(600));
-  const packed = deflateRawSync(plain);
-  const lengthOf = (input, room) => {
-    try {
-      return inflate(input, new Uint8Array(room));
-    } catch {
-      return NaN;
-    }
-  };
-
-  test('never passes a stream that is too long, too short or broken, and recovers from each', () => {
-    const wrong = [
-      [packed, 3599],
-      [packed, 3601],
-      [packed.subarray(0, -1), 3600],
-      [Uint8Array.of(7, 7), 3600],
-    ];
-    for (const [input, room] of wrong) {
-      expect(lengthOf(input, room)).not.toBe(room);
-      const output = new Uint8Array(plain.length);
-      expect(inflate(packed, output)).toBe(plain.length);
-      expect(output).toEqualBytes(plain);
-    }
-  });
-});
 
 describe('zstd', () => {
   const MAGIC = [0x28, 0xb5, 0x2f, 0xfd];

@@ -1,7 +1,6 @@
+import { decompressZstd, inflate } from '@ubi/decompress';
 import { decompressLzo } from '@ubi/lzo';
-import { inflate } from '#inflate';
 import { damaged } from '../damage.ts';
-import { decompressZstd } from './zstd.ts';
 
 function copy(input: Uint8Array, output: Uint8Array): number {
   if (input.length <= output.length) output.set(input);

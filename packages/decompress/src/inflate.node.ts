@@ -38,13 +38,22 @@ function reusedEngine(): Attempt {
 const SPARE = new Uint8Array(1);
 let fillsExactly: Attempt | undefined;
 
-/** Inflates a raw deflate stream into `output` and returns its length. Throws if it is too long. */
-export function inflate(input: Uint8Array, output: Uint8Array): number {
-  if ((fillsExactly ??= reusedEngine())(input, output)) return output.length;
-  const result = zlib.inflateRawSync(input, {
+function inflateBy(call: typeof zlib.inflateSync, input: Uint8Array, output: Uint8Array): number {
+  const result = call(input, {
     chunkSize: Math.max(output.length + 1, zlib.constants.Z_MIN_CHUNK),
     maxOutputLength: output.length,
   });
   output.set(result);
   return result.length;
+}
+
+/** Inflates a raw deflate stream into `output` and returns its length. Throws if it is too long. */
+export function inflate(input: Uint8Array, output: Uint8Array): number {
+  if ((fillsExactly ??= reusedEngine())(input, output)) return output.length;
+  return inflateBy(zlib.inflateRawSync, input, output);
+}
+
+/** The same for a stream with zlib's header and checksum. */
+export function inflateZlib(input: Uint8Array, output: Uint8Array): number {
+  return inflateBy(zlib.inflateSync, input, output);
 }

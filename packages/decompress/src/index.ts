@@ -1,0 +1,2 @@
+export { inflate, inflateZlib } from '#inflate';
+export { decompressZstd } from './zstd.ts';

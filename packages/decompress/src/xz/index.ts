@@ -1,0 +1,2 @@
+export { loadXz } from './block.ts';
+export { unxz } from './stream.ts';
