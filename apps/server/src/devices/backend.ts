@@ -1,5 +1,5 @@
 import type { Device, Volume } from '@ubi/device';
-import type { DumpImage, VolumeEdit } from '@ubi/dump';
+import type { DumpImage, KeyOptions, VolumeEdit } from '@ubi/dump';
 import { editFiles, type FileEditOptions, type UbifsEditor } from '@ubi/dump/files';
 import type { ByteSource, ByteStore } from '@ubi/image';
 import { printableName, warned, warningsOf, type Warned } from '@ubi/media';
@@ -29,6 +29,8 @@ export interface Status {
 export interface Backend {
   /** While UBI runs on the flash, every read of a volume has to go through it. */
   readonly device: Device | undefined;
+  /** For the files in its volumes. They go into no answer. */
+  keys(): KeyOptions;
   /** Changes whenever the flash may have. */
   readonly version: number;
   status(): Status;

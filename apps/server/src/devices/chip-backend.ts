@@ -1,5 +1,5 @@
 import { attach, type AttachOptions, type Device } from '@ubi/device';
-import { editVolumes, openDump, type DumpImage } from '@ubi/dump';
+import { editVolumes, openDump, type DumpImage, type KeyOptions } from '@ubi/dump';
 import type { ByteSource } from '@ubi/image';
 import { UbiError, warned, type Warned } from '@ubi/media';
 import type { EmulatedFlash } from '@ubi/mtd-emu';
@@ -10,9 +10,11 @@ export class ChipBackend implements Backend {
   device: Device | undefined;
   readonly flash: EmulatedFlash;
   readonly #options: AttachOptions;
+  readonly #keys: KeyOptions;
   #faults = 0;
 
-  constructor(flash: EmulatedFlash, options: AttachOptions) {
+  constructor(flash: EmulatedFlash, options: AttachOptions, keys: KeyOptions) {
+    this.#keys = keys;
     this.flash = flash;
     this.#options = options;
   }
@@ -35,6 +37,10 @@ export class ChipBackend implements Backend {
     this.#faults++;
   }
 
+  keys(): KeyOptions {
+    return this.#keys;
+  }
+
   status(): Status {
     const readOnlyReason = this.device
       ? this.device.info().readOnlyReason
@@ -53,7 +59,7 @@ export class ChipBackend implements Backend {
   }
 
   async scan(): Promise<DumpImage> {
-    return (await openDump(this.flash.snapshot())).image();
+    return (await openDump(this.flash.snapshot(), this.#keys)).image();
   }
 
   dump(): ByteSource {
@@ -76,7 +82,7 @@ export class ChipBackend implements Backend {
 
   async edit(edit: Edit): Promise<Warned> {
     if (!this.device) throw new UbiError('EROFS', 'read-only', 'UBI failed to attach to the chip.');
-    if (edit.kind === 'files') return changeFiles(this.device, edit, {});
+    if (edit.kind === 'files') return changeFiles(this.device, edit, this.#keys);
     if (edit.kind !== 'leb') return editVolumes(this.device, edit);
     await withVolume(this.device, edit.volume, edit.change);
     return warned([]);

@@ -41,7 +41,7 @@ export async function fileSystemIn(session: Session, name: VolumeName): Promise<
   const reader = await session.read(name, { frozen: true });
   const last = lastOpened.get(session);
   if (last?.reader.info.id === reader.info.id && last.reader.isCurrent()) return last.opened;
-  const opened = await openFileSystem(asSource(reader));
+  const opened = await openFileSystem(asSource(reader), session.backend.keys());
   lastOpened.set(session, { reader, opened });
   return opened;
 }

@@ -1,3 +1,4 @@
+import type { KeyOptions } from '@ubi/dump';
 import { UbiError } from '@ubi/media';
 import { EmulatedFlash } from '@ubi/mtd-emu';
 import { Lock } from '@ubi/wl';
@@ -60,7 +61,7 @@ export class Devices {
     });
   }
 
-  attachChip(options: ChipOptions): Promise<Session> {
+  attachChip(options: ChipOptions, keys: KeyOptions): Promise<Session> {
     const { kind = 'nand', blockSize = 128 * 1024, blockCount = 256, subPageSize, chipBlockCount } = options;
     const {
       pageSize = kind === 'nand' ? 2048 : 1,
@@ -87,7 +88,7 @@ export class Devices {
         { kind, blockSize, blockCount, pageSize, subPageSize, chipBlockCount },
         { badBlocks, seed },
       );
-      const backend = new ChipBackend(flash, { fastmap, wearThreshold, endurance });
+      const backend = new ChipBackend(flash, { fastmap, wearThreshold, endurance }, keys);
       await backend.powerUp();
       return backend;
     });

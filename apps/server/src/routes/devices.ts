@@ -84,6 +84,8 @@ const Chip = exactly({
   endurance: maybe(Count),
 });
 
+const Key = Type.String({ minLength: 1, writeOnly: true, description: 'In hex or base64' });
+
 const Attach = exactly({
   path: maybe(Type.String({ minLength: 1, maxLength: 4096, description: 'Relative to the served folder' })),
   readOnly: maybe(Type.Boolean({ description: 'Unset: writable if it can be' })),
@@ -102,6 +104,8 @@ const Attach = exactly({
   ecc: maybe(
     Type.Union([Text, PageLayout], { description: 'The name of a page layout, a layout, or "none"' }),
   ),
+  keys: maybe(Type.Array(Key, { maxItems: 64, description: 'For encrypted folders' })),
+  authKey: maybe(Key),
   chip: maybe(Chip),
 });
 
@@ -164,7 +168,7 @@ export function deviceRoutes(api: Api, context: Context): void {
   api.post('/devices', {
     schema: {
       operationId: 'attach',
-      summary: 'Attach a file, or with "chip" alone a new emulated chip',
+      summary: 'Attach a file, or with "chip" a new emulated chip',
       body: Attach,
       response: { 201: Device },
     },
@@ -173,10 +177,11 @@ export function deviceRoutes(api: Api, context: Context): void {
       // If the two spellings differ, the safer one counts.
       const options = { ...given, readOnly: readonly || (given.readOnly ?? readonly) };
       let session;
-      if (chip && Object.keys(body).length === 1) session = await devices.attachChip(chip);
+      const { keys, authKey, ...others } = body;
+      if (chip && Object.keys(others).length === 1) session = await devices.attachChip(chip, { keys, authKey });
       else if (path && !chip) session = await devices.attachFile(context.folder, path, options);
       else
-        throw new UbiError('EINVAL', 'bad-request', 'Give either "path" and its options, or "chip" alone.');
+        throw new UbiError('EINVAL', 'bad-request', 'Give either "path" and its options, or "chip" and at most keys.');
       reply.code(201).header('location', `${api.prefix}/devices/${session.number}`);
       return describe(session);
     },

@@ -34,7 +34,8 @@ export const FileStat = Type.Object({
   atime: Timestamp,
   mtime: Timestamp,
   ctime: Timestamp,
-  encrypted: Flag,
+  encrypted: Type.Boolean({ description: 'It cannot be read, for lack of its key' }),
+  decrypted: maybe(Flag),
   target: maybe(Text),
   device: maybe(Type.Object(counts('major', 'minor'))),
 });
@@ -45,6 +46,7 @@ const Folder = Type.Object({
   damage: Texts,
   warnings: Texts,
   warningReasons: Texts,
+  needsKey: maybe(Flag),
   next: maybe(Count),
 });
 
