@@ -17,7 +17,7 @@ function tooCorrupt(blocks: readonly BlockReport[]): Refusal[] {
   const usable = blocks.filter(({ state }) => state !== 'bad' && state !== 'foreign').length;
   const limit = Math.floor(usable / 20) || 8;
   if (corrupt.length < limit) return [];
-  const message = `${corrupt.length} of ${usable} blocks hold data behind a broken VID header; Linux bears ${limit - 1}.`;
+  const message = `${corrupt.length} of ${usable} blocks ${corrupt.length === 1 ? 'holds' : 'hold'} data behind a broken VID header; Linux bears ${limit - 1}.`;
   return [{ reason: 'too-corrupt', message, blocks: corrupt }];
 }
 

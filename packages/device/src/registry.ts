@@ -1,5 +1,5 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { UbiError } from '@ubi/media';
+import { counted, UbiError } from '@ubi/media';
 import type { Mtd } from '@ubi/mtd';
 import { attach, type Device } from './device.ts';
 import type { AttachOptions } from './options.ts';
@@ -72,7 +72,11 @@ export class Registry {
       throw new UbiError('EEXIST', 'number-taken', `There is a device ${number} already.`);
     if (Number.isInteger(number) && number >= 0 && number < this.#maxDevices) return number;
     throw wanted === undefined
-      ? new UbiError('ENFILE', 'too-many-devices', `At most ${this.#maxDevices} devices can be attached.`)
+      ? new UbiError(
+          'ENFILE',
+          'too-many-devices',
+          `At most ${counted(this.#maxDevices, 'device')} can be attached.`,
+        )
       : new UbiError(
           'EINVAL',
           'bad-device-number',

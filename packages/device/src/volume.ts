@@ -1,5 +1,5 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { asBytes, printableName, UbiError } from '@ubi/media';
+import { asBytes, counted, printableName, UbiError } from '@ubi/media';
 import type { UpdateOptions, UpdateSource } from '@ubi/vmt';
 import { Lock } from '@ubi/wl';
 import { checkIsObject, checkRange, prepareRead, type ReadOptions, type StreamOptions } from './arguments.ts';
@@ -226,7 +226,7 @@ export class Volume {
     throw new UbiError(
       'EBADMSG',
       'missing-leb',
-      `${this.#title} lacks ${data.missingLebs} of its ${data.usedLebs} LEBs.`,
+      `${this.#title} lacks ${data.missingLebs} of its ${counted(data.usedLebs, 'LEB')}.`,
     );
   }
 

@@ -1,5 +1,5 @@
 // What a new UBIFS must be like, to take the place of what a dump holds.
-import { printableName, UbiError, warned, type Warned, type Warning } from '@ubi/media';
+import { counted, printableName, UbiError, warned, type Warned, type Warning } from '@ubi/media';
 import { mkfsFlags, type Superblock, type Ubifs } from '@ubi/ubifs';
 import { contentOf } from './contents.ts';
 import type { Dump } from './dump.ts';
@@ -65,7 +65,7 @@ export async function findModel(
   const recorded = volumes.flatMap(({ content }) => (content?.kind === 'ubifs' ? content.superblock : []));
   const { pageSize } = recorded[0] ?? guessed;
   const why = warnOfContent(volume.info(), content)[0]?.message ?? `${quoted} holds no readable UBIFS.`;
-  const message = `${why} Only its size is taken, and pages of ${pageSize} bytes: set \`pageSize\` if that is wrong.`;
+  const message = `${why} Only its size is taken, and pages of ${counted(pageSize, 'byte')}: set \`pageSize\` if that is wrong.`;
   return {
     geometry: { pageSize, lebSize, maxLebCount: lebCount },
     mkfsFlags: [],

@@ -1,4 +1,4 @@
-import { UbiError } from '@ubi/media';
+import { counted, UbiError } from '@ubi/media';
 import type { BlockDevice } from './block-device.ts';
 import { writeChanges } from './commit.ts';
 import { checkWhole } from './errors.ts';
@@ -162,7 +162,7 @@ export class Allocator {
       ? new UbiError(
           'ENOSPC',
           'reserved-for-root',
-          `The last ${this.freeBlocks} blocks are reserved for root.`,
+          `The last ${counted(this.freeBlocks, 'block is', 'blocks are')} reserved for root.`,
         )
       : new UbiError('ENOSPC', 'full', 'The file system has no free block.');
   }
@@ -170,7 +170,7 @@ export class Allocator {
   #checkBlocks(start: number, count: number): void {
     const { firstBlock, blockCount } = this.#loaded.sb;
     if (Number.isInteger(start) && start >= firstBlock && start + count <= blockCount) return;
-    const message = `${count} blocks from ${start} do not lie within blocks ${firstBlock} to ${blockCount - 1}.`;
+    const message = `A run of ${counted(count, 'block')} from ${start} does not lie within blocks ${firstBlock} to ${blockCount - 1}.`;
     throw new UbiError('EINVAL', 'out-of-range', message);
   }
 

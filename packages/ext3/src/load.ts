@@ -1,4 +1,5 @@
 // Reads all that the allocator needs, and refuses whatever does not add up.
+import { counted } from '@ubi/media';
 import { fillBits } from './bits.ts';
 import { bytesOf, readBytes, type BlockDevice } from './block-device.ts';
 import { BlockMap } from './block-map.ts';
@@ -108,7 +109,7 @@ export async function load(device: BlockDevice, signal?: AbortSignal): Promise<L
     if (claimed === freeBlocks) continue;
     throw damaged(
       'bad-bitmap',
-      `group ${index} has ${freeBlocks} free blocks by its bitmap, ${claimed} by its descriptor`,
+      `group ${index} has ${counted(freeBlocks, 'free block')} by its bitmap, ${claimed} by its descriptor`,
     );
   }
   return { device, sb, layout, descriptors, descriptorBlocks, metadata, map };

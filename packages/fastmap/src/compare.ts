@@ -1,4 +1,5 @@
 import type { BlockReport, Survey } from '@ubi/attach';
+import { counted } from '@ubi/media';
 
 export interface FastmapDifference {
   readonly block: number;
@@ -42,7 +43,7 @@ export function compareWithScan(byFastmap: Survey, byScan: Survey): FastmapDiffe
     const untouched = listed.state === scanned.state && listed.state !== 'erase';
     if (!agree(listed, scanned)) differ(block, describe(listed), describe(scanned));
     else if (untouched && scanned.ec && eraseCount !== scanned.eraseCount)
-      differ(block, `erased ${eraseCount} times`, `${scanned.eraseCount} times`);
+      differ(block, `erased ${counted(eraseCount, 'time')}`, `${counted(scanned.eraseCount, 'time')}`);
   });
   return differences;
 }

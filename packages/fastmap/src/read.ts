@@ -1,6 +1,7 @@
 import { assembleVolumes, inspectBlock, type BlockReport, type Inspection, type Survey } from '@ubi/attach';
 import type { BlockReader } from '@ubi/io';
 import {
+  counted,
   FASTMAP_ANCHOR_VOLUME_ID,
   FASTMAP_DATA_VOLUME_ID,
   fastmapBlockCount,
@@ -72,7 +73,10 @@ async function load(io: BlockReader, inspector: Inspector, anchor: number): Prom
   };
   await readPart(anchor, 0);
   const blocks = decodeBlocks(bytes, blockCount);
-  demand(blocks.length === count, `it has ${blocks.length} blocks, where flash of this size needs ${count}`);
+  demand(
+    blocks.length === count,
+    `it has ${counted(blocks.length, 'block')}, where flash of this size needs ${count}`,
+  );
   demand(
     blocks[0]!.block === anchor,
     `its anchor is in block ${anchor}, but was written to ${blocks[0]!.block}`,
@@ -132,7 +136,10 @@ async function listBlocks(io: BlockReader, inspector: Inspector, fastmap: Fastma
     blocks[block] = { state: 'bad', block, eraseCount: 0 };
     badCount++;
   }
-  demand(badCount === fastmap.badCount, `it counts ${fastmap.badCount} bad blocks, not ${badCount}`);
+  demand(
+    badCount === fastmap.badCount,
+    `it counts ${counted(fastmap.badCount, 'bad block')}, not ${badCount}`,
+  );
   return blocks as BlockReport[];
 }
 

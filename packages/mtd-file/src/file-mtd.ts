@@ -1,4 +1,4 @@
-import { UbiError } from '@ubi/media';
+import { counted, UbiError } from '@ubi/media';
 import { checkGeometry, checkRange, isReadOnly, type Geometry, type Mtd } from '@ubi/mtd';
 import { openFile, type ImageFile } from './image-file.ts';
 
@@ -32,7 +32,11 @@ function asFlash(path: string, file: ImageFile, options: FileMtdOptions): FileMt
   };
   const end = start + Math.max(geometry.blockCount, 1) * blockSize;
   const tooShort = () =>
-    new UbiError('EINVAL', 'file-too-short', `${path} has ${file.size} bytes, and the flash needs ${end}.`);
+    new UbiError(
+      'EINVAL',
+      'file-too-short',
+      `${path} has ${counted(file.size, 'byte')}, and the flash needs ${end}.`,
+    );
   if (geometry.blockCount < 1 && options.blockCount === undefined) throw tooShort();
   checkGeometry(geometry);
   if (file.size < end && !create) throw tooShort();

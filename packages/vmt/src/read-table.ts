@@ -1,6 +1,7 @@
 import type { FoundVolume, Survey } from '@ubi/attach';
 import type { BlockReader } from '@ubi/io';
 import {
+  counted,
   decodeVolumeRecord,
   decodeVolumeTable,
   LAYOUT_VOLUME_ID,
@@ -46,7 +47,7 @@ export function findMismatch(record: VolumeRecord, found: FoundVolume | undefine
     return `${volume} has blocks that were written for another alignment.`;
   const needed = Math.max(found.usedLebs, found.lastLeb + 1);
   return needed > record.reservedLebs
-    ? `${volume} reserves ${record.reservedLebs} LEBs, but its blocks claim ${needed}.`
+    ? `${volume} reserves ${counted(record.reservedLebs, 'LEB')}, but its blocks claim ${needed}.`
     : undefined;
 }
 

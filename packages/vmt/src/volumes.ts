@@ -1,7 +1,7 @@
 import type { FoundVolume, Survey } from '@ubi/attach';
 import type { Lebs } from '@ubi/eba';
 import type { BlockIo } from '@ubi/io';
-import { LAYOUT_VOLUME_ID, UbiError, type VolumeRecord } from '@ubi/media';
+import { counted, LAYOUT_VOLUME_ID, UbiError, type VolumeRecord } from '@ubi/media';
 import type { Blocks } from '@ubi/wl';
 import { idOf, planRenames, resolve, type RenamePlan } from './names.ts';
 import type { Table } from './read-table.ts';
@@ -223,7 +223,7 @@ export class Volumes {
     throw new UbiError(
       'ENOSPC',
       'no-space',
-      `There is no room: ${lebs} more LEBs are needed, and ${availableLebs} are free.`,
+      `There is no room: ${counted(lebs, 'more LEB is', 'more LEBs are')} needed, and ${counted(availableLebs, 'is', 'are')} free.`,
     );
   }
 
@@ -234,7 +234,7 @@ export class Volumes {
     if (mapped.length && lebs < usedLebs) {
       throw invalid(
         'below-data',
-        `${volume} is static and its data fills ${usedLebs} LEBs: update it first.`,
+        `${volume} is static and its data fills ${counted(usedLebs, 'LEB')}: update it first.`,
       );
     }
     for (const leb of force ? [] : mapped) {
@@ -242,7 +242,7 @@ export class Volumes {
       throw new UbiError(
         'ENOTEMPTY',
         'would-drop-data',
-        `${volume} has data in LEB ${leb}, which a shrink to ${lebs} LEBs drops: set \`force\` if you mean to.`,
+        `${volume} has data in LEB ${leb}, which a shrink to ${counted(lebs, 'LEB')} drops: set \`force\` if you mean to.`,
       );
     }
     if (!mapped.length) this.#staticData.delete(id);

@@ -2,8 +2,6 @@ import { printableName } from '@ubi/media';
 
 const NAMED = 3;
 
-export const countOf = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
-
 export function somePaths(paths: readonly string[]): string {
   const more = paths.length > NAMED ? ` and ${paths.length - NAMED} more` : '';
   return `${paths.slice(0, NAMED).map(printableName).join(', ') || 'nothing'}${more}`;

@@ -1,5 +1,5 @@
 import type { KeyOptions } from '@ubi/dump';
-import { UbiError } from '@ubi/media';
+import { counted, UbiError } from '@ubi/media';
 import { EmulatedFlash } from '@ubi/mtd-emu';
 import { Lock } from '@ubi/wl';
 import type { Folder } from '../folder.ts';
@@ -77,7 +77,11 @@ export class Devices {
         backend instanceof ChipBackend ? backend.flash.geometry : [],
       );
       if (others.length >= chips) {
-        throw new UbiError('ENFILE', 'too-many-chips', `At most ${chips} emulated chips can be attached.`);
+        throw new UbiError(
+          'ENFILE',
+          'too-many-chips',
+          `At most ${counted(chips, 'emulated chip')} can be attached.`,
+        );
       }
       const left = others.reduce((bytes, other) => bytes - other.blockSize * other.blockCount, chipBytes);
       if (blockSize * blockCount > left) {
@@ -118,7 +122,11 @@ export class Devices {
       const { devices } = this.#limits;
       if (this.#closed) throw new UbiError('ESHUTDOWN', 'stopping', 'The server is stopping.');
       if (this.#sessions.size >= devices) {
-        throw new UbiError('ENFILE', 'too-many-devices', `At most ${devices} devices can be attached.`);
+        throw new UbiError(
+          'ENFILE',
+          'too-many-devices',
+          `At most ${counted(devices, 'device')} can be attached.`,
+        );
       }
       let number = 0;
       while (this.#sessions.has(number)) number++;

@@ -1,6 +1,13 @@
 import { statSync } from 'node:fs';
 import type { Device } from '@ubi/device';
-import { editVolumes, findEditRefusal, openDump, type DumpImage, type DumpOptions, type KeyOptions } from '@ubi/dump';
+import {
+  editVolumes,
+  findEditRefusal,
+  openDump,
+  type DumpImage,
+  type DumpOptions,
+  type KeyOptions,
+} from '@ubi/dump';
 import { attachImage, editImage, type AttachedImage, type ByteSource, type ByteStore } from '@ubi/image';
 import { UbiError, type Warned } from '@ubi/media';
 import { openFile, type ImageFile } from '@ubi/mtd-file';

@@ -1,6 +1,6 @@
 import type { OutgoingHttpHeaders, ServerResponse } from 'node:http';
 import type { ByteSource } from '@ubi/image';
-import { UbiError } from '@ubi/media';
+import { counted, UbiError } from '@ubi/media';
 import type { FastifyReply } from 'fastify';
 
 /** Large enough to spare system calls, and small enough for every connection to have one. */
@@ -48,7 +48,11 @@ export async function download(
   const { start, end } = range ?? { start: 0, end: source.size };
   if (range && start >= end) {
     reply.header('content-range', `bytes */${source.size}`);
-    throw new UbiError('EINVAL', 'unsatisfiable-range', `The range lies outside the ${source.size} bytes.`);
+    throw new UbiError(
+      'EINVAL',
+      'unsatisfiable-range',
+      `The range lies outside the ${counted(source.size, 'byte')}.`,
+    );
   }
   const step = Math.max(Math.floor(CHUNK_BYTES / unit), 1) * unit;
   const buffer = new Uint8Array(Math.min(step, end - start));

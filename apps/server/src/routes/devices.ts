@@ -178,10 +178,15 @@ export function deviceRoutes(api: Api, context: Context): void {
       const options = { ...given, readOnly: readonly || (given.readOnly ?? readonly) };
       let session;
       const { keys, authKey, ...others } = body;
-      if (chip && Object.keys(others).length === 1) session = await devices.attachChip(chip, { keys, authKey });
+      if (chip && Object.keys(others).length === 1)
+        session = await devices.attachChip(chip, { keys, authKey });
       else if (path && !chip) session = await devices.attachFile(context.folder, path, options);
       else
-        throw new UbiError('EINVAL', 'bad-request', 'Give either "path" and its options, or "chip" and at most keys.');
+        throw new UbiError(
+          'EINVAL',
+          'bad-request',
+          'Give either "path" and its options, or "chip" and at most keys.',
+        );
       reply.code(201).header('location', `${api.prefix}/devices/${session.number}`);
       return describe(session);
     },

@@ -1,5 +1,5 @@
 import type { VolumeSize } from '@ubi/device';
-import { UbiError } from '@ubi/media';
+import { counted, UbiError } from '@ubi/media';
 import { checkShrink } from '@ubi/ubifs';
 import { contentOf, type VolumeSource } from '../contents.ts';
 
@@ -11,6 +11,6 @@ export async function refuseShrinkBelowContent(volume: VolumeSource, size: Volum
   if (content?.kind === 'ubifs') return checkShrink(volume, size);
   if (content?.kind !== 'ext' || content.bytes <= lebs * volume.lebSize) return;
   const needed = Math.ceil(content.bytes / volume.lebSize);
-  const message = `The volume holds an ext file system of ${needed} LEBs, which Linux could not mount from ${lebs}. Set \`force\` to shrink it all the same.`;
+  const message = `The volume holds an ext file system of ${counted(needed, 'LEB')}, which Linux could not mount from ${lebs}. Set \`force\` to shrink it all the same.`;
   throw new UbiError('ENOTEMPTY', 'cuts-ext', message);
 }

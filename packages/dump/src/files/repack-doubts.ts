@@ -1,5 +1,5 @@
 // Signs that a folder is the wrong one, or has lost something on its way, rather than been edited.
-import { printableName } from '@ubi/media';
+import { counted, printableName } from '@ubi/media';
 import type { Stat } from '@ubi/ubifs';
 import { isPortable } from './host-folder.ts';
 
@@ -36,7 +36,8 @@ export function findDoubts(
     isAll && `remove all that is there (${some(removed)}), as the wrong folder would`,
     empty.length > 0 && `remove a folder that unpacks as empty (${some(empty)}), which git does not keep`,
     removed.length > A_FEW &&
-      `remove ${removed.length} names (${some(removed)}), as a part of the tree would`,
-    manyModes && `change ${newModes.length} modes (${some(newModes)}), as a disk that keeps none would`,
+      `remove ${counted(removed.length, 'name')} (${some(removed)}), as a part of the tree would`,
+    manyModes &&
+      `change ${counted(newModes.length, 'mode')} (${some(newModes)}), as a disk that keeps none would`,
   ].filter((doubt) => doubt !== false);
 }

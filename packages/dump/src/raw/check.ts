@@ -8,7 +8,7 @@ import {
   type Finding,
   type UbiImage,
 } from '@ubi/image';
-import { LAYOUT_VOLUME_ID, printableName } from '@ubi/media';
+import { counted, LAYOUT_VOLUME_ID, printableName } from '@ubi/media';
 import { countFlips, type BlockFlips } from './flips.ts';
 import { findLostFiles, type LostFile } from './lost-files.ts';
 import { infoWithEcc, NOT_CORRECTED, type Opened } from './open.ts';
@@ -25,11 +25,13 @@ function describeFlips(blocks: readonly BlockFlips[]): Finding {
   const flips = sum(blocks, (block) => block.flips);
   const worst = blocks.reduce((most, block) => Math.max(most, block.worstFlips), 0);
   const erased = sum(blocks, (block) => block.erasedWithFlips);
-  const details = flips ? `, at most ${worst} in a page. ${erased} erased pages have one` : '';
+  const details = flips
+    ? `, at most ${worst} in a page. ${counted(erased, 'erased page has', 'erased pages have')} one`
+    : '';
   return {
     severity: 'note',
     reason: 'corrected-flips',
-    message: `ECC corrected ${flips} flipped bits${details}.`,
+    message: `ECC corrected ${counted(flips, 'flipped bit')}${details}.`,
   };
 }
 
@@ -114,7 +116,7 @@ async function checkPages(
   for (const { flips, page } of pages.slice(0, MAX_PAGES_NAMED))
     findings.push(await describePage(namer, blocks[flips.block]!, flips, page));
   if (pages.length > MAX_PAGES_NAMED) {
-    const message = `${pages.length - MAX_PAGES_NAMED} more pages are uncorrectable. The code may be the wrong one: see \`ecc\`.`;
+    const message = `${counted(pages.length - MAX_PAGES_NAMED, 'more page is', 'more pages are')} uncorrectable. The code may be the wrong one: see \`ecc\`.`;
     findings.push({ severity: 'damage', reason: 'uncorrectable', message });
   }
   return findings;

@@ -8,7 +8,7 @@ import {
   type ConvertOptions,
   type ImageInfo,
 } from '@ubi/image';
-import { alignUp, HEADER_BYTES, isErased, UbiError, warned, warningsOf } from '@ubi/media';
+import { alignUp, counted, HEADER_BYTES, isErased, UbiError, warned, warningsOf } from '@ubi/media';
 import type { DumpImage } from '../image.ts';
 import { straysIn } from './check.ts';
 import { checkSizesAgree } from './find-code.ts';
@@ -36,7 +36,7 @@ const refuse = (reason: string, message: string) => new UbiError('EINVAL', reaso
 function blockEncoder(layout: PageLayout, { pebSize, vidHeaderOffset, dataOffset, subPageSize }: ImageInfo) {
   const { pageSize } = layout;
   if (alignUp(vidHeaderOffset + HEADER_BYTES, pageSize) !== dataOffset || pebSize % pageSize !== 0) {
-    const message = `An image with the VID header at ${vidHeaderOffset} and data at ${dataOffset} does not suit pages of ${pageSize} bytes.`;
+    const message = `An image with the VID header at ${vidHeaderOffset} and data at ${dataOffset} does not suit pages of ${counted(pageSize, 'byte')}.`;
     throw refuse('bad-geometry', message);
   }
   const raw = new Uint8Array((pebSize / pageSize) * (pageSize + layout.spareSize));
@@ -124,7 +124,7 @@ async function alone(image: DumpImage, options: RawOptions): Promise<Conversion>
   if (options.ecc === undefined && image.raw) await reviewOwnBlocks(image, image.raw);
   const plain = await convertImage(image.ubi, { compact: options.compact, size: options.size });
   const { bad } = info.blocksByState;
-  const message = `The marks of ${bad} bad blocks were left out. For the same chip, use \`like\`.`;
+  const message = `The marks of ${counted(bad, 'bad block')} were left out. For the same chip, use \`like\`.`;
   return {
     ...warned([
       ...warningsOf(plain),

@@ -1,4 +1,5 @@
 import { strengthOf, type PageLayout } from '@ubi/ecc';
+import { counted } from '@ubi/media';
 
 /** The code that a raw dump is read through. */
 export interface EccInfo {
@@ -17,7 +18,7 @@ export function describeEcc(layout: PageLayout): EccInfo {
   const { name, code, steps, pageSize } = layout;
   const strength = strengthOf(layout);
   const kind = code.kind === 'bch' ? `BCH with polynomial 0x${code.polynomial.toString(16)}` : 'Hamming';
-  const power = `${strength} ${strength === 1 ? 'bit' : 'bits'} in ${Math.round(pageSize / steps.length)} bytes`;
+  const power = `${counted(strength, 'bit')} in ${Math.round(pageSize / steps.length)} bytes`;
   const description = `${name ?? 'a layout with no name'}: ${kind}, corrects ${power}`;
   return { name, strength, stepsPerPage: steps.length, description, layout };
 }

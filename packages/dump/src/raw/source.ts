@@ -1,7 +1,7 @@
 // A raw dump in the form that @ubi/image takes.
 import { surveyPages, type RawDump } from '@ubi/ecc';
 import type { ByteSource, ByteStore, CorrectedSource, Correction } from '@ubi/image';
-import { UbiError, type Warning } from '@ubi/media';
+import { counted, UbiError, type Warning } from '@ubi/media';
 
 const STRIP = 'Strip the spare bytes with `convertImage`, and edit the result.';
 
@@ -39,7 +39,7 @@ export async function review(
 
   const warnings: Warning[] = [];
   if (flips > 0) {
-    const message = `The dump had ${flips} flipped bits, and ${erasedWithFlips} erased pages with one. Pages that the edit leaves alone keep theirs, and a programmer would burn them in. Flash a refreshed image: see \`convertToRaw\`.`;
+    const message = `The dump had ${counted(flips, 'flipped bit')}, and ${counted(erasedWithFlips, 'erased page')} with one. Pages that the edit leaves alone keep theirs, and a programmer would burn them in. Flash a refreshed image: see \`convertToRaw\`.`;
     warnings.push({ reason: 'flips-remain', message });
   }
   if (uncorrectable > 0) {

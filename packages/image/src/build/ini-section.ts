@@ -1,4 +1,4 @@
-import { alignmentFault, UbiError, type Layout } from '@ubi/media';
+import { alignmentFault, counted, UbiError, type Layout } from '@ubi/media';
 import type { MaybePromise } from '@ubi/mtd';
 import { leadingNumber, parseUbinizeSize } from './ini-number.ts';
 import type { IniReporter, IniSection } from './ini.ts';
@@ -62,7 +62,7 @@ function keysOf({ name, line, entries }: IniSection, report: IniReporter) {
       if (!bytes)
         throw error(key, 'bad-size', 'give a whole number above 0, of bytes or with KiB, MiB or GiB');
       if (leadingNumber(text(key)!).isOctal)
-        warn(key, 'octal-number', `a leading 0 means octal, so this is ${bytes} bytes`);
+        warn(key, 'octal-number', `a leading 0 means octal, so this is ${counted(bytes, 'byte')}`);
       return bytes;
     },
   };
@@ -192,7 +192,7 @@ export async function planSection(section: IniSection, context: SectionContext) 
   const data = await openImage(keys, open);
   const dataBytes = data ? dataSize(data) : 0;
   if (size !== undefined && dataBytes > size) {
-    throw keys.error('vol_size', 'data-too-large', `the image is larger, at ${dataBytes} bytes`);
+    throw keys.error('vol_size', 'data-too-large', `the image is larger, at ${counted(dataBytes, 'byte')}`);
   }
   const lebs = wholeLebs(size ?? dataBytes);
   const volume = plan(lebs, data);

@@ -2,6 +2,7 @@ import {
   alignmentFault,
   alignUp,
   computeLayout,
+  counted,
   encodeName,
   HEADER_BYTES,
   MAX_ERASE_COUNT,
@@ -146,7 +147,7 @@ export function planVolume(
     throw refuse(sizeField, 'bad-size', `a volume takes 1 to ${MAX_RESERVED_LEBS} LEBs, not ${reservedLebs}`);
   }
   if (usedLebs > reservedLebs) {
-    const need = `the data fills ${usedLebs} LEBs of ${lebBytes} bytes`;
+    const need = `the data fills ${counted(usedLebs, 'LEB')} of ${lebBytes} bytes`;
     throw refuse(sizeField, 'data-too-large', `${need}, and the volume has only ${reservedLebs}`);
   }
   const flags = { updateMarker: false, autoresize, skipCheck };

@@ -1,6 +1,7 @@
 // An image with no free blocks, as a chip that has plenty. A block of the chip gets a slot in the file
 // once it has more than an EC header, and gives it back when it is erased. Free blocks exist only in our answers.
 import {
+  counted,
   decodeEcHeader,
   decodeVidHeader,
   encodeVidHeader,
@@ -30,7 +31,7 @@ export interface PackedOptions {
 const NO_BLOCK = -1;
 
 export function noRoom(blocks: number): UbiError {
-  const message = `There is no room: the image would need ${blocks} more blocks than it has, and cannot grow. Cut it out with \`convertImage\` and \`compact\`, or if erased room follows it, set \`length\`.`;
+  const message = `There is no room: the image would need ${counted(blocks, 'more block')} than it has, and cannot grow. Cut it out with \`convertImage\` and \`compact\`, or if erased room follows it, set \`length\`.`;
   return new UbiError('ENOSPC', 'no-room-in-file', message);
 }
 

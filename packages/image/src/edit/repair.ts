@@ -1,5 +1,5 @@
 import type { Device } from '@ubi/device';
-import { UbiError, warned } from '@ubi/media';
+import { counted, UbiError, warned } from '@ubi/media';
 import { checkHeaders, type Finding } from '../read/check.ts';
 import type { UbiImage } from '../read/image.ts';
 import { findStrays } from '../read/strays.ts';
@@ -27,7 +27,7 @@ export function assertFastmapPossible(blockCount: number): void {
   throw new UbiError(
     'EINVAL',
     'too-small-for-fastmap',
-    `The flash is too small for a fastmap: it has ${blockCount} blocks, and Linux wants more than 64.`,
+    `The flash is too small for a fastmap: it has ${counted(blockCount, 'block')}, and Linux wants more than 64.`,
   );
 }
 

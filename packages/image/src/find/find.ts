@@ -1,4 +1,4 @@
-import { UbiError, VOLUME_RECORD_BYTES, type EcHeader } from '@ubi/media';
+import { counted, UbiError, VOLUME_RECORD_BYTES, type EcHeader } from '@ubi/media';
 import { MAX_BLOCK_COUNT, MAX_BLOCK_SIZE } from '@ubi/mtd';
 import type { ByteSource } from '../source.ts';
 import { isFreshTable, measureExtent } from './extent.ts';
@@ -180,7 +180,7 @@ export async function findImages(source: ByteSource, options: FindOptions = {}):
       throw refuse(`The value of \`${name}\` cannot be ${value}.`);
   }
   if (offset > 0 && offset >= source.size)
-    throw refuse(`Offset ${offset} lies past the file's ${source.size} bytes.`);
+    throw refuse(`Offset ${offset} lies past the file's ${counted(source.size, 'byte')}.`);
   const end = Math.min(source.size, offset + length);
   const exact = length !== Infinity;
   if (exact && pebSize && !spareSize && end - offset > pebSize * MAX_BLOCK_COUNT)

@@ -1,5 +1,6 @@
 // Bytes that are missing or added put the later blocks off the grid, and one image is then found as several.
 // The piece that has the table would read the others' LEBs as 0xFF.
+import { counted } from '@ubi/media';
 import type { ByteSource } from '../source.ts';
 import {
   claimsOf,
@@ -52,8 +53,11 @@ function join(front: FoundImage, back: FoundImage, bytes: number): FoundImage {
 function describeShifts({ shifts }: FoundImage): Doubt[] {
   if (!shifts) return [];
   const { block, bytes } = shifts[0]!;
-  const what = bytes < 0 ? `${-bytes} bytes too short` : `${bytes} bytes too long`;
-  const more = shifts.length > 1 ? `, and ${shifts.length - 1} more blocks have a wrong length too` : '';
+  const what = bytes < 0 ? `${counted(-bytes, 'byte')} too short` : `${counted(bytes, 'byte')} too long`;
+  const more =
+    shifts.length > 1
+      ? `, and ${counted(shifts.length - 1, 'more block has', 'more blocks have')} a wrong length too`
+      : '';
   const message =
     `Block ${block - 1} is ${what}${more}, which shifts the later blocks off the grid. They are read where they lie. ` +
     "Unless only padding at a block's end is lost or added, that block's data is wrong. `convertImage` puts the blocks back on the grid.";

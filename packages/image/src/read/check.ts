@@ -1,5 +1,5 @@
 import type { EraseCause } from '@ubi/attach';
-import { LAYOUT_VOLUME_ID, UbiError } from '@ubi/media';
+import { counted, LAYOUT_VOLUME_ID, UbiError } from '@ubi/media';
 import { findMismatch } from '@ubi/vmt';
 import type { UbiImage } from './image.ts';
 import { stateOf } from './info.ts';
@@ -195,26 +195,26 @@ function* checkSpace(state: ImageState): Generator<Finding> {
     yield {
       severity: 'warning',
       reason: 'needs-blank-blocks',
-      message: `The volumes fit only if ${needed} of the ${blanks} blank blocks are good on the chip${kernel}.`,
+      message: `The volumes fit only if ${needed} of the ${counted(blanks, 'blank block is', 'blank blocks are')} good on the chip${kernel}.`,
     };
   } else if (shortfall > fastmapReserve) {
     yield {
       severity: 'damage',
       reason: 'too-small',
-      message: `The volumes and UBI's own needs come to ${shortfall} more blocks than the flash has.`,
+      message: `The volumes and UBI's own needs come to ${counted(shortfall, 'more block')} than the flash has.`,
       stopsLinux: true,
     };
   } else if (shortfall > 0) {
     yield {
       severity: 'warning',
       reason: 'no-room-for-fastmap',
-      message: `Only a kernel built without fastmap attaches this: the others need ${shortfall} more blocks.`,
+      message: `Only a kernel built without fastmap attaches this: the others need ${counted(shortfall, 'more block')}.`,
     };
   } else if (badBlockReserve < badBlockReserveWanted) {
     yield {
       severity: 'warning',
       reason: 'small-reserve',
-      message: `Only ${badBlockReserve} blocks are left to replace bad ones, and Linux wants ${badBlockReserveWanted}. It attaches with a warning.`,
+      message: `Only ${counted(badBlockReserve, 'block is', 'blocks are')} left to replace bad ones, and Linux wants ${badBlockReserveWanted}. It attaches with a warning.`,
     };
   }
 }

@@ -1,5 +1,5 @@
 import type { BlockReport, EraseCause } from '@ubi/attach';
-import { warned, type EcHeader, type Layout, type VidHeader, type Warned } from '@ubi/media';
+import { counted, warned, type EcHeader, type Layout, type VidHeader, type Warned } from '@ubi/media';
 import { blockPosition, type Spare } from '../find/grid.ts';
 import { nameState, type BlockStateName } from './census.ts';
 import { describeDoubts } from './doubts.ts';
@@ -84,7 +84,7 @@ function warnOfImage(state: ImageState, shortfall = 0): Warned {
     warnOfShortness(state),
     leftover > 0 && {
       reason: 'leftovers',
-      message: `${leftover} blocks are left from an older image, and were passed over. Linux would refuse them. If they are another partition, set \`length\`.`,
+      message: `${counted(leftover, 'block is', 'blocks are')} left from an older image. That was passed over, and Linux would refuse it. If it is another partition, set \`length\`.`,
     },
     corrupt > 0 && {
       reason: 'corrupt-block',
@@ -93,7 +93,7 @@ function warnOfImage(state: ImageState, shortfall = 0): Warned {
     refusal && { reason: refusal.reason, message: `Linux would refuse this image. ${refusal.message}` },
     shortfall > 0 && {
       reason: 'too-small',
-      message: `The volumes need ${shortfall} more blocks than the flash has${blank ? ', if its blank ones are bad' : ''}.`,
+      message: `The volumes need ${counted(shortfall, 'more block')} than the flash has${blank ? ', if its blank ones are bad' : ''}.`,
     },
   ]);
 }

@@ -1,6 +1,6 @@
 // Data that may be gone with no trace in its volume: Linux reads a lost dynamic LEB as 0xFF, and says nothing.
 import type { BlockReport, LebAddress } from '@ubi/attach';
-import { decodeVidHeader, HEADER_BYTES, isErased, type Warning } from '@ubi/media';
+import { counted, decodeVidHeader, HEADER_BYTES, isErased, type Warning } from '@ubi/media';
 import { blockPosition } from '../find/grid.ts';
 import { isWorn } from './census.ts';
 import { flipInSealed } from './flips.ts';
@@ -52,7 +52,7 @@ export function missingBytes({ file }: ImageState): number {
 export function describeShortness(state: ImageState): string | undefined {
   const missing = missingBytes(state);
   if (missing > 0) {
-    return `The last block lacks ${missing} bytes. If they were trailing 0xFF, nothing is lost; if the file was cut short, what is missing reads as 0xFF.`;
+    return `The last block lacks ${counted(missing, 'byte')}. If they were trailing 0xFF, nothing is lost; if the file was cut short, what is missing reads as 0xFF.`;
   }
   if (state.compact && isWorn(state.census)) {
     return 'This looks like a dump, but its volumes are larger than it is. If it was cut short, what is missing reads as 0xFF.';

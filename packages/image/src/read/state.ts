@@ -1,7 +1,7 @@
 // All that is learnt about one image when it is opened. Damage is recorded here, never thrown.
 import { inspectValid, scan, type Inspection, type Survey } from '@ubi/attach';
 import { BlockIo, openBlockIo } from '@ubi/io';
-import { FASTMAP_ANCHOR_VOLUME_ID, UbiError, type VolumeRecord, type Warning } from '@ubi/media';
+import { counted, FASTMAP_ANCHOR_VOLUME_ID, UbiError, type VolumeRecord, type Warning } from '@ubi/media';
 import { MAX_BLOCK_COUNT, type Mtd } from '@ubi/mtd';
 import { accountSpace, readTable, type Space, type TableReading } from '@ubi/vmt';
 import { blockSourceOf } from '../correction.ts';
@@ -106,7 +106,7 @@ export function spaceOn(
 export function assertFits(space: Space, blockCount: number): void {
   const lacking = space.shortfall + space.badBlockReserveWanted - space.badBlockReserve;
   if (lacking === 0) return;
-  const message = `There is no room: the volumes and UBI's reserves need ${lacking} more than the flash's ${blockCount} blocks.`;
+  const message = `There is no room: the volumes and UBI's reserves need ${lacking} more than the flash's ${counted(blockCount, 'block')}.`;
   throw new UbiError('ENOSPC', 'no-space', message);
 }
 

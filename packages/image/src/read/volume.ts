@@ -34,7 +34,7 @@ function findDamage({ survey }: ImageState, id: number, record: VolumeRecord): s
   if (conflict) return `${volume} is damaged. ${conflict.message}`;
   const mapped = found?.lebs.size ?? 0;
   if (found?.type === 'static' && mapped < found.usedLebs) {
-    return `${volume} is damaged: only ${mapped} of the ${found.usedLebs} LEBs of its data are there.`;
+    return `${volume} is damaged: only ${mapped} of the ${found.usedLebs} LEBs of its data ${mapped === 1 ? 'is' : 'are'} there.`;
   }
   return findMismatch(record, found);
 }

@@ -1,4 +1,4 @@
-import { crc32, encodeEcHeader, encodeVidHeader, UbiError, warned, type Warned } from '@ubi/media';
+import { counted, crc32, encodeEcHeader, encodeVidHeader, UbiError, warned, type Warned } from '@ubi/media';
 import type { MaybePromise } from '@ubi/mtd';
 import { accountSpace } from '@ubi/vmt';
 import { describeDoubts } from '../read/doubts.ts';
@@ -121,7 +121,7 @@ function assertFitsAround(state: ImageState, blockCount: number, bad: ReadonlySe
   });
   // A chip in use may well have spent its reserve for bad blocks, so only what stops Linux counts.
   if (shortfall === 0) return;
-  const message = `There is no room: the volumes need ${shortfall} more than the chip's ${blockCount - bad.size} good blocks.`;
+  const message = `There is no room: the volumes need ${shortfall} more than the chip's ${counted(blockCount - bad.size, 'good block')}.`;
   throw new UbiError('ENOSPC', 'no-space', message);
 }
 

@@ -71,12 +71,12 @@ export async function formatFile(store: ByteStore, options: FormatFileOptions = 
     pageSize = model?.io.layout.pageSize,
   } = options;
   if (size === undefined || pebSize === undefined || pageSize === undefined) {
-    const missing = size === undefined ? 'size' : pebSize === undefined ? 'pebSize' : 'pageSize';
-    throw new UbiError(
-      'EINVAL',
-      'missing-geometry',
-      `Neither the file nor an image tells the flash's geometry: set \`${missing}\`.`,
-    );
+    const missing = [
+      size === undefined && "the flash's size with `size`",
+      pebSize === undefined && 'the size of an erase block with `pebSize`',
+      pageSize === undefined && 'the size of a page with `pageSize`',
+    ];
+    throw new UbiError('EINVAL', 'missing-geometry', `Give ${missing.filter(Boolean).join(', and ')}.`);
   }
   const inherits = options.image !== undefined || (options.pageSize ?? options.subPageSize) === undefined;
   const vidHeaderOffset =

@@ -3,6 +3,7 @@ import { BlockIo } from '@ubi/io';
 import {
   alignmentFault,
   computeLayout,
+  counted,
   MAX_ERASE_COUNT,
   UbiError,
   warned,
@@ -117,7 +118,7 @@ function assertRoom(
     reservedLebs: state ? reservedLebs(state) : 0,
   });
   if (space.shortfall === 0) return space;
-  const message = `There is no room: the volumes and UBI itself need ${space.shortfall} more than the flash's ${goodBlocks} good blocks.`;
+  const message = `There is no room: the volumes and UBI itself need ${space.shortfall} more than the flash's ${counted(goodBlocks, 'good block')}.`;
   throw new UbiError('ENOSPC', 'no-space', message);
 }
 
@@ -194,7 +195,7 @@ export async function formatOver(old: Predecessor, mtd: Mtd, options: FormatOpti
     marked.length && { reason: 'marked-bad', message: `${listBlocks(marked)}: failed, and now marked bad.` },
     badBlockReserve < badBlockReserveWanted && {
       reason: 'low-reserve',
-      message: `Only ${badBlockReserve} blocks are left to replace bad ones, and Linux wants ${badBlockReserveWanted}.`,
+      message: `Only ${counted(badBlockReserve, 'block is', 'blocks are')} left to replace bad ones, and Linux wants ${badBlockReserveWanted}.`,
     },
     options.fastmap && (await addFastmap(mtd)),
   ]);

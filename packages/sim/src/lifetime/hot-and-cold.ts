@@ -1,5 +1,5 @@
 import type { Device, VolumeInfo } from '@ubi/device';
-import { UbiError } from '@ubi/media';
+import { counted, UbiError } from '@ubi/media';
 import { badOption, checkCounts } from './settings.ts';
 import type { HotAndCold, LebAmount, LifetimeWorkload } from './types.ts';
 
@@ -25,7 +25,7 @@ async function findVolume(device: Device, lebs: number, asked: HotAndCold['volum
     throw new UbiError(
       'ENOSPC',
       'no-space',
-      `The workload needs ${lebs} LEBs, and its volume has ${info.reservedLebs}.`,
+      `The workload needs ${counted(lebs, 'LEB')}, and its volume has ${info.reservedLebs}.`,
     );
   }
   if (availableLebs >= lebs) {
@@ -41,7 +41,7 @@ async function findVolume(device: Device, lebs: number, asked: HotAndCold['volum
   throw new UbiError(
     'ENOSPC',
     'no-space',
-    `The workload needs ${lebs} LEBs, hot and cold, and there is room for ${room}.`,
+    `The workload needs ${counted(lebs, 'LEB')}, hot and cold, and there is room for ${room}.`,
   );
 }
 

@@ -1,4 +1,4 @@
-import { UbiError } from '@ubi/media';
+import { counted, UbiError } from '@ubi/media';
 import type { EmulatedFlash, Tear } from '@ubi/mtd-emu';
 
 /** One change of the flash. `idle` stands for the time after the last. */
@@ -35,10 +35,10 @@ export function checkId(id: string): void {
 
 /** In words, such as "step 12, a write of 512 bytes at 7:1024, is partly done". */
 export function describeCut(cut: Cut): string {
-  if (cut.operation === 'idle') return `after the last of ${cut.step} steps`;
+  if (cut.operation === 'idle') return `after the last of ${counted(cut.step, 'step')}`;
   const what =
     cut.operation === 'write'
-      ? `a write of ${cut.data.length} bytes at offset ${cut.offset} of block ${cut.block}`
+      ? `a write of ${counted(cut.data.length, 'byte')} at offset ${cut.offset} of block ${cut.block}`
       : `${cut.operation === 'erase' ? 'the erase' : 'the bad mark'} of block ${cut.block}`;
   const how = { undone: 'not begun', partial: 'partly done', garbage: 'left as garbage', done: 'just done' };
   return `at step ${cut.step}, with ${what} ${how[cut.tear]}`;

@@ -1,4 +1,5 @@
 // Whether a superblock makes sense, and suits its volume and chip.
+import { counted } from '@ubi/media';
 import { readFields } from '../format/fields.ts';
 import { indexNodeBytes } from '../format/index-node.ts';
 import { NODE_ALIGNMENT } from '../format/node.ts';
@@ -45,10 +46,10 @@ export function findMisfits(superblock: Superblock, volume: VolumeShape): string
   const misfits: string[] = [];
   if (lebSize !== volume.lebSize) misfits.push(`is for LEBs of ${lebSize} bytes, not ${volume.lebSize}`);
   if (pages.length > 0 && !pages.includes(pageSize))
-    misfits.push(`is for pages of ${pageSize} bytes, not ${pages.join(' or ')}`);
+    misfits.push(`is for pages of ${counted(pageSize, 'byte')}, not ${pages.join(' or ')}`);
   const [least, mounted] = [leastLebCount(superblock), mountedLebs(superblock, volume)];
   if (volume.lebCount !== 'enough' && lebCount > volume.lebCount) {
-    misfits.push(`has ${lebCount} LEBs, and the volume ${volume.lebCount}`);
+    misfits.push(`has ${counted(lebCount, 'LEB')}, and the volume ${volume.lebCount}`);
   } else if (mounted < least) {
     const [bytes, what] =
       journalBytes >= reservedBytes ? [journalBytes, 'a journal'] : [reservedBytes, 'reserved space'];
@@ -68,10 +69,13 @@ export function findSuperblockFaults(node: Uint8Array): string[] {
   const references = Math.ceil(journalBytes / lebSize) * Math.max(REFERENCE_BYTES, pageSize);
   const needsVersion5 = (flags & SuperblockFlag.encryption) !== 0;
   const rules: [broken: boolean, what: string][] = [
-    [pageSize < NODE_ALIGNMENT || lebSize % pageSize !== 0, `pages of ${pageSize} bytes`],
-    [logLebs < 2 || logLebs <= Math.ceil(references / lebSize), `too short a log, of ${logLebs} LEBs`],
+    [pageSize < NODE_ALIGNMENT || lebSize % pageSize !== 0, `pages of ${counted(pageSize, 'byte')}`],
+    [
+      logLebs < 2 || logLebs <= Math.ceil(references / lebSize),
+      `too short a log, of ${counted(logLebs, 'LEB')}`,
+    ],
     [fields.orphanLebs < 1, 'no LEB for orphans'],
-    [maxLebCount < fields.lebCount || maxLebCount >= 2 ** 31, `a limit of ${maxLebCount} LEBs`],
+    [maxLebCount < fields.lebCount || maxLebCount >= 2 ** 31, `a limit of ${counted(maxLebCount, 'LEB')}`],
     [journalBytes < 3 * lebSize, `too small a journal, of ${journalBytes} bytes`],
     [fields.dataHeads !== 1, `${fields.dataHeads} journal heads for data`],
     [indexNodeBytes(fields.fanout) > lebSize, `an index fanout of ${fields.fanout}`],
@@ -88,7 +92,7 @@ export function findSuperblockFaults(node: Uint8Array): string[] {
       lptLebs < 2 ||
         2 * largestTableBytes(geometry) > lptLebs * lebSize ||
         tableShape(geometry).ownUse.bytes > lebSize,
-      `${lptLebs} LEBs for its space table, which do not suit it`,
+      `${counted(lptLebs, 'LEB')} for its space table, which does not suit it`,
     ],
   ];
   return rules.flatMap(([broken, what]) => (broken ? [what] : []));

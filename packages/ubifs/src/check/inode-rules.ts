@@ -1,4 +1,5 @@
 // What an inode and its blocks must be like.
+import { counted } from '@ubi/media';
 import { DataField } from '../format/data.ts';
 import { writeFields } from '../format/fields.ts';
 import {
@@ -62,8 +63,8 @@ function settleBlock(found: FoundNode, report: Report): Required<TreeNode> | und
   };
   if (size === 0 || size > BLOCK_BYTES) {
     const stored = length - DATA_HEADER_BYTES;
-    if (compressor === 0 && stored > 0) return corrected({ size: stored }, `claims ${size} bytes`);
-    report({ kind: 'loss', reason: 'bad-data', inode, what: `${block} claims ${size} bytes` });
+    if (compressor === 0 && stored > 0) return corrected({ size: stored }, `claims ${counted(size, 'byte')}`);
+    report({ kind: 'loss', reason: 'bad-data', inode, what: `${block} claims ${counted(size, 'byte')}` });
     return undefined;
   }
   const { unpacksBy = -1 } = found;
@@ -197,7 +198,7 @@ export function settleCounts(
     size0 !== values.size
       ? `its inode gives a size of ${size0}, not ${values.size}`
       : links0 !== values.links
-        ? `its inode counts ${links0} links, not ${values.links}`
+        ? `its inode counts ${counted(links0, 'link')}, not ${values.links}`
         : 'its inode miscounts its attributes';
   report({ kind: 'count', reason: 'wrong-count', inode, what });
 }

@@ -1,5 +1,5 @@
 // What Linux asks of the log, of the buds that it names, and of the list of orphans, when it mounts.
-import type { UbiError } from '@ubi/media';
+import { counted, type UbiError } from '@ubi/media';
 import { readFields } from '../format/fields.ts';
 import { CommitStartField, JOURNAL_HEADS, ReferenceField } from '../format/log-nodes.ts';
 import { u32 } from '../format/little-endian.ts';
@@ -158,7 +158,7 @@ export async function checkJournal(fs: Committed, findings: Findings): Promise<J
     findings.damage('bad-journal', damage[0]!.message.replace(/^t/, 'T'), 'all');
   if (log.length > 0) checkUnlisted(fs, journal, log, findings);
   if (journal.changes.length > 0) {
-    const message = `The journal holds ${journal.changes.length} changes, which the next mount replays`;
+    const message = `The journal holds ${counted(journal.changes.length, 'change')}, which the next mount replays`;
     findings.add({ severity: 'note', reason: 'pending-journal', message });
   }
   return journal;

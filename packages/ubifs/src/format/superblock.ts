@@ -1,4 +1,4 @@
-import { UbiError } from '@ubi/media';
+import { counted, UbiError } from '@ubi/media';
 import { damaged } from '../damage.ts';
 import { layout, readFields } from './fields.ts';
 import { indexNodeBytes } from './index-node.ts';
@@ -147,7 +147,7 @@ export function decodeSuperblock(bytes: Uint8Array): Superblock {
   const { pageSize, lebSize, lebCount, logLebs, fanout } = superblock;
   if (lebSize < MIN_LEB_BYTES || lebSize > MAX_LEB_BYTES) throw bad(`claims LEBs of ${lebSize} bytes`);
   if (pageSize === 0 || pageSize > lebSize || pageSize & (pageSize - 1)) {
-    throw bad(`claims pages of ${pageSize} bytes`);
+    throw bad(`claims pages of ${counted(pageSize, 'byte')}`);
   }
   if (logLebs === 0 || firstMainLeb(superblock) >= lebCount) throw bad('has areas that do not add up');
   if (fanout < 3 || fanout > lebSize) throw bad(`claims an index fanout of ${fanout}`);

@@ -1,5 +1,5 @@
 // The superblock of a repaired file system: the old one if that will do, and else one that suits the volume.
-import { UbiError } from '@ubi/media';
+import { counted, UbiError } from '@ubi/media';
 import { findMisfits, findSuperblockFaults, writeUnit } from '../check/fit.ts';
 import { isLeaf } from '../check/inventory.ts';
 import type { Tree } from '../check/tree-types.ts';
@@ -105,6 +105,6 @@ export function chooseSuperblock(surveyed: Survey, tree: Tree, lebCount: number)
   // Files that lie before the main area would have to be moved.
   const chosen = usable.find(({ first }) => first <= firstUsed || firstUsed < 0) ?? usable.at(-1);
   if (chosen) return chosen.node;
-  const message = `Linux mounts no UBIFS from ${lebCount} LEBs of ${volume.lebSize} bytes. \`resizeVolume\` adds LEBs.`;
+  const message = `Linux mounts no UBIFS from ${counted(lebCount, 'LEB')} of ${volume.lebSize} bytes. \`resizeVolume\` adds LEBs.`;
   throw new UbiError('ENOSPC', 'too-few-lebs', message);
 }

@@ -1,6 +1,6 @@
 import { warnOfData } from '@ubi/dump';
 import { buildImageFromIni, type ByteSource, type ImageBuild } from '@ubi/image';
-import { printableName } from '@ubi/media';
+import { counted, printableName } from '@ubi/media';
 import { asUsageError, UsageError } from '../../frame/failure.ts';
 import { formatSize } from '../../frame/numbers.ts';
 import { writeOutput } from '../../frame/output.ts';
@@ -41,7 +41,7 @@ function describe({ layout, size, volumes }: ImageBuild, imageSequence: number):
     `VID header at ${layout.vidHeaderOffset}, data at ${layout.dataOffset}, ${layout.lebSize} bytes in a LEB`,
     ...volumes.map(
       ({ id, name, type, dataBytes, usedLebs, reservedLebs, autoresize, skipCheck }) =>
-        `Volume ${id} "${printableName(name)}": ${type}, ${formatSize(dataBytes)} in ${usedLebs} of ${reservedLebs} LEBs` +
+        `Volume ${id} "${printableName(name)}": ${type}, ${formatSize(dataBytes)} in ${usedLebs} of ${counted(reservedLebs, 'LEB')}` +
         `${autoresize ? ', autoresize' : ''}${skipCheck ? ', skip-check' : ''}`,
     ),
   ];

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { formatFile, formatFlash, openImage, type UbiImage } from '@ubi/image';
-import { printableName, warned, warningsOf } from '@ubi/media';
+import { counted, printableName, warned, warningsOf } from '@ubi/media';
 import type { ImageFlags } from '../../flags/image-flags.ts';
 import { asUsageError } from '../../frame/failure.ts';
 import { formatSize } from '../../frame/numbers.ts';
@@ -43,7 +43,7 @@ function format(path: string, flags: Flags, image: UbiImage | undefined) {
     });
     const info = (await openImage(input, { pageSize, flashKind, chipSize })).info();
     const erased = result.erasedVolumes.map((name) => `"${printableName(name)}"`).join(', ');
-    const formatted = `Formatted ${info.blockCount} blocks of ${formatSize(info.pebSize)}: ${info.volumes.length} volumes, and room for ${info.availableLebs} LEBs of ${info.lebSize} bytes`;
+    const formatted = `Formatted ${info.blockCount} blocks of ${formatSize(info.pebSize)}: ${counted(info.volumes.length, 'volume')}, and room for ${counted(info.availableLebs!, 'LEB')} of ${info.lebSize} bytes`;
     const summary = erased ? `Erased the volumes that were there: ${erased}\n${formatted}` : formatted;
     const advice = 'geometry' in input && attachAdvice(input.geometry, info.vidHeaderOffset);
     return { ...result, ...warned([...warningsOf(result), advice]), info, summary };

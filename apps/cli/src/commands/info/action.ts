@@ -1,5 +1,5 @@
 import type { ImageDescription, VolumeDescription } from '@ubi/dump';
-import { printableName, UbiError } from '@ubi/media';
+import { counted, printableName, UbiError } from '@ubi/media';
 import type { ImageFlags } from '../../flags/image-flags.ts';
 import { exitAtOnce } from '../../frame/exit.ts';
 import { formatSize } from '../../frame/numbers.ts';
@@ -55,7 +55,7 @@ function describe(info: ImageDescription, index: number): string[] {
     ['Attached by', `${info.attachedBy}; image sequence ${info.imageSequence}`],
     availableLebs !== undefined && [
       'Room',
-      `${availableLebs} LEBs (${formatSize(availableLebs * info.lebSize)}), with ${info.badBlockReserve} more kept for bad blocks`,
+      `${counted(availableLebs, 'LEB')} (${formatSize(availableLebs * info.lebSize)}), with ${info.badBlockReserve} more kept for bad blocks`,
     ],
     ...info.assumptions.map((text) => ['Assumed', inOurWords(text)]),
     ...[...info.warnings, ...volumes.flatMap(({ damage }) => damage ?? [])].map((text) => [

@@ -1,7 +1,7 @@
 import { createReadStream, fstatSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { findOwner, putFile, putFolder, type UbifsEditor } from '@ubi/dump/files';
-import { printableName } from '@ubi/media';
+import { counted, printableName } from '@ubi/media';
 import type { FileEditFlags } from '../../flags/file-flags.ts';
 import { spellTyped } from '../../flags/typed-path.ts';
 import { UsageError } from '../../frame/failure.ts';
@@ -9,7 +9,6 @@ import { formatSize } from '../../frame/numbers.ts';
 import { refuseInputAsOutput } from '../../frame/output.ts';
 import { withFileEdit } from '../../open/edit-files.ts';
 import { openHostFolder, readHostFile } from '../../open/host-folder.ts';
-import { countOf } from '../../show/paths.ts';
 
 const STDIN = 0;
 
@@ -40,7 +39,7 @@ export async function run(file: string, local: string, typedPath: string, flags:
     return withFileEdit(file, flags, async (fs) => {
       const path = await spellTyped(fs, typedPath);
       const put = await putFolder(fs, folder, path, await optionsIn(fs));
-      return { ...put, summary: `Put ${countOf(put.paths.length - 1, 'name')} into ${printableName(path)}` };
+      return { ...put, summary: `Put ${counted(put.paths.length - 1, 'name')} into ${printableName(path)}` };
     });
   }
   const source = openLocal(local);

@@ -1,11 +1,12 @@
 import { planRepack, repack, type Repacked } from '@ubi/dump/files';
+import { counted } from '@ubi/media';
 import type { FileEditFlags } from '../../flags/file-flags.ts';
 import { warn } from '../../frame/print.ts';
 import { withFileSystem } from '../../open/dump.ts';
 import { withFileEdit } from '../../open/edit-files.ts';
 import { report } from '../../open/edit.ts';
 import { openHostFolder } from '../../open/host-folder.ts';
-import { changeLine, countOf } from '../../show/paths.ts';
+import { changeLine } from '../../show/paths.ts';
 
 interface Flags extends FileEditFlags {
   readonly dryRun?: boolean;
@@ -14,7 +15,7 @@ interface Flags extends FileEditFlags {
 
 function describe(repacked: Repacked, dryRun: boolean) {
   const { changes } = repacked;
-  const total = `${dryRun ? 'Would change' : 'Changed'} ${countOf(changes.length, 'name')}`;
+  const total = `${dryRun ? 'Would change' : 'Changed'} ${counted(changes.length, 'name')}`;
   const lines = changes.map(({ change, path, fields }) => changeLine(change, path, fields));
   return { dryRun, ...repacked, summary: changes.length ? [...lines, total].join('\n') : 'Nothing differs' };
 }

@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { UbiError } from '@ubi/media';
+import { counted, UbiError } from '@ubi/media';
 import { explorePowerCuts, type PowerCutFailure, type PowerCutWorkload } from '@ubi/sim';
 import { UsageError } from '../../frame/failure.ts';
 import { refuseInputAsOutput, writeOutput } from '../../frame/output.ts';
@@ -77,9 +77,7 @@ export async function powerCuts(path: string, file: string | undefined, flags: F
         [`FAILED: ${message}`, ...framesIn(path, error), `To see it again, add: --replay ${id}\n`].join('\n'),
       );
     const verdict = failures.length ? `${failures.length} failed` : 'all passed';
-    print(
-      `${cutPoints} cut point${cutPoints === 1 ? '' : 's'}, ${recoveryCutPoints} in recoveries: ${verdict}.`,
-    );
+    print(`${counted(cutPoints, 'cut point')}, ${recoveryCutPoints} in recoveries: ${verdict}.`);
   }
   const [first] = failures;
   if (!first) return;

@@ -1,5 +1,5 @@
 import { trim, type DumpImage } from '@ubi/dump';
-import { printableName } from '@ubi/media';
+import { counted, printableName } from '@ubi/media';
 import type { EditFlags } from '../../flags/image-flags.ts';
 import { formatSize } from '../../frame/numbers.ts';
 import { startProgress } from '../../frame/progress.ts';
@@ -11,7 +11,7 @@ async function trimAndTell(image: DumpImage, name: string, dryRun: boolean) {
   const { id } = info;
   const saved = await trim(image, id, { dryRun, onProgress: startProgress(`Trimming ${name}`).update });
   const title = `volume ${id} "${printableName(info.name)}"`;
-  const lebs = `${saved.trimmedLebs} of ${saved.trimmedLebs + saved.keptLebs} mapped LEBs`;
+  const lebs = `${saved.trimmedLebs} of ${counted(saved.trimmedLebs + saved.keptLebs, 'mapped LEB')}`;
   const summary = saved.trimmedLebs
     ? `${dryRun ? 'Would unmap' : 'Unmapped'} ${lebs} of ${title}, saving ${formatSize(saved.trimmedBytes)}`
     : `Nothing to trim: no mapped LEB of ${title} lies wholly in free blocks`;

@@ -1,5 +1,5 @@
 // Reads all that an edit builds on, and checks every node's CRC on the way. Never writes.
-import { alignUp, UbiError } from '@ubi/media';
+import { alignUp, counted, UbiError } from '@ubi/media';
 import { damaged } from '../../damage.ts';
 import { indexNodeBytes } from '../../format/index-node.ts';
 import { MasterFlag } from '../../format/master-node.ts';
@@ -64,7 +64,7 @@ function checkEditable(superblock: Superblock, { lebSize, pageSize = 1 }: LebSto
   if (superblock.lebSize !== lebSize)
     throw misfit(`is for LEBs of ${superblock.lebSize} bytes, not the volume's ${lebSize}`);
   if (superblock.pageSize % pageSize)
-    throw misfit(`is for pages of ${superblock.pageSize} bytes, not the volume's ${pageSize}`);
+    throw misfit(`is for pages of ${counted(superblock.pageSize, 'byte')}, not the volume's ${pageSize}`);
   if (superblock.lebCount > mostLebs)
     throw misfit(`counts ${superblock.lebCount} LEBs, but has room for ${mostLebs}`);
 }

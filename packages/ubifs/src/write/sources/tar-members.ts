@@ -1,5 +1,5 @@
 // Walks an archive's headers, and gives each member the extended headers that come before it.
-import { alignUp, decodeName, printableName, UbiError } from '@ubi/media';
+import { alignUp, counted, decodeName, printableName, UbiError } from '@ubi/media';
 import type { ByteSource } from '../../source.ts';
 import {
   badTar,
@@ -44,7 +44,7 @@ export interface TarMember {
 const isZero = (bytes: Uint8Array) => bytes.every((byte) => byte === 0);
 
 export async function readBytes(archive: ByteSource, position: number, length: number): Promise<Uint8Array> {
-  if (position + length > archive.size) throw badTar(`is cut short, at ${archive.size} bytes`);
+  if (position + length > archive.size) throw badTar(`is cut short, at ${counted(archive.size, 'byte')}`);
   const bytes = new Uint8Array(length);
   await archive.read(position, bytes);
   return bytes;
