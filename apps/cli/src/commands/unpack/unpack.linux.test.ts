@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInLab } from '@ubi/kernel-lab';
-import { openUbifs } from '@ubi/dump';
+import { openUbifs } from '@ubi/ubifs';
 import { compileWorkload, makeDumps, recipe } from '../../../../../packages/ubifs/src/testing/lab-dumps.ts';
 import { listingOf, parseListing } from '../../../../../packages/ubifs/src/testing/listing.ts';
 import { scratch, ubi } from '../../testing/ubi.ts';
