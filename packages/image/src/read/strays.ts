@@ -4,17 +4,25 @@ import type { BlockReport, Survey } from '@ubi/attach';
 import type { BlockReader } from '@ubi/io';
 import { EC_MAGIC, HEADER_BYTES, isErased, programmedLength } from '@ubi/media';
 import type { BlockKind } from '../find/found.ts';
-import { readVoidedHeader, wordAt } from '../find/grid.ts';
+import { readVoidedHeader, wordAt, type Spare } from '../find/grid.ts';
 
 /** A cut tears one block, and a cut in the recovery perhaps another. */
 const MAX_HALF_ERASED = 2;
+const MAX_STRAY_BITS = 16;
 /** What UBI fills a block with to test it. */
 const TEST_PATTERNS = [0xa5, 0x5a, 0x00];
 
 /** `half-erased` has data behind an empty start, as a cut erase leaves it. So has much other data. */
 type Look = 'blank' | 'torn' | 'half-erased' | 'other';
 
-function looksLike(bytes: Uint8Array, isNor: boolean): Look {
+/** Parity that a cut erase left without its data makes Hamming "correct" one bit in each step of a page. */
+function hasOnlyStrayBits(bytes: Uint8Array): boolean {
+  const programmed = bytes.filter((byte) => byte !== 0xff);
+  const isOneBit = (byte: number) => (byte | (byte + 1)) === 0xff;
+  return programmed.length <= MAX_STRAY_BITS && programmed.every(isOneBit);
+}
+
+function looksLike(bytes: Uint8Array, isNor: boolean, isRaw: boolean): Look {
   const length = programmedLength(bytes);
   if (length === 0) return 'blank';
   // Programming only clears bits, so a magic that was being written has all of its ones.
@@ -25,6 +33,7 @@ function looksLike(bytes: Uint8Array, isNor: boolean): Look {
     length,
   );
   if (TEST_PATTERNS.some((pattern) => programmed.every((byte) => byte === pattern))) return 'torn';
+  if (isRaw && hasOnlyStrayBits(programmed)) return 'half-erased';
   const start = bytes.subarray(0, HEADER_BYTES);
   // NOR programs every cell before it erases them.
   return isErased(start) || (isNor && start.every((byte) => byte === 0)) ? 'half-erased' : 'other';
@@ -49,7 +58,7 @@ interface Examined {
   readonly io: BlockReader;
   readonly survey: Survey;
   readonly fastmap?: { readonly state: string };
-  readonly file?: { readonly found: { readonly blocks: readonly BlockKind[] } };
+  readonly file?: { readonly found: { readonly blocks: readonly BlockKind[]; readonly spare?: Spare } };
 }
 
 /**
@@ -66,7 +75,8 @@ export async function findStrays({ io, survey, fastmap, file }: Examined): Promi
     if (state === 'bad') return 'torn';
     const health = await io.read(block, 0, (bytes ??= new Uint8Array(io.layout.pebSize)));
     // A chip may give anything then. A raw dump gives its bytes, and other partitions often have another code.
-    return health === 'uncorrectable' && !file ? 'torn' : looksLike(bytes, io.layout.pageSize === 1);
+    if (health === 'uncorrectable' && !file) return 'torn';
+    return looksLike(bytes, io.layout.pageSize === 1, file?.found.spare !== undefined);
   }
   const gaps: { report: BlockReport; look: Look }[][] = [];
   for (const reports of findGaps(survey)) {
