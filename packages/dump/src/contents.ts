@@ -44,8 +44,14 @@ export async function warningsOfReading(volume: VolumeSource): Promise<Warning[]
   ];
 }
 
-export async function readerOf(source: LebSource, keys?: KeyOptions): Promise<FileSystem> {
-  return (await import('./readers.ts')).openUbifs(source, keys);
+export async function readerOf(
+  source: LebSource,
+  keys?: KeyOptions,
+  warn?: (warning: Warning) => void,
+): Promise<FileSystem> {
+  const fs = await (await import('./readers.ts')).openUbifs(source, keys);
+  if (fs.unverified) warn?.(fs.unverified);
+  return fs;
 }
 
 /** The file system in one volume, and the warnings to pass on with whatever is read from it. */
@@ -53,5 +59,6 @@ export async function openFileSystem(
   volume: VolumeSource,
   keys?: KeyOptions,
 ): Promise<Warned & { readonly fs: FileSystem }> {
-  return { fs: await readerOf(volume, keys), ...warned(await warningsOfReading(volume)) };
+  const fs = await readerOf(volume, keys);
+  return { fs, ...warned([...(await warningsOfReading(volume)), fs.unverified]) };
 }

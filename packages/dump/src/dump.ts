@@ -89,7 +89,7 @@ export async function openDump(input: ImageInput, options: DumpOptions = {}): Pr
     async fileSystems({ volume } = {}) {
       const bare = await asBare();
       if (!bare) return findInImages(await dump.images(), volume, warn, dump.keys());
-      if (volume === undefined) return [{ folder: '', open: () => readerOf(bare, dump.keys()) }];
+      if (volume === undefined) return [{ folder: '', open: () => readerOf(bare, dump.keys(), warn) }];
       const message = 'This is a bare UBIFS image: it has no volumes to pick from.';
       throw new UbiError('EINVAL', 'bare-file-system', message);
     },

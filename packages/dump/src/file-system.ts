@@ -1,4 +1,4 @@
-import type { UbiError } from '@ubi/media';
+import type { UbiError, Warning } from '@ubi/media';
 import type { ByteRange, DirectoryEntry, Extent, Stat, Visit } from '@ubi/ubifs';
 
 /**
@@ -8,6 +8,8 @@ import type { ByteRange, DirectoryEntry, Extent, Stat, Visit } from '@ubi/ubifs'
 export interface FileSystem {
   /** Damage that may have cost changes to any file. */
   readonly damage: readonly UbiError[];
+  /** Set if it is authenticated and nothing proves what is read, or if `authKey` was of no use. */
+  readonly unverified?: Warning;
   stat(path: string): Promise<Stat>;
   /** Like `stat`, but describes a symbolic link itself. */
   lstat(path: string): Promise<Stat>;

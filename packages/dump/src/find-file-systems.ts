@@ -80,7 +80,7 @@ export async function findInImages(
       const source = image.ubi.volume(volume.id);
       // First, since they may explain why it does not open.
       (await warningsOfReading(source)).forEach(warn);
-      return readerOf(source, keys);
+      return readerOf(source, keys, warn);
     }
     return { image, volume, folder: images.length > 1 ? `${image.index}-${fileName}` : fileName, open };
   });

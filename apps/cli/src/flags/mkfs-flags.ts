@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import type { Compression } from '@ubi/ubifs/write';
+import type { Compression, HashAlgorithm } from '@ubi/ubifs/write';
 import { parseCount } from '../frame/numbers.ts';
 
 /** Sizes are still text: mtd-utils has its own way of reading them. */
@@ -20,6 +20,8 @@ export interface MkfsFlags {
   squashUids?: boolean;
   setInodeAttr?: boolean;
   uuid?: string;
+  authKey?: string;
+  hashAlgo?: HashAlgorithm;
   threads?: number;
 }
 
@@ -31,7 +33,7 @@ const REFUSED = {
     '-P, --padding <n>',
     '-C, --cipher <name>',
   ],
-  'signing is not supported': ['--hash-algo <name>', '--auth-key <file>', '--auth-cert <file>'],
+  'signing is not supported; --auth-key alone authenticates with a secret key': ['--auth-cert <file>'],
 };
 
 /** The flags that shape a new UBIFS: those of "ubi mkfs", and of mkfs_flags= in "ubi build". */
@@ -62,6 +64,8 @@ export function mkfsFlags(command: Command): Command {
     .option('-a, --set-inode-attr', 'give files the attribute user.image-inode-number')
     // The name in the help of mkfs.ubifs.
     .addOption(new Option('--set-inum-attr').implies({ setInodeAttr: true }).hideHelp())
+    .option('--auth-key <file>', 'authenticate with the secret key in this file: raw, hex or base64')
+    .option('--hash-algo <name>', 'with --auth-key: sha1, sha224, sha256, sha384 or sha512 (default: sha256)')
     .option('--uuid <uuid>', 'the UUID (default: derived from the content)')
     .option('--threads <n>', 'how many threads compress (default: one for each core, up to 4)', parseCount);
   // mkfs.ubifs takes these too, and they change no image.

@@ -17,6 +17,7 @@ export const WORDING: Wording = {
   flashSize: '--flash-size',
   force: '--force',
   forceScan: '--scan',
+  hashAlgorithm: '--hash-algo',
   image: '--image',
   journalBytes: '-j',
   keyHash: '-k',

@@ -98,6 +98,7 @@ export async function diffDumps(
   const differences: Difference[] = [];
   const losses: DumpDifferences['losses'][number][] = [];
   const warnings: Warning[] = [];
+  const warn = (warning: Warning) => void warnings.push(warning);
   const lose = (where: Where, { reason, message }: Pick<UbiError, 'reason' | 'message'>) => {
     const last = losses.at(-1);
     if (last?.message !== message || last.path !== where.path) losses.push({ ...where, reason, message });
@@ -115,8 +116,8 @@ export async function diffDumps(
       else if (a.info.hasFiles && b.info.hasFiles)
         await compareFiles(
           where,
-          await readerOf(a.source, first.keys()),
-          await readerOf(b.source, second.keys()),
+          await readerOf(a.source, first.keys(), warn),
+          await readerOf(b.source, second.keys(), warn),
         );
       else if (!(await holdSameBytes(a, b))) fields.unshift({ field: 'content' });
       for (const { source } of [a, b]) warnings.push(...(await warningsOfReading(source)));

@@ -109,7 +109,7 @@ async function findRemains(dump: Dump, { volume }: RescueFilesOptions): Promise<
   throw new UbiError('EINVAL', 'not-ubifs', 'No UBIFS found, nor any trace of one.');
 }
 
-function opening<T>(
+function opening<T extends Salvaged | DeletedFiles>(
   remains: Remains,
   { onWarning }: RescueFilesOptions,
   open: () => Promise<T>,
@@ -118,7 +118,10 @@ function opening<T>(
     folder: remains.folder,
     async open() {
       for (const { message, reason } of await remains.warnings()) onWarning?.(message, reason);
-      return open();
+      const opened = await open();
+      const { unverified } = opened.fs;
+      if (unverified) onWarning?.(unverified.message, unverified.reason);
+      return opened;
     },
   };
 }

@@ -1,7 +1,7 @@
 // The check of a file system, in the terms of an image's.
 import { leastFlashSize, type CopyOptions, type Finding, type ImageInfo, type UbiImage } from '@ubi/image';
 import { printableName } from '@ubi/media';
-import { identify, type Content, type KeyOptions, type LebSource } from '@ubi/ubifs';
+import { type KeyOptions, type LebSource } from '@ubi/ubifs';
 import { checkUbifs, hasTracesOfUbifs, type UbifsReport } from '@ubi/ubifs/check';
 import type { VolumeDescription } from '../volume-description.ts';
 import { shapeOf, warnOfContent } from '../fit.ts';
@@ -43,12 +43,10 @@ function verdictOn(what: string, { mountsReadOnly, mountsReadWrite }: UbifsRepor
   return `Linux would mount ${what}${condition}, read-only ${writing[mountsReadWrite]}.`;
 }
 
-/** Without its key Linux refuses an authenticated file system, and with it checks what we cannot. */
-function withProviso(verdict: string, { mountsReadOnly }: UbifsReport, content: Content | undefined): string {
-  const isAuthenticated = content?.kind === 'ubifs' && content.superblock.authenticated;
-  return isAuthenticated && mountsReadOnly !== 'no'
-    ? `${verdict} That takes its key, and right hashes.`
-    : verdict;
+/** Without its key Linux refuses an authenticated file system, and with it checks what we cannot without. */
+function withProviso(verdict: string, { mountsReadOnly, authenticationChecked }: UbifsReport): string {
+  if (authenticationChecked === undefined || mountsReadOnly === 'no') return verdict;
+  return `${verdict} That takes its key${authenticationChecked ? '' : ', and right hashes'}.`;
 }
 
 /** All that a report says, the verdict last. */
@@ -83,7 +81,7 @@ export async function checkBare(
   const report = await checkUbifs(lebs, { ...options, lebCount: 'enough' });
   const condition = ` from a volume that suits it, of ${report.leastLebs} LEBs or more`;
   const verdict = verdictOn(nameOf(), report, condition);
-  return { ...report, verdict: withProviso(verdict, report, await identify(lebs)) };
+  return { ...report, verdict: withProviso(verdict, report) };
 }
 
 async function checkVolume(
@@ -102,7 +100,7 @@ async function checkVolume(
     report,
     least && shape.lebCount === 'enough' ? ` once it has grown on ${need}` : '',
   );
-  verdict = withProviso(verdict, report, volume.content);
+  verdict = withProviso(verdict, report);
   if (least && shape.lebCount === 'enough') verdict += ' Set `flashSize` to judge one.';
   else if (least && (shape.lebCount as number) < report.leastLebs!) verdict += ` It needs ${need}.`;
   return { ...report, volumeId: volume.id, verdict, leastFlashSize: least };

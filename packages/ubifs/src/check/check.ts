@@ -1,7 +1,10 @@
 import { printableName } from '@ubi/media';
+import { warnIfUnverified } from '../auth/unlock.ts';
+import { altered } from '../damage.ts';
 import { DataField } from '../format/data.ts';
 import { InodeField, InodeFlag } from '../format/inode.ts';
 import { slotValue } from '../format/key.ts';
+import { describePlace, LEAF_NAMES } from '../format/node.ts';
 import { COMPRESSORS } from '../format/superblock.ts';
 import type { KeyOptions } from '../keys.ts';
 import type { Flash } from '../read/flash.ts';
@@ -38,6 +41,8 @@ export interface UbifsReport {
   readonly lost: readonly FileNote[];
   /** What the verdict does not cover. */
   readonly unchecked: readonly string[];
+  /** Set if it is authenticated: whether its hashes and HMACs were checked against its key. `findings` tell how they fared. */
+  readonly authenticationChecked?: boolean;
   /** The smallest volume from which Linux mounts it. */
   readonly leastLebs?: number;
 }
@@ -93,10 +98,17 @@ function checkFiles(examination: Examination, tree: Tree | undefined, unchecked:
     unchecked.push('The files were not checked, since there is no way to their index.');
     return [];
   }
+  for (const node of examination.altered ?? []) {
+    const what = `the ${LEAF_NAMES[node.type] ?? 'node'} at ${describePlace(node)}`;
+    const { reason, message } = altered('node', what);
+    const { path } = noteOf(tree, { kind: 'loss', reason, inode: node.inode, what });
+    findings.damage(reason, `${printableName(path)}: ${message}`);
+  }
   const problems = [...tree.problems, ...findUnreadableBlocks(tree, unchecked)];
   // Where nodes are missing, counts are off and files are nameless in consequence.
   const consequent =
-    findings.has('bad-index', 'bad-log', 'bad-journal') || problems.some(({ kind }) => kind !== 'count');
+    findings.has('bad-index', 'bad-log', 'bad-journal', 'altered-journal') ||
+    problems.some(({ kind }) => kind !== 'count');
   const lost: FileNote[] = [];
   for (const problem of problems.concat(index!.gaps.length > 0 ? behindGaps(examination, tree) : [])) {
     if (problem.kind === 'count' && consequent) continue;
@@ -113,14 +125,16 @@ function checkFiles(examination: Examination, tree: Tree | undefined, unchecked:
   return lost;
 }
 
-export async function judge(flash: Flash, inventory: Inventory, volume: VolumeShape) {
+export async function judge(flash: Flash, inventory: Inventory, volume: VolumeShape, options: KeyOptions) {
   const examination = await examine(flash, inventory, volume);
   const { findings, superblock, files } = examination;
   const tree = files && settleTree(files, { keyHash: superblock!.keyHash });
   const unchecked: string[] = [];
   const lost = checkFiles(examination, tree, unchecked);
-  if (superblock?.authenticated)
-    unchecked.push('It is authenticated: its hashes and signatures were not checked.');
+  const unverified = warnIfUnverified(superblock, flash, options.authKey);
+  if (unverified && options.authKey === undefined) unchecked.push(unverified.message);
+  else if (unverified)
+    findings.add({ severity: 'warning', ...unverified, message: unverified.message.replace(/\.$/, '') });
   if (flash.metUnreadable) {
     const message = 'Some pages have more flipped bits than ECC corrects, and were taken as erased';
     findings.add({ severity: 'warning', reason: 'uncorrectable', message });
@@ -134,6 +148,9 @@ export async function judge(flash: Flash, inventory: Inventory, volume: VolumeSh
     findings: list,
     lost,
     unchecked,
+    ...(superblock?.authenticated && {
+      authenticationChecked: flash.auth !== undefined && !superblock.signed,
+    }),
     leastLebs: superblock && Math.max(leastVolumeLebs(superblock), examination.leastLebs ?? 0),
   };
   return { examination, report, tree };
@@ -148,6 +165,6 @@ export async function checkUbifs(from: UbifsInput, options: CheckOptions = {}): 
     onProgress,
     tryBlock: content ? tryBlock : undefined,
   });
-  const { report } = await judge(flash, inventory, volume);
+  const { report } = await judge(flash, inventory, volume, options);
   return content ? report : { ...report, unchecked: [...report.unchecked, 'Blocks were not decompressed.'] };
 }

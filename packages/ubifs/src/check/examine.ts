@@ -1,17 +1,19 @@
 // Goes through a file system in the order of a mount, and on to all that a mount does not read.
 import { UbiError } from '@ubi/media';
+import { superblockAlteration } from '../auth/unlock.ts';
+import { findAlteredLeaves } from './altered.ts';
 import { isLoss } from '../damage.ts';
-import { MasterFlag } from '../format/master-node.ts';
+import { MASTER_LEBS, MasterFlag } from '../format/master-node.ts';
 import { describePlace } from '../format/node.ts';
 import { decodeSuperblock, firstMainLeb, SUPERBLOCK_BYTES, type Superblock } from '../format/superblock.ts';
 import type { Flash } from '../read/flash.ts';
 import { decodeMaster, readMaster, type Master } from '../read/master.ts';
 import { geometryOf } from '../write/commit/geometry.ts';
 import { gatherFiles, type FileNodes } from './files.ts';
-import { Findings } from './findings.ts';
+import { Findings, sentence } from './findings.ts';
 import { findMisfits, findSuperblockFaults, mountedLebs, type VolumeShape } from './fit.ts';
 import { walkIndex, type Index } from './index-walk.ts';
-import type { Inventory } from './inventory.ts';
+import type { FoundNode, Inventory } from './inventory.ts';
 import { checkJournal, readOrphans, type Committed, type JournalState } from './journal-rules.ts';
 import { checkMaster, pickMaster } from './masters.ts';
 import { judgeMount } from './mount-path.ts';
@@ -26,10 +28,10 @@ export interface Examination {
   readonly journal?: JournalState;
   readonly index?: Index;
   readonly files?: ReadonlyMap<number, FileNodes>;
+  /** Leaves that would count, if they did not fail their hash. */
+  readonly altered?: ReadonlySet<FoundNode>;
   readonly leastLebs?: number;
 }
-
-const sentence = (message: string) => message.replace(/^./, (letter) => letter.toUpperCase());
 
 /** Gives the superblock if the rest can be found by it. */
 function checkSuperblock(node: Uint8Array, volume: VolumeShape, findings: Findings): Superblock | undefined {
@@ -62,7 +64,10 @@ function checkSuperblock(node: Uint8Array, volume: VolumeShape, findings: Findin
 
 async function findMaster(flash: Flash, inventory: Inventory, superblock: Superblock, findings: Findings) {
   const { node, recovers } = await pickMaster(flash, inventory, superblock.pageSize);
-  const newest = await readMaster(flash, superblock).catch((error: unknown) => {
+  // Linux verifies only the first LEB's, and none that it has to recover.
+  const onAltered = ({ reason, message }: UbiError, leb: number) =>
+    findings.damage(reason, sentence(message), leb === MASTER_LEBS[0] && !recovers ? 'all' : undefined);
+  const newest = await readMaster(flash, superblock, onAltered).catch((error: unknown) => {
     if (!isLoss(error)) throw error;
   });
   if (!newest) findings.damage('no-master', 'There is no usable master node in LEB 1 or 2', 'all');
@@ -130,6 +135,8 @@ export async function examine(flash: Flash, inventory: Inventory, volume: Volume
   const superblockNode = await flash.readAcross(0, SUPERBLOCK_BYTES);
   const superblock = checkSuperblock(superblockNode, volume, findings);
   if (superblock?.lebSize !== flash.lebSize) return { findings };
+  const alteration = superblockAlteration(flash, superblock, superblockNode);
+  if (alteration) findings.damage(alteration.reason, sentence(alteration.message), 'all');
   const found = await findMaster(flash, inventory, superblock, findings);
   if (!found) return { findings, superblock };
 
@@ -152,6 +159,7 @@ export async function examine(flash: Flash, inventory: Inventory, volume: Volume
   const orphans = readOrphans(fs, findings);
   const index = checkIndex(fs, journal, findings);
   const files = gatherFiles(inventory, index.leaves, journal.changes);
+  const altered = flash.auth && findAlteredLeaves(inventory, index, files);
   const inUse = checkLeaves(fs, files.values(), journal, orphans, findings);
   for (const { leb } of index.nodes) inUse.add(leb);
   const space = await readSpace(fs, geometry, findings);
@@ -163,5 +171,5 @@ export async function examine(flash: Flash, inventory: Inventory, volume: Volume
     checkAccounts(fs, geometry, space, index, findings);
   checkLebs(fs, inUse, space, journal, findings);
   judgeMount(fs, { index, space, journal, orphans, files }, findings);
-  return { findings, superblock, master, journal, index, files, leastLebs: space.leastLebs };
+  return { findings, superblock, master, journal, index, files, altered, leastLebs: space.leastLebs };
 }

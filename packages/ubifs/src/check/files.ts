@@ -7,7 +7,7 @@ import { NodeType, type Place } from '../format/node.ts';
 import type { Key, Leaf } from '../read/index-tree.ts';
 import type { Change } from '../read/journal.ts';
 import { overlayBlocks, overlayEntries, replay, type Patch } from '../read/replay.ts';
-import type { FoundNode, Inventory } from './inventory.ts';
+import { failsHash, type FoundNode, type Inventory } from './inventory.ts';
 
 export interface FileNodes {
   readonly inode: number;
@@ -31,6 +31,7 @@ export function nodeOf(inventory: Inventory, inode: number, leaf: Leaf): FoundNo
   const node = inventory.nodeAt(leaf);
   if (node?.inode !== inode || node.length !== leaf.length || node.type !== slotType(leaf.slot))
     return undefined;
+  if (failsHash(node, leaf)) return undefined;
   // The key of an inode or an entry follows from the rest of it, so one that is no such key can be put right.
   const canBeKeyed = node.type !== NodeType.data && slotType(node.slot) !== node.type;
   return node.slot === leaf.slot || canBeKeyed ? node : undefined;

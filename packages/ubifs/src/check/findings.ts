@@ -15,6 +15,9 @@ export type Answer = 'yes' | 'no' | 'unsure';
 /** The mounts that something hinders. */
 export type Mounts = 'all' | 'writing';
 
+/** From an error's message. */
+export const sentence = (message: string): string => message.replace(/^./, (letter) => letter.toUpperCase());
+
 const WORSE = { yes: 0, unsure: 1, no: 2 };
 
 /** Collects what a check finds: one finding of each kind, however often it occurs. */

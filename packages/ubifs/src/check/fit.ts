@@ -78,7 +78,7 @@ export function findSuperblockFaults(node: Uint8Array): string[] {
     [maxLebCount < fields.lebCount || maxLebCount >= 2 ** 31, `a limit of ${counted(maxLebCount, 'LEB')}`],
     [journalBytes < 3 * lebSize, `too small a journal, of ${journalBytes} bytes`],
     [fields.dataHeads !== 1, `${fields.dataHeads} journal heads for data`],
-    [indexNodeBytes(fields.fanout) > lebSize, `an index fanout of ${fields.fanout}`],
+    [indexNodeBytes(fields.fanout, geometry.hashBytes) > lebSize, `an index fanout of ${fields.fanout}`],
     [
       hintCount > Math.max(MAX_FREE_HINTS, maxLebCount - firstMainLeb(fields)),
       `${hintCount} hints of free space`,

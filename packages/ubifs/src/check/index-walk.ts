@@ -4,7 +4,7 @@ import { slotType } from '../format/key.ts';
 import { INDEX_HEADER_BYTES, leastLength, MAX_LEAF_BYTES, NodeType } from '../format/node.ts';
 import type { Place } from '../format/node.ts';
 import { compareKeys, decodeBranches, inOrder, MAX_LEVEL, type Key } from '../read/index-tree.ts';
-import type { FoundNode, Inventory } from './inventory.ts';
+import { failsHash, type FoundNode, type Inventory } from './inventory.ts';
 
 export const FIRST_KEY: Key = { inode: 0, slot: 0 };
 export const LAST_KEY: Key = { inode: 2 ** 32, slot: 0 };
@@ -96,6 +96,7 @@ export function walkIndex(
     const node = inventory.nodeAt(place);
     if (node?.type !== NodeType.index) return lose('is missing or fails its CRC');
     if (node.length !== place.length) return lose('has another length than it should');
+    if (failsHash(node, place)) return lose('was altered: it fails its hash');
     if (seen.has(node)) return lose('is reached twice', false);
     const level = levelOf(node);
     const branches = decodeBranches(node.bytes);

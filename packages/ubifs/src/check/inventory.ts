@@ -1,4 +1,5 @@
 // Every intact node of a volume, found by reading each LEB once. It needs no superblock, master or index.
+import { holds } from '../format/authentication.ts';
 import { DataField } from '../format/data.ts';
 import { inodeOf, slotIn } from '../format/key.ts';
 import { DATA_HEADER_BYTES, lengthOf, NodeType, sequenceOf, typeOf, type Place } from '../format/node.ts';
@@ -7,6 +8,7 @@ import { walkLeb, type LebWalk, type Mend } from './leb-walk.ts';
 
 const POOL_BYTES = 256 << 10;
 
+/** Its `hash` is that of what was found, and is there only if the key was given. */
 export interface FoundNode extends Place {
   readonly type: number;
   readonly sequence: number;
@@ -41,6 +43,10 @@ export const isLeaf = ({ type }: FoundNode): boolean => type <= NodeType.attribu
 /** Whether it is of a kind that only the main area holds. */
 export const isMainNode = ({ type }: FoundNode): boolean =>
   type <= NodeType.truncation || type === NodeType.index;
+
+/** Whether the node is known to be another than `pointer` vouches for. */
+export const failsHash = ({ hash }: FoundNode, pointer: Place): boolean =>
+  hash !== undefined && pointer.hash !== undefined && !holds(pointer.hash, hash);
 
 export class Inventory {
   readonly lebs: readonly LebContents[];
@@ -96,7 +102,8 @@ export async function takeInventory(flash: Flash, options: InventoryOptions = {}
       const tried = isData ? options.tryBlock?.(buffer.subarray(offset, offset + length)) : undefined;
       const unpacksBy = isData && tried !== DataField.compressor.read(bytes) ? tried : undefined;
       const [sequence, inode, slot] = [sequenceOf(bytes), inodeOf(bytes), slotIn(bytes)];
-      nodes.push({ leb, offset, length, type, sequence, inode, slot, bytes, unpacksBy });
+      const hash = flash.auth && keep(flash.auth.hash(buffer.subarray(offset, offset + length)));
+      nodes.push({ leb, offset, length, hash, type, sequence, inode, slot, bytes, unpacksBy });
     }
     const walk = walkLeb(stored, 0, onNode, options.mendIn?.(leb));
     lebs.push(walk.written === 0 ? EMPTY : { ...walk, nodes });

@@ -10,7 +10,7 @@ import type { Flash } from '../read/flash.ts';
 import { readJournal, type Change } from '../read/journal.ts';
 import { logLebAt, readLog, type Bud } from '../read/log.ts';
 import type { Master } from '../read/master.ts';
-import type { Findings, Mounts } from './findings.ts';
+import { sentence, type Findings, type Mounts } from './findings.ts';
 import { isLeaf, type FoundNode, type Inventory } from './inventory.ts';
 import { conditionOf, walkLeb } from './leb-walk.ts';
 
@@ -151,11 +151,15 @@ export async function checkJournal(fs: Committed, findings: Findings): Promise<J
   const log = checkLog(fs, findings);
   // The reader is more lenient than Linux: whatever it finds amiss in a bud, Linux does too.
   const damage: UbiError[] = [];
-  const { buds } = await readLog(flash, superblock, master, []);
-  const journal = { buds, ...(await readJournal(flash, superblock, buds, damage)), start: log[0]?.sequence };
+  const read = await readLog(flash, superblock, master, []);
+  const journal = {
+    buds: read.buds,
+    ...(await readJournal(flash, superblock, read, damage)),
+    start: log[0]?.sequence,
+  };
   await checkBuds(fs, journal, findings);
-  if (damage.length > 0 && !findings.has('bad-journal'))
-    findings.damage('bad-journal', damage[0]!.message.replace(/^t/, 'T'), 'all');
+  for (const { reason, message } of damage)
+    if (!findings.has(reason)) findings.damage(reason, sentence(message), 'all');
   if (log.length > 0) checkUnlisted(fs, journal, log, findings);
   if (journal.changes.length > 0) {
     const message = `The journal holds ${counted(journal.changes.length, 'change')}, which the next mount replays`;

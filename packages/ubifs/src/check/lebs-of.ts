@@ -1,7 +1,9 @@
 import { UbiError } from '@ubi/media';
+import { unlock } from '../auth/unlock.ts';
 import { MASTER_BYTES, MASTER_LEBS } from '../format/master-node.ts';
 import { nodeFault, NodeType } from '../format/node.ts';
 import { decodeSuperblock, SUPERBLOCK_BYTES } from '../format/superblock.ts';
+import type { KeyOptions } from '../keys.ts';
 import { bareImage } from '../read/bare-image.ts';
 import { Flash } from '../read/flash.ts';
 import { recut } from '../read/ubifs.ts';
@@ -26,10 +28,12 @@ async function isForOtherLebs(volume: Flash): Promise<boolean> {
 /** The file system's own LEBs, and the volume that Linux would be given. A bare image will get one that suits it. */
 export async function lebsOf(
   from: UbifsInput,
-  around: Surroundings,
+  around: Surroundings & KeyOptions,
 ): Promise<{ flash: Flash; volume: VolumeShape }> {
   const given = new Flash('readLeb' in from ? from : await bareImage(from));
   const { pageSizes, isStatic, lebCount = 'readLeb' in from ? given.lebCount : 'enough' } = around;
   const volume = { pageSizes, isStatic, lebSize: given.lebSize, lebCount };
-  return { flash: (await isForOtherLebs(given)) ? await recut(given) : given, volume };
+  const flash = (await isForOtherLebs(given)) ? await recut(given) : given;
+  await unlock(flash, around.authKey);
+  return { flash, volume };
 }

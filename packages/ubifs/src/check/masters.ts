@@ -1,5 +1,6 @@
 // Which master node Linux takes, and what it asks of it.
 import { isErased } from '@ubi/media';
+import { MASTER_HASH_AT, MAX_HASH_BYTES } from '../format/authentication.ts';
 import { u32 } from '../format/little-endian.ts';
 import { MASTER_BYTES, MASTER_LEBS, MasterField, MasterFlag } from '../format/master-node.ts';
 import { leastLength, NODE_HEADER_BYTES, NODE_MAGIC, nodeFault, NodeType } from '../format/node.ts';
@@ -14,7 +15,7 @@ import type { Inventory } from './inventory.ts';
 import { conditionOf } from './leb-walk.ts';
 
 /** Each copy has an HMAC of its own. */
-const HMAC = { start: 296, end: 360 };
+const HMAC = { start: MASTER_HASH_AT.hmac, end: MASTER_HASH_AT.hmac + MAX_HASH_BYTES };
 /** Linux stops short of the highest numbers. */
 export const MAX_INODE = 0xffffff00 - 1;
 /** Ours: above it, adding one is no longer exact. No flash lives to count that far. */

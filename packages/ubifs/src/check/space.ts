@@ -7,7 +7,7 @@ import { firstMainLeb } from '../format/superblock.ts';
 import { readSpaceTable, type SpaceTable } from '../read/space-table.ts';
 import { totalsOf } from '../write/commit/budget.ts';
 import type { Geometry } from '../write/commit/geometry.ts';
-import type { Findings } from './findings.ts';
+import { sentence, type Findings } from './findings.ts';
 import type { Index } from './index-walk.ts';
 import { conditionOf } from './leb-walk.ts';
 import type { Committed, JournalState } from './journal-rules.ts';
@@ -86,8 +86,10 @@ export async function readSpace(fs: Committed, geometry: Geometry, findings: Fin
     onDamage(place, lebs) {
       bad(place);
       if (lebs) unknown.push(lebs);
-      else findings.stop('all');
+      // To verify its hash, Linux reads the whole table at once.
+      if (!lebs || fs.superblock.authenticated) findings.stop('all');
     },
+    onAltered: ({ reason, message }) => findings.repairable(reason, sentence(message), 'all'),
   });
   const empty = { free: geometry.lebSize, dirty: 0, index: false };
   const useOf = (leb: number) =>

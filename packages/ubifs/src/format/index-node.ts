@@ -12,5 +12,6 @@ export const BranchField = layout({
   slot: [16, 4],
 });
 
-export const indexNodeBytes = (branchCount: number): number =>
-  INDEX_HEADER_BYTES + branchCount * BRANCH_BYTES;
+/** In an authenticated file system, each branch ends with the hash of its child. */
+export const indexNodeBytes = (branchCount: number, hashBytes: number): number =>
+  INDEX_HEADER_BYTES + branchCount * (BRANCH_BYTES + hashBytes);

@@ -37,6 +37,12 @@ export const MasterField = layout({
 
 export type MasterValues = Values<typeof MasterField>;
 
+/** The hashes are zero or absent unless the file system is authenticated. */
+export interface MasterContents extends MasterValues {
+  readonly rootHash?: Uint8Array;
+  readonly tableHash?: Uint8Array;
+}
+
 export const MasterFlag = {
   /** Mounted, or not cleanly unmounted. */
   dirty: 1,

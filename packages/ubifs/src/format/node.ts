@@ -47,6 +47,9 @@ export const NodeType = {
   signature: 13,
 } as const;
 
+/** By type. */
+export const LEAF_NAMES = ['inode', 'data node', 'directory entry', 'attribute entry'];
+
 const LENGTHS: Record<number, readonly [min: number, max: number]> = {
   [NodeType.inode]: [INODE_HEADER_BYTES, MAX_LEAF_BYTES],
   [NodeType.data]: [DATA_HEADER_BYTES, DATA_HEADER_BYTES + BLOCK_BYTES],
@@ -75,6 +78,8 @@ export interface Place {
   readonly leb: number;
   readonly offset: number;
   readonly length: number;
+  /** In an authenticated file system, the hash that whatever points to it vouches for. */
+  readonly hash?: Uint8Array;
 }
 
 export const describePlace = ({ leb, offset }: Omit<Place, 'length'>): string => `LEB ${leb}:${offset}`;

@@ -1,5 +1,6 @@
 import { counted, UbiError } from '@ubi/media';
 import { damaged } from '../damage.ts';
+import { HASH_NAMES, isSigned } from './authentication.ts';
 import { layout, readFields } from './fields.ts';
 import { indexNodeBytes } from './index-node.ts';
 import type { KeyHash } from './key.ts';
@@ -37,6 +38,7 @@ export const SuperblockField = layout({
   reservedBytes: [96, 8],
   timeStepNanoseconds: [104, 4],
   readableVersion: [124, 4],
+  hashAlgorithm: [256, 2],
 });
 export const UUID_AT = 108;
 export const UUID_BYTES = 16;
@@ -78,6 +80,17 @@ export interface Superblock {
   readonly spaceFixup: boolean;
   readonly encrypted: boolean;
   readonly authenticated: boolean;
+  /** If it is authenticated: the name to give Linux as `auth_hash_name`. */
+  readonly hashAlgorithm?: string;
+  /** If it is authenticated: whether by a signature, as mkfs.ubifs leaves it, and not yet by a key. */
+  readonly signed?: boolean;
+}
+
+/** Undefined unless the file system is authenticated. */
+export function hashAlgorithmOf(node: Uint8Array): string | undefined {
+  if (!(SuperblockField.flags.read(node) & SuperblockFlag.authentication)) return undefined;
+  const number = SuperblockField.hashAlgorithm.read(node);
+  return HASH_NAMES[number] ?? `hash ${number}`;
 }
 
 export const firstMainLeb = ({
@@ -125,6 +138,7 @@ export function decodeSuperblock(bytes: Uint8Array): Superblock {
   const hex = Array.from(bytes.subarray(UUID_AT, UUID_AT + UUID_BYTES), (byte) =>
     byte.toString(16).padStart(2, '0'),
   ).join('');
+  const hashAlgorithm = hashAlgorithmOf(bytes);
   const superblock: Superblock = {
     formatVersion,
     uuid: hex.replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-'),
@@ -142,7 +156,11 @@ export function decodeSuperblock(bytes: Uint8Array): Superblock {
     reservedBytes: fields.reservedBytes,
     spaceFixup: (flags & SuperblockFlag.spaceFixup) !== 0,
     encrypted: (flags & SuperblockFlag.encryption) !== 0,
-    authenticated: (flags & SuperblockFlag.authentication) !== 0,
+    authenticated: hashAlgorithm !== undefined,
+    ...(hashAlgorithm !== undefined && {
+      hashAlgorithm,
+      signed: isSigned(bytes),
+    }),
   };
   const { pageSize, lebSize, lebCount, logLebs, fanout } = superblock;
   if (lebSize < MIN_LEB_BYTES || lebSize > MAX_LEB_BYTES) throw bad(`claims LEBs of ${lebSize} bytes`);
@@ -156,4 +174,6 @@ export function decodeSuperblock(bytes: Uint8Array): Superblock {
 
 /** The flash that a full block of a file costs, with its header and three times its share of the index. */
 export const blockCost = (fanout: number): number =>
-  BLOCK_BYTES + DATA_HEADER_BYTES + Math.floor((3 * indexNodeBytes(fanout)) / (Math.max(fanout >> 1, 2) - 1));
+  BLOCK_BYTES +
+  DATA_HEADER_BYTES +
+  Math.floor((3 * indexNodeBytes(fanout, 0)) / (Math.max(fanout >> 1, 2) - 1));

@@ -1,5 +1,6 @@
 import { UbiError } from '@ubi/media';
-import { damaged } from '../damage.ts';
+import type { Authenticator } from '../auth/authenticator.ts';
+import { altered, damaged } from '../damage.ts';
 import { describePlace, nodeFault, type Place } from '../format/node.ts';
 import type { LebSource } from '../source.ts';
 
@@ -24,12 +25,15 @@ export class Flash {
   readonly lebCount: number;
   /** Whether some of what read as erased was in truth unreadable. */
   metUnreadable = false;
+  /** If it is set, whoever reads a node from here verifies it. */
+  auth: Authenticator | undefined;
   readonly #source: LebSource;
   /** Oldest first. */
   readonly #cache = new Map<number, Uint8Array>();
   readonly #reads = new Map<number, number>();
 
-  constructor(source: LebSource) {
+  constructor(source: LebSource, auth?: Authenticator) {
+    this.auth = auth;
     this.#source = source;
     this.lebSize = source.lebSize;
     this.lebCount = source.lebCount;
@@ -73,10 +77,11 @@ export class Flash {
     return bytes;
   }
 
-  /** Throws unless `bytes`, read from `place`, are an intact node of this type. */
+  /** Throws unless `bytes`, read from `place`, are an intact node of this type, and authentic if that can be told. */
   check(bytes: Uint8Array, place: Place, type: number, what: string): void {
     const fault = nodeFault(bytes, type);
-    if (!fault) return;
+    if (!fault && (this.auth?.matches(place.hash, bytes) ?? true)) return;
+    if (!fault) throw altered('node', `the ${what} at ${describePlace(place)}`);
     const why = place.leb < this.lebCount ? fault : 'lies past the end of the image';
     throw Object.assign(damaged('bad-node', `the ${what} at ${describePlace(place)} ${why}`), { place });
   }

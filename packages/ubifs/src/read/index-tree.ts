@@ -3,12 +3,11 @@
 import type { UbiError } from '@ubi/media';
 import { damaged, isLoss } from '../damage.ts';
 import type { Flash } from './flash.ts';
+import { MAX_HASH_BYTES } from '../format/authentication.ts';
 import { slotType } from '../format/key.ts';
 import { BranchField, IndexField } from '../format/index-node.ts';
 import { BRANCH_BYTES, describePlace, INDEX_HEADER_BYTES, NodeType, type Place } from '../format/node.ts';
 
-/** In an authenticated file system, each branch ends with a hash. */
-const MAX_HASH_BYTES = 64;
 export const MAX_LEVEL = 512;
 /** Some 10 MB. */
 const MAX_CACHED_BRANCHES = 100_000;
@@ -166,6 +165,8 @@ export function decodeBranches(node: Uint8Array): Branch[] | undefined {
   if (!Number.isInteger(step) || step < BRANCH_BYTES || step > BRANCH_BYTES + MAX_HASH_BYTES)
     return undefined;
   const branches: Branch[] = [];
+  // The node's memory gets reused.
+  const hashes = step > BRANCH_BYTES ? node.slice() : undefined;
   for (let at = INDEX_HEADER_BYTES; at < node.length; at += step) {
     branches.push({
       leb: BranchField.leb.read(node, at),
@@ -173,6 +174,7 @@ export function decodeBranches(node: Uint8Array): Branch[] | undefined {
       length: BranchField.length.read(node, at),
       inode: BranchField.inode.read(node, at),
       slot: BranchField.slot.read(node, at),
+      hash: hashes?.subarray(at + BRANCH_BYTES, at + step),
       child: undefined,
     });
   }

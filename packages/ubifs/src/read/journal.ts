@@ -5,7 +5,7 @@ import type { Flash } from './flash.ts';
 import { InodeField, MAX_FILE_BYTES } from '../format/inode.ts';
 import { inodeOf, slotIn, slotType, slotValue } from '../format/key.ts';
 import { DataField, TruncationField } from '../format/data.ts';
-import type { Bud } from './log.ts';
+import type { Log } from './log.ts';
 import {
   BLOCK_BYTES,
   describePlace,
@@ -31,8 +31,11 @@ export type Change = { readonly sequence: number; readonly inode: number } & (
   | { readonly kind: 'truncation'; readonly size: number }
 );
 
-export function decodeChange(leb: number, { bytes, offset }: ScannedNode): Change {
-  const place = { leb, offset, length: bytes.length };
+/** No node has it. */
+const NO_HASH = new Uint8Array(0);
+
+export function decodeChange(leb: number, { bytes, offset }: ScannedNode, hash?: Uint8Array): Change {
+  const place = { leb, offset, length: bytes.length, hash };
   const type = typeOf(bytes);
   const sequence = sequenceOf(bytes);
   const inode = inodeOf(bytes);
@@ -75,14 +78,15 @@ export interface Journal {
 export async function readJournal(
   flash: Flash,
   superblock: Superblock,
-  buds: readonly Bud[],
+  log: Log,
   damage: UbiError[],
 ): Promise<Journal> {
   const changes: Change[] = [];
   const openEnds = new Map<number, number>();
   /** For each head, how many later buds it has, and whether they hold anything. */
   const later = new Map<number, { count: number; written: boolean }>();
-  for (const { leb, offset, head } of buds.toReversed()) {
+  const verifiers = flash.auth?.budVerifiers(log.nodes);
+  for (const [position, { leb, offset, head }] of [...log.buds.entries()].reverse()) {
     const bytes = await flash.read(leb, offset, leb < flash.lebCount ? flash.lebSize - offset : 0);
     const scan = scanLeb(bytes, offset, superblock.pageSize);
     const { count, written } = later.get(head) ?? { count: 0, written: false };
@@ -100,10 +104,25 @@ export async function readJournal(
     const badBlocks = scan.gaps.flatMap(({ offset, bytes }) =>
       bytes && typeOf(bytes) === NodeType.data ? [{ offset, bytes }] : [],
     );
-    for (const node of [...scan.nodes, ...badBlocks]) {
+    // So must a block that no HMAC vouches for. Any other such node is left out.
+    const unproven = verifiers
+      ? scan.nodes.splice(verifiers[position]!(scan.nodes.map(({ bytes }) => bytes)))
+      : [];
+    const failing = new Set([
+      ...badBlocks,
+      ...unproven.filter(({ bytes }) => typeOf(bytes) === NodeType.data),
+    ]);
+    if (unproven[0] && badAt === undefined) {
+      const where = describePlace({ leb, offset: unproven[0].offset });
+      const message = `the journal fails its HMAC from ${where} on: it or the log was altered, and those changes are left out`;
+      damage.push(damaged('altered-journal', message));
+    }
+    for (const node of [...scan.nodes, ...failing]) {
       if (typeOf(node.bytes) === NodeType.authentication) continue;
       try {
-        changes.push(decodeChange(leb, node));
+        changes.push(
+          decodeChange(leb, node, flash.auth && (failing.has(node) ? NO_HASH : flash.auth.hash(node.bytes))),
+        );
       } catch (error) {
         if (!isLoss(error)) throw error;
         badAt ??= node.offset;

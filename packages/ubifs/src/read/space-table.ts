@@ -1,5 +1,7 @@
-import { damaged } from '../damage.ts';
-import type { MasterValues } from '../format/master-node.ts';
+import type { UbiError } from '@ubi/media';
+import { altered, damaged } from '../damage.ts';
+import { holds } from '../format/authentication.ts';
+import type { MasterContents } from '../format/master-node.ts';
 import { describePlace, type Place } from '../format/node.ts';
 import { innerNumber, SPACE_UNIT, TABLE_FANOUT, tableShape, unpackTableNode } from '../format/space-table.ts';
 import type { LebUse, TableGeometry, TableNodeLayout } from '../format/space-table.ts';
@@ -22,19 +24,27 @@ export interface TableWatcher {
   onNode(place: Place): void;
   /** `lebs` are those of the main area that the node told of. */
   onDamage(place: Place, lebs?: { from: number; to: number }): void;
+  onAltered(error: UbiError): void;
 }
+
+/** How far past the end of an image its table is followed. It bounds the work that a false count can cause. */
+const MAX_MISSING_LEBS = 2 ** 16;
 
 /** The table as of the last commit. Reading files needs none of it. */
 export async function readSpaceTable(
   flash: Flash,
   geometry: TableGeometry,
-  master: MasterValues,
+  master: MasterContents,
   watcher?: TableWatcher,
 ): Promise<SpaceTable> {
   const { lebSize, lptLebs } = geometry;
   const shape = tableShape(geometry);
   const isPossible = ([free, dirty]: number[]) =>
     (free! + dirty!) * SPACE_UNIT <= lebSize && (free! * SPACE_UNIT) % geometry.pageSize === 0;
+  // The hash covers the table's leaves, also those of LEBs that the image lacks.
+  const hashedLebs = flash.auth ? Math.min(master.lebCount, flash.lebCount + MAX_MISSING_LEBS) : 0;
+  const lebCount = Math.max((watcher ?? flash).lebCount, hashedLebs);
+  let leaves: Uint8Array[] | undefined = flash.auth && [];
   async function recordsAt(
     layout: TableNodeLayout,
     number: number,
@@ -43,13 +53,16 @@ export async function readSpaceTable(
   ) {
     const place = { leb, offset, length: layout.bytes };
     const fits = leb >= shape.firstLeb && leb < shape.firstLeb + lptLebs && offset + layout.bytes <= lebSize;
-    const records = fits && unpackTableNode(layout, number, await flash.read(leb, offset, layout.bytes));
+    const bytes = fits && (await flash.read(leb, offset, layout.bytes));
+    const records = bytes && unpackTableNode(layout, number, bytes);
     if (records && (layout !== shape.leaf || records.every(isPossible))) {
       watcher?.onNode(place);
+      if (layout === shape.leaf) leaves?.push(bytes);
       return records as [number, number, number][];
     }
     if (!watcher) throw damaged('bad-space-table', `the space table is damaged at ${describePlace(place)}`);
     watcher.onDamage(place, lebs);
+    leaves = undefined;
     return [];
   }
 
@@ -57,7 +70,7 @@ export async function readSpaceTable(
   async function descend(depth: number, column: number, leb: number, offset: number): Promise<void> {
     const span = TABLE_FANOUT ** (shape.height - depth + 1);
     const from = firstMainLeb(geometry) + column * span;
-    if (from >= (watcher ?? flash).lebCount) return;
+    if (from >= lebCount) return;
     const [layout, number] =
       depth === shape.height ? [shape.leaf, column] : [shape.inner, innerNumber(depth, column)];
     const records = await recordsAt(layout, number, { leb, offset }, { from, to: from + span });
@@ -70,6 +83,11 @@ export async function readSpaceTable(
     }
   }
   await descend(0, 0, master.tableRootLeb, master.tableRootOffset);
+  if (leaves && !holds(master.tableHash, flash.auth!.hashAll(leaves))) {
+    const error = altered('space-table', 'the space table');
+    if (!watcher) throw error;
+    watcher.onAltered(error);
+  }
   const ownUse = await recordsAt(shape.ownUse, 0, { leb: master.ownUseLeb, offset: master.ownUseOffset });
   return {
     uses,

@@ -20,11 +20,17 @@ import {
   type KeyHash,
 } from '../format/key.ts';
 import { DataField } from '../format/data.ts';
-import { BLOCK_BYTES, DATA_HEADER_BYTES, describePlace, MAX_LEAF_BYTES, NodeType } from '../format/node.ts';
+import {
+  BLOCK_BYTES,
+  DATA_HEADER_BYTES,
+  describePlace,
+  LEAF_NAMES,
+  MAX_LEAF_BYTES,
+  NodeType,
+} from '../format/node.ts';
 import type { Place } from '../format/node.ts';
 import { overlayBlocks, overlayEntries, type Listing, type Patch } from './replay.ts';
 
-const LEAF_NAMES = ['inode', 'data node', 'directory entry', 'attribute entry'];
 /** Bounds the memory for a huge file's list of blocks. */
 const BLOCKS_PER_QUERY = 1024;
 

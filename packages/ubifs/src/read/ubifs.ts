@@ -1,4 +1,7 @@
-import { printableName, UbiError } from '@ubi/media';
+import { printableName, UbiError, type Warning } from '@ubi/media';
+import { superblockAlteration, unlock, warnIfUnverified } from '../auth/unlock.ts';
+import { isLoss } from '../damage.ts';
+import { geometryOf } from '../write/commit/geometry.ts';
 import type { KeyOptions } from '../keys.ts';
 import { bareImage } from './bare-image.ts';
 import { encryptedError, listDirectory, resolve } from './directory.ts';
@@ -13,6 +16,7 @@ import { readMaster } from './master.ts';
 import { NodeType } from '../format/node.ts';
 import { replay } from './replay.ts';
 import type { ByteSource, LebSource } from '../source.ts';
+import { readSpaceTable } from './space-table.ts';
 import { Store, type Inodes } from './store.ts';
 import { decodeSuperblock, SUPERBLOCK_BYTES, type Superblock } from '../format/superblock.ts';
 import { walkTree, type Visit } from './walk.ts';
@@ -36,6 +40,8 @@ export interface Ubifs {
   readonly superblock: Superblock;
   /** Damage to the journal, which may have cost changes to any file. Linux would refuse to mount. */
   readonly damage: readonly UbiError[];
+  /** Set if it is authenticated and nothing proves what is read, or if `authKey` was of no use. */
+  readonly unverified?: Warning;
   stat(path: string): Promise<Stat>;
   /** Like `stat`, but describes a symbolic link itself. */
   lstat(path: string): Promise<Stat>;
@@ -69,19 +75,33 @@ export async function openUbifs(
   options: KeyOptions = {},
 ): Promise<Ubifs> {
   const given = new Flash('readLeb' in from ? from : await bareImage(from));
-  const superblock = decodeSuperblock(await given.readAcross(0, SUPERBLOCK_BYTES));
+  const superblockNode = await given.readAcross(0, SUPERBLOCK_BYTES);
+  const superblock = decodeSuperblock(superblockNode);
   const flash = superblock.lebSize === given.lebSize ? given : await recut(given);
+  await unlock(flash, options.authKey);
+  const alteration = superblockAlteration(flash, superblock, superblockNode);
+  if (alteration) throw alteration;
   const master = await readMaster(flash, superblock);
   const damage: UbiError[] = [];
-  const { buds } = await readLog(flash, superblock, master, damage);
-  const patches = replay((await readJournal(flash, superblock, buds, damage)).changes);
+  // No file needs the space table, but whoever gives the key wants to hear of any alteration.
+  if (flash.auth) {
+    await readSpaceTable(flash, geometryOf(superblockNode), master).catch((error: unknown) => {
+      if (!isLoss(error)) throw error;
+      damage.push(error);
+    });
+  }
+  const log = await readLog(flash, superblock, master, damage);
+  const patches = replay((await readJournal(flash, superblock, log, damage)).changes);
   const store = new Store(
     flash,
     new IndexTree(flash, superblock.fanout, master.root),
     patches,
     superblock.keyHash,
   );
-  return fileSystemOf(store, superblock, damage);
+  return {
+    ...fileSystemOf(store, superblock, damage),
+    unverified: warnIfUnverified(superblock, flash, options.authKey),
+  };
 }
 
 const nameOf = (file: string | Stat) => (typeof file === 'string' ? printableName(file) : `the ${file.type}`);

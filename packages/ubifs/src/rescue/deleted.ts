@@ -17,7 +17,7 @@ import { unpackBlock } from '../read/store.ts';
 import { filesOf, type Ubifs } from '../read/ubifs.ts';
 import type { LebSource } from '../source.ts';
 import { isChange } from './changes.ts';
-import { recover, survey } from './recover.ts';
+import { recover, survey, warnOfUnproven } from './recover.ts';
 import { readNode, TreeStore, type StoredFile } from './tree-store.ts';
 import { FileState, findVersions, type Version } from './versions.ts';
 
@@ -248,5 +248,8 @@ export async function findDeletedFiles(
       };
     });
   const store = new TreeStore(flash, (inode) => versionTree.files.get(inode)!());
-  return { fs: filesOf(store, []), versions: versions.sort((a, b) => (a.path < b.path ? -1 : 1)) };
+  return {
+    fs: { ...filesOf(store, []), unverified: warnOfUnproven(surveyed, options, false) },
+    versions: versions.sort((a, b) => (a.path < b.path ? -1 : 1)),
+  };
 }

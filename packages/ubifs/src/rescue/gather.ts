@@ -2,7 +2,7 @@
 import type { Examination } from '../check/examine.ts';
 import { gatherFiles, nodeOf, type FileNodes } from '../check/files.ts';
 import { isWithin, orderOf, type Index, type KeyRange } from '../check/index-walk.ts';
-import type { FoundNode, Inventory } from '../check/inventory.ts';
+import { failsHash, type FoundNode, type Inventory } from '../check/inventory.ts';
 import { InodeField } from '../format/inode.ts';
 import { slotValue } from '../format/key.ts';
 import { BLOCK_BYTES, NodeType } from '../format/node.ts';
@@ -47,9 +47,11 @@ function withStandIns(
         ? there
         : spare.get(`${leaf.inode} ${leaf.slot}`)?.find(
             // An earlier inode is better than none, but an earlier block would pass off old data as new.
-            ({ type, length }) =>
-              type === NodeType.inode ||
-              (length === leaf.length && (type !== NodeType.data || moved || branchIsWrong)),
+            (node) =>
+              node.type === NodeType.inode ||
+              (node.length === leaf.length &&
+                !failsHash(node, leaf) &&
+                (node.type !== NodeType.data || moved || branchIsWrong)),
           );
     if (!standIn || standIns.has(standIn)) return leaf;
     standIns.add(standIn);
@@ -89,7 +91,8 @@ function findShrinkings(inventory: Inventory): Map<number, FoundNode[]> {
 
 export function gatherWhatIsLeft(inventory: Inventory, examination: Examination): Gathered {
   const { findings, files, journal } = examination;
-  const journalInDoubt = !journal || findings.has('bad-log', 'bad-journal', 'unlisted-changes');
+  const journalInDoubt =
+    !journal || findings.has('bad-log', 'bad-journal', 'altered-journal', 'unlisted-changes');
   const isWhole =
     files && !journalInDoubt && !findings.has('bad-index', 'lost-data', 'lost-entry', 'lost-inode');
   if (isWhole) return { files, gaps: [] };
@@ -100,7 +103,8 @@ export function gatherWhatIsLeft(inventory: Inventory, examination: Examination)
   const unfinished = new Set(
     findUnfinished(inventory).filter(({ sequence }) => upTo === Infinity || sequence > upTo),
   );
-  const counts = (node: FoundNode) => isChange(node) && !unfinished.has(node);
+  const counts = (node: FoundNode) =>
+    isChange(node) && !unfinished.has(node) && !examination.altered?.has(node);
   const committed = changesOf(inventory.filter((node) => counts(node) && node.sequence <= upTo));
   const scanned = [...gatherFiles(inventory, [], committed).values()].flatMap(nodesOf).sort(orderOf);
   const { leaves, standIns } = withStandIns(inventory, index, scanned, outdated);

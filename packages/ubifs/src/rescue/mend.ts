@@ -54,16 +54,19 @@ export function mender(flips: Flip[]): Mend {
 /** `flash` as it reads with these flips, by LEB, undone. */
 export function withFlips(flash: Flash, flips: ReadonlyMap<number, readonly Flip[]>): Flash {
   if (flips.size === 0) return flash;
-  const mended = new Flash({
-    lebSize: flash.lebSize,
-    lebCount: flash.lebCount,
-    async readLeb(leb, { offset: start, length, into = new Uint8Array(length) }) {
-      await flash.fill(leb, start, into);
-      for (const { offset, mask } of flips.get(leb) ?? [])
-        if (offset >= start && offset < start + length) into[offset - start]! ^= mask;
-      return into;
+  const mended = new Flash(
+    {
+      lebSize: flash.lebSize,
+      lebCount: flash.lebCount,
+      async readLeb(leb, { offset: start, length, into = new Uint8Array(length) }) {
+        await flash.fill(leb, start, into);
+        for (const { offset, mask } of flips.get(leb) ?? [])
+          if (offset >= start && offset < start + length) into[offset - start]! ^= mask;
+        return into;
+      },
     },
-  });
+    flash.auth,
+  );
   mended.metUnreadable = flash.metUnreadable;
   return mended;
 }

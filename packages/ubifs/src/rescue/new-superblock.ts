@@ -51,7 +51,14 @@ export function chooseSuperblock(surveyed: Survey, tree: Tree, lebCount: number)
             (files.find(({ kind }) => kind === 'file') ?? tree.files.get(ROOT_INODE)!).node.bytes,
           )
       ];
-    const all = { ...options, pageSize, lebSize: volume.lebSize, keyHash, compression };
+    const all = {
+      ...options,
+      hashAlgorithm: surveyed.flash.auth?.algorithm,
+      pageSize,
+      lebSize: volume.lebSize,
+      keyHash,
+      compression,
+    };
     const node = superblockNode(
       all,
       geometryFor(all),

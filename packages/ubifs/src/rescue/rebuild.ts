@@ -46,6 +46,8 @@ interface Room {
 
 const staysSealed = (node: TreeNode): node is Required<TreeNode> =>
   isUnchanged(node) && node.found.sequence < MAX_SEQUENCE;
+/** After a cut, the journal's changes count only as far as its authentication nodes go. */
+const isWorthKeeping = (node: FoundNode) => isChange(node) || node.type === NodeType.authentication;
 const lengthOfLeaf = ({ bytes, found }: TreeNode) =>
   found?.type === NodeType.data ? found.length : bytes.length;
 
@@ -75,7 +77,7 @@ function findRoom(
   contentsOf: (leb: number) => LebContents | undefined,
   geometry: Geometry,
 ): Room | undefined {
-  const { lebSize, fanout } = geometry;
+  const { lebSize } = geometry;
   const inMain = new Set(main.filter(contentsOf));
   const canStay = (leaf: TreeNode): leaf is Required<TreeNode> =>
     staysSealed(leaf) && inMain.has(leaf.found.leb);
@@ -93,7 +95,7 @@ function findRoom(
     .sort((a, b) => a.cost - b.cost)
     .map(({ leb }) => leb);
   const emptiest = [...used.keys()].sort((a, b) => used.get(a)! - used.get(b)!);
-  const indexLebs = countLebs(indexLengths(leaves.length, fanout), lebSize);
+  const indexLebs = countLebs(indexLengths(leaves.length, geometry), lebSize);
 
   for (let count = 0; ; count = Math.min(Math.ceil(count * 1.25) + 1, emptiest.length)) {
     const emptied = emptiest.slice(0, count);
@@ -148,18 +150,16 @@ async function fill(
   const places = new Map<TreeNode, Place>();
   for (const leaf of moving) {
     const node = await readNode(surveyed.flash, leaf);
-    places.set(leaf, await put(staysSealed(leaf) ? node : sequence.seal(node)));
+    const place = await put(staysSealed(leaf) ? node : sequence.seal(node));
+    places.set(leaf, { ...place, hash: sequence.auth?.hash(node) });
   }
   if (moving.length > 0) writer.finishLeb();
   writer.index = true;
-  const branches = new BranchList();
-  for (const leaf of leaves)
-    branches.set(
-      branches.reserve(),
-      inodeOf(leaf.bytes),
-      slotIn(leaf.bytes),
-      places.get(leaf) ?? leaf.found!,
-    );
+  const branches = new BranchList(sequence.auth);
+  for (const leaf of leaves) {
+    const place = places.get(leaf) ?? leaf.found!;
+    branches.set(branches.reserve(), inodeOf(leaf.bytes), slotIn(leaf.bytes), place, place.hash);
+  }
   const root = await writeIndex(branches, geometry.fanout, (node) => put(sequence.seal(node)));
   writer.finishLeb();
   await writer.drain();
@@ -198,7 +198,7 @@ export async function rebuild(
   if (!room) return undefined;
 
   const highest = highestNumbers(surveyed, tree);
-  const sequence = new Sequence(highest.sequence);
+  const sequence = new Sequence(highest.sequence, flash.auth);
   const filled = await fill(surveyed, geometry, leaves, room, sequence);
   const moving = new Set(room.moving);
   const used = bytesByLeb(leaves.flatMap((leaf) => (moving.has(leaf) ? [] : [leaf.found!])));
@@ -209,7 +209,7 @@ export async function rebuild(
   for (const leb of main) {
     const contents = contentsOf(leb);
     // Nodes that no longer count stay too: some record deletions, and others are deleted files.
-    const nodes = toEmpty.has(leb) ? [] : (contents?.nodes.filter(isChange) ?? []);
+    const nodes = toEmpty.has(leb) ? [] : (contents?.nodes.filter(isWorthKeeping) ?? []);
     let end = nodes.length > 0 ? contents!.end : 0;
     if (filled.uses.has(leb)) end = 0;
     else if (nodes.length === 0) {

@@ -1,5 +1,6 @@
 // What salvage, repair and the search for deleted files share: from a volume to the best tree that it holds.
-import { UbiError } from '@ubi/media';
+import { UbiError, type Warning } from '@ubi/media';
+import { warnIfUnverified } from '../auth/unlock.ts';
 import { judge, noteOf, type FileNote } from '../check/check.ts';
 import type { Surroundings } from '../check/fit.ts';
 import { overlaps } from '../check/index-walk.ts';
@@ -53,12 +54,24 @@ export async function survey(from: UbifsInput, options: RescueOptions, mend: boo
   });
   for (const [leb, { length }] of flips) if (length === 0) flips.delete(leb);
   const flash = withFlips(stored, flips);
-  const { examination, report, tree: checked } = await judge(flash, inventory, volume);
+  const { examination, report, tree: checked } = await judge(flash, inventory, volume, options);
   const keyHash = examination.superblock?.keyHash ?? guessKeyHash(inventory);
   return { stored, flash, volume, flips, inventory, examination, report, checked, keyHash };
 }
 
 export type Survey = Awaited<ReturnType<typeof survey>>;
+
+/** A rescue also takes nodes that nothing points to, unless it `keepsToIndex`. */
+export function warnOfUnproven(
+  { examination, flash }: Survey,
+  { authKey }: RescueOptions,
+  keepsToIndex: boolean,
+): Warning | undefined {
+  const unverified = warnIfUnverified(examination.superblock, flash, authKey);
+  if (unverified || !flash.auth || keepsToIndex) return unverified;
+  const message = 'This UBIFS is authenticated, but no hash vouches for what only a scan finds.';
+  return { reason: 'unverified', message };
+}
 
 export interface Recovered extends RescueNotes {
   readonly tree: Tree;

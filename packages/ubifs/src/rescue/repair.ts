@@ -1,8 +1,10 @@
 import { programmedLength, UbiError, warned, type Warned } from '@ubi/media';
+import { refusalToWrite } from '../auth/unlock.ts';
 import { checkUbifs, noteOf, type UbifsReport } from '../check/check.ts';
 import type { UbifsFinding } from '../check/findings.ts';
 import { walkLeb } from '../check/leb-walk.ts';
 import type { UbifsInput } from '../check/lebs-of.ts';
+import { isBlank, MASTER_HASH_AT } from '../format/authentication.ts';
 import { SuperblockField, SuperblockFlag } from '../format/superblock.ts';
 import { NodeType } from '../format/node.ts';
 import { Flash } from '../read/flash.ts';
@@ -36,16 +38,12 @@ export interface RepairPlan extends UbifsRepair {
   apply(volume: Pick<LebStore, 'changeLeb' | 'eraseLeb' | 'pageSize'>): Promise<void>;
 }
 
-/** Where a master node has the hash of the index's root, which is otherwise zero. */
-const ROOT_HASH = [168, 232] as const;
-
 function isAuthenticated({ inventory }: Survey): boolean {
   const superblock = inventory.leb(0).nodes.find(({ type }) => type === NodeType.superblock);
   if (superblock) return (SuperblockField.flags.read(superblock.bytes) & SuperblockFlag.authentication) !== 0;
   const signs = inventory.filter(
     ({ type, bytes }) =>
-      type === NodeType.authentication ||
-      (type === NodeType.master && bytes.subarray(...ROOT_HASH).some(Boolean)),
+      type === NodeType.authentication || (type === NodeType.master && !isBlank(bytes, MASTER_HASH_AT.root)),
   );
   return signs.length > 0;
 }
@@ -72,8 +70,8 @@ async function findRefusal(
   damage: readonly UbifsFinding[],
   force: boolean,
 ): Promise<UbifsRepair['refusal']> {
-  if (isAuthenticated(surveyed))
-    return { reason: 'authenticated', message: 'It is authenticated, and is not repaired without its key.' };
+  const locked = isAuthenticated(surveyed) && refusalToWrite(surveyed.flash, surveyed.examination.superblock);
+  if (locked) return { reason: locked.reason, message: locked.message };
   if (surveyed.volume.isStatic)
     return {
       reason: 'static-volume',
@@ -172,7 +170,10 @@ export async function planRepair(from: UbifsInput, options: RepairOptions = {}):
   if (refusal) return { ...nothing, refusal };
 
   const surveyed = force ? await survey(volume, around, true) : asItIs;
-  if (surveyed.examination.findings.has('unknown-variant') || isAuthenticated(surveyed))
+  if (
+    surveyed.examination.findings.has('unknown-variant') ||
+    (isAuthenticated(surveyed) && refusalToWrite(surveyed.flash, surveyed.examination.superblock))
+  )
     return {
       ...nothing,
       refusal: { reason: 'unknown-variant', message: 'It has features that a repair could not keep.' },
@@ -190,7 +191,15 @@ export async function planRepair(from: UbifsInput, options: RepairOptions = {}):
   const grown = asItIs.volume.lebCount === 'enough' ? Infinity : asItIs.volume.lebCount;
   return {
     ...{ repaired, lost, doubts, mended, report: after },
-    ...warned([warnIfFull(geometry, uses, Math.min(geometry.maxLebCount, grown))]),
+    ...warned([
+      warnIfFull(geometry, uses, Math.min(geometry.maxLebCount, grown)),
+      surveyed.flash.auth &&
+        !repaired.every(({ repairable }) => repairable) && {
+          reason: 'vouches-for-unverified',
+          message:
+            'The new hashes vouch for all that the repair keeps, also for what the old ones no longer could.',
+        },
+    ]),
     apply: (store) => apply(store, writes, geometry.pageSize),
   };
 }

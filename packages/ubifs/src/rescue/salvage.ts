@@ -1,7 +1,7 @@
 import { findUnreadableBlocks, noteOf } from '../check/check.ts';
 import type { UbifsInput } from '../check/lebs-of.ts';
 import { filesOf, type Ubifs } from '../read/ubifs.ts';
-import { recover, survey, type RescueNotes, type RescueOptions } from './recover.ts';
+import { recover, survey, warnOfUnproven, type RescueNotes, type RescueOptions } from './recover.ts';
 import { TreeStore } from './tree-store.ts';
 
 export interface Salvaged extends RescueNotes {
@@ -22,7 +22,14 @@ export async function salvageUbifs(from: UbifsInput, options: RescueOptions = {}
       : file;
   });
   return {
-    fs: filesOf(store, []),
+    fs: {
+      ...filesOf(store, []),
+      unverified: warnOfUnproven(
+        surveyed,
+        options,
+        surveyed.report.healthy && !surveyed.examination.findings.has('unlisted-changes'),
+      ),
+    },
     lost: [...lost, ...unreadable.map((problem) => noteOf(tree, problem))],
     doubts,
     mended,

@@ -1,8 +1,8 @@
 import { openUbifs } from '../index.ts';
 
 /** Each file's text by path, `/` for a folder, and under `lost` each loss as "path: reason". */
-export async function contents(source) {
-  const fs = await openUbifs(source);
+export async function contents(source, keys) {
+  const fs = await openUbifs(source, keys);
   const found = {};
   const lost = fs.damage.map(({ reason }) => `: ${reason}`);
   for await (const { path, stat, error } of fs.walk()) {

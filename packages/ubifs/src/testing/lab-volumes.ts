@@ -35,6 +35,8 @@ export function mountInLab(cases) {
         lebCount,
         script = 'mkdir linux; seq 3000 >linux/file; sync; rm -r linux',
         checks = true,
+        authKey,
+        hashAlgorithm = 'sha256',
       },
       n,
     ) => `
@@ -42,9 +44,10 @@ export function mountInLab(cases) {
       for check in general index orphans lprops fs; do echo ${+checks} >/sys/kernel/debug/ubifs/chk_$check; done
       echo "UBIFS case ${n}" >/dev/kmsg
       chip ${chip}; ubiattach -m 0 ${attachFlags}; ubimkvol /dev/ubi0 -N fs -S ${lebCount}; ubiupdatevol /dev/ubi0_0 ${n}.image
-      mount -t ubifs ubi0:fs /mnt/fs; /mnt/workload list /mnt/fs >${n}.list
+      ${authKey ? `keys logon ubifs:${n} <${n}.auth; options=auth_key=ubifs:${n},auth_hash_name=${hashAlgorithm}` : 'options=rw'}
+      mount -t ubifs -o $options ubi0:fs /mnt/fs; /mnt/workload list /mnt/fs >${n}.list
       (cd /mnt/fs; ${script || ':'})
-      umount /mnt/fs; mount -t ubifs ubi0:fs /mnt/fs; umount /mnt/fs
+      umount /mnt/fs; mount -t ubifs -o $options ubi0:fs /mnt/fs; umount /mnt/fs
       [[ -f ${n}.volume ]] || snapshot
       ubidetach -m 0; unchip`,
   );
@@ -53,6 +56,7 @@ export function mountInLab(cases) {
     {
       workload: workload(),
       ...Object.fromEntries(cases.map(({ image }, n) => [`${n}.image`, image])),
+      ...Object.fromEntries(cases.flatMap(({ authKey }, n) => (authKey ? [[`${n}.auth`, authKey]] : []))),
     },
   );
   const results = cases.map((_, n) => ({

@@ -1,3 +1,4 @@
+export type { HashAlgorithm } from '../format/authentication.ts';
 export type { BlockBatch, BlockCompressor, Compression } from './compressor.ts';
 export type { ByteSink, FormatOptions, MadeUbifs, MakeOptions } from './make-options.ts';
 export type { FileContent, Metadata, NewEntry, Piece } from './new-entry.ts';

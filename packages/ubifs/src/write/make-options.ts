@@ -1,4 +1,5 @@
 import type { Warned } from '@ubi/media';
+import type { HashAlgorithm } from '../format/authentication.ts';
 import type { Timestamp } from '../format/inode.ts';
 import type { KeyHash } from '../format/key.ts';
 import type { Superblock } from '../format/superblock.ts';
@@ -32,6 +33,8 @@ export interface FormatOptions {
   readonly orphanLebs?: number;
   /** `-F`: has Linux rewrite the free space at the first mount, for flashers that program empty pages. */
   readonly spaceFixup?: boolean;
+  /** `--hash-algo`, with `authKey`. By default `sha256`. */
+  readonly hashAlgorithm?: HashAlgorithm;
 }
 
 export interface MakeOptions extends FormatOptions, KeyOptions {

@@ -1,5 +1,6 @@
 // Builds nodes. A node is whole only once a `Sequence` has sealed it.
 import { encodeName } from '@ubi/media';
+import type { Authenticator } from '../auth/authenticator.ts';
 import { DataField, TruncationField } from '../format/data.ts';
 import { ENTRY_TYPES, EntryField } from '../format/entry.ts';
 import { writeFields, type Values } from '../format/fields.ts';
@@ -28,11 +29,13 @@ export function startNode(type: number, node: Uint8Array = new Uint8Array(leastL
   return node;
 }
 
-/** Numbers nodes in the order in which they take effect. */
+/** Numbers nodes in the order in which they take effect. With `auth`, it also signs those that carry an HMAC. */
 export class Sequence {
+  readonly auth: Authenticator | undefined;
   #last: number;
 
-  constructor(last = 0) {
+  constructor(last = 0, auth?: Authenticator) {
+    this.auth = auth;
     this.#last = last;
   }
 
@@ -42,6 +45,7 @@ export class Sequence {
 
   seal(node: Uint8Array): Uint8Array {
     HeaderField.sequence.write(node, this.next());
+    this.auth?.sign(node);
     HeaderField.crc.write(node, crcOf(node));
     return node;
   }

@@ -16,16 +16,16 @@ import { Counts } from '../counts.ts';
 import { seeded } from '../random.ts';
 import { makeRandomCalls, MAX_NUMBER } from './calls.ts';
 import { soakFileCutSeed } from './cuts.ts';
-import { CHIPS, makeTree, NOW } from './trees.ts';
+import { AUTHENTICATED, CHIPS, makeTree, NOW } from './trees.ts';
 
-const [FILE_SYSTEMS, TURNS, CUT_STATES] = process.env.SOAK ? [25, 8, 100] : [2, 4, 12];
+const [FILE_SYSTEMS, TURNS, CUT_STATES] = process.env.SOAK ? [25, 8, 100] : [3, 4, 12];
 const CALLS_PER_ROUND = 60;
 const LEB_COUNT = 100;
 /** What UBI says of a block whose erase was cut, also when the erase was Linux's own. */
 const HALF_ERASED = 'valid VID header but corrupted EC header';
 const TIMEOUT_MS = 3_600_000;
 
-const programs = {};
+const programs = { auth: AUTHENTICATED.authKey };
 beforeAll(() => {
   const folder = mkdtempSync(join(tmpdir(), 'ubi-calls-'));
   execFileSync('cc', [
@@ -42,12 +42,16 @@ beforeAll(() => {
   rmSync(folder, { recursive: true });
 });
 
-/** `look NAME` mounts and lists. `leave` writes, which runs the checks of a commit, and unmounts. */
+/** `up` mounts, with `$options`. `look NAME` mounts and lists. `leave` writes, which runs the checks of a commit, and unmounts. */
 const PRELUDE = `install calls workload /mnt; mkdir /mnt/fs
   echo 0 >/proc/sys/fs/protected_symlinks # A policy of the running system, which would keep root from some links.
   for check in general index orphans lprops fs; do echo 1 >/sys/kernel/debug/ubifs/chk_$check; done
-  look() { echo "UBIFS $1" >/dev/kmsg; mount -t ubifs ubi0:fs /mnt/fs; /mnt/workload list /mnt/fs >$1.list; }
+  keys logon ubifs:auth <auth
+  up() { mount -t ubifs -o $options ubi0:fs /mnt/fs; }
+  look() { echo "UBIFS $1" >/dev/kmsg; up; /mnt/workload list /mnt/fs >$1.list; }
   leave() { echo written >/mnt/fs/by-linux; umount /mnt/fs; }`;
+
+const optionsFor = ({ authKey }) => `options=${authKey ? 'auth_key=ubifs:auth,auth_hash_name=sha256' : 'rw'}`;
 
 const hex = (bytes) => `x${Buffer.from(bytes).toString('hex')}`;
 const lineOf = ({ call: { kind, path, other, data, numbers } }) =>
@@ -72,15 +76,27 @@ test(
     for (let seed = 0; seed < FILE_SYSTEMS; seed++) {
       const [chip, pageSize, lebSize] = seed % 2 ? ['ram-16', 1, 16256] : ['nand-512', 512, 15872];
       const random = seeded(seed);
-      systems.push({ seed, chip, lebSize, random, image: await makeTree(random, pageSize, lebSize) });
+      const keys = seed % 3 === 2 ? AUTHENTICATED : {};
+      systems.push({
+        seed,
+        chip,
+        lebSize,
+        random,
+        keys,
+        image: await makeTree(random, pageSize, lebSize, keys),
+      });
     }
     const counts = new Counts();
     for (let turn = 0; turn < TURNS; turn++) {
       const [files, script, rounds] = [{ ...programs }, [PRELUDE], []];
-      for (const { seed, chip, lebSize, random, image } of systems) {
+      for (const { seed, chip, lebSize, random, keys, image } of systems) {
         const volume = memoryVolume(image, lebSize, LEB_COUNT);
         const change = (fs) => makeRandomCalls(fs, random, CALLS_PER_ROUND, 20_000);
-        const { result: made } = await editUbifs(volume, change, { now: NOW + turn, purge: random(8) === 0 });
+        const { result: made } = await editUbifs(volume, change, {
+          now: NOW + turn,
+          purge: random(8) === 0,
+          ...keys,
+        });
         rounds.push({ made, ours: volume.bytes() });
         Object.assign(files, {
           [`${seed}.old`]: image,
@@ -89,9 +105,9 @@ test(
         });
         // A copy that is taken while mounted has all its changes, but only in the journal.
         const copy = `dd if=/dev/ubi0_0 of=${seed}.theirs bs=1M status=none`;
-        script.push(`chip ${chip} 128; ubiattach -m 0; ubimkvol /dev/ubi0 -N fs -S ${LEB_COUNT}
+        script.push(`${optionsFor(keys)}; chip ${chip} 128; ubiattach -m 0; ubimkvol /dev/ubi0 -N fs -S ${LEB_COUNT}
         ubiupdatevol /dev/ubi0_0 ${seed}.ours; look ${seed}.ours; leave
-        ubiupdatevol /dev/ubi0_0 ${seed}.old; mount -t ubifs ubi0:fs /mnt/fs
+        ubiupdatevol /dev/ubi0_0 ${seed}.old; up
         /mnt/calls /mnt/fs <${seed}.calls >${seed}.codes; /mnt/workload list /mnt/fs >${seed}.theirs.list
         ${random(2) ? `umount /mnt/fs; ${copy}` : `find /mnt/fs -type f -exec sync {} +; sync /mnt/fs; ${copy}; umount /mnt/fs`}
         ubidetach -m 0; unchip`);
@@ -108,8 +124,8 @@ test(
           call && `${where}: ${call.kind} ${call.path} ${call.other} gives ${code}, Linux ${codes[wrong]}`,
         ).toBeUndefined();
         const [before, tree] = [
-          await listingOf(await openUbifs(systems[seed].image)),
-          await listingOf(await openUbifs(ours)),
+          await listingOf(await openUbifs(systems[seed].image, systems[seed].keys)),
+          await listingOf(await openUbifs(ours, systems[seed].keys)),
         ];
         expect([where, parseListing(lab.files[`${seed}.ours.list`])]).toEqual([where, tree]);
         expect([where, comparable(tree, before)]).toEqual([
@@ -133,26 +149,28 @@ test(
   'Linux mounts what a cut in an edit leaves, sees the tree that we see, and writes on',
   async () => {
     const states = [];
-    const onState = (flash, chip, mayBeFull) => states.push({ flash: flash.snapshot(), chip, mayBeFull });
-    for (let seed = 0; seed < CUT_STATES / 8 || states.length < CUT_STATES; seed++)
+    const onState = (flash, chip, mayBeFull, keys) =>
+      states.push({ flash: flash.snapshot(), chip, mayBeFull, keys });
+    // Seed 4 is the first under authentication.
+    for (let seed = 3; seed < 3 + CUT_STATES / 8 || states.length < CUT_STATES; seed++)
       await soakFileCutSeed(seed, new Counts(), { oneIn: 60, onState });
     const chosen = Array.from(
       { length: CUT_STATES },
       (_, at) => states[Math.floor((at * states.length) / CUT_STATES)],
     );
     const script = chosen.map(
-      ({ chip, mayBeFull }, n) =>
-        `chip ${chip} ${CHIPS[chip].blockCount}; load ${n}.bin; ubiattach -m 0; look ${n}; ${mayBeFull ? 'umount /mnt/fs' : 'leave'}; ubidetach -m 0; unchip`,
+      ({ chip, mayBeFull, keys }, n) =>
+        `${optionsFor(keys)}; chip ${chip} ${CHIPS[chip].blockCount}; load ${n}.bin; ubiattach -m 0; look ${n}; ${mayBeFull ? 'umount /mnt/fs' : 'leave'}; ubidetach -m 0; unchip`,
     );
     expect(chosen.filter(({ mayBeFull }) => mayBeFull).length).toBeLessThan(CUT_STATES / 2);
     const dumps = Object.fromEntries(chosen.map(({ flash }, n) => [`${n}.bin`, flash.dump()]));
     const lab = runInLab([PRELUDE, ...script].join('\n'), { ...programs, ...dumps });
     expect(lab.alarms.filter((line) => !line.includes(HALF_ERASED))).toEqual([]);
-    for (const [n, { flash }] of chosen.entries()) {
+    for (const [n, { flash, keys }] of chosen.entries()) {
       const volume = await (await attach(flash, { readOnly: true })).openVolume('fs');
       expect([n, parseListing(lab.files[`${n}.list`])]).toEqual([
         n,
-        await listingOf(await openUbifs(volume)),
+        await listingOf(await openUbifs(volume, keys)),
       ]);
     }
   },

@@ -7,8 +7,10 @@ const uncovered = (counts, labels) =>
 
 test('a power cut in an edit of files leaves the old tree or the new', async () => {
   const counts = new Counts();
-  for (const seed of [1, 2]) await soakFileCutSeed(seed, counts, { oneIn: 40 });
-  expect(uncovered(counts, ['on nand-512', 'on ram-16', 'with its room in dirty LEBs'])).toEqual([]);
+  for (const seed of [1, 2, 4]) await soakFileCutSeed(seed, counts, { oneIn: 40 });
+  expect(
+    uncovered(counts, ['on nand-512', 'on ram-16', 'with its room in dirty LEBs', 'under authentication']),
+  ).toEqual([]);
 });
 
 test('so does a kill, in any kind of dump', async () => {

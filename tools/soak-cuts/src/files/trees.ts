@@ -4,6 +4,7 @@ import type { Device } from '@ubi/device';
 import type { FileSystem } from '@ubi/dump';
 import { editFiles, type FileEditOptions } from '@ubi/dump/files';
 import type { Geometry } from '@ubi/mtd';
+import type { KeyOptions } from '@ubi/ubifs';
 import { makeUbifs, type Change, type NewEntry } from '@ubi/ubifs/write';
 import { pick, seeded, someBytes, type Random } from '../random.ts';
 import { makeRandomCalls } from './calls.ts';
@@ -18,10 +19,17 @@ const MOST_LEBS = 50;
 const SPARE_LEBS = 20;
 export const NOW = 1_700_000_000;
 
+export const AUTHENTICATED: KeyOptions = { authKey: new Uint8Array(32).fill(0xa5) };
+
 const noise = (random: Random, length: number) => new Uint8Array(length).map(() => random(256));
 
 /** Its settings vary, and with them the form of the space table and the depth of the index. */
-export async function makeTree(random: Random, pageSize: number, lebSize: number): Promise<Uint8Array> {
+export async function makeTree(
+  random: Random,
+  pageSize: number,
+  lebSize: number,
+  keys?: KeyOptions,
+): Promise<Uint8Array> {
   const entries = Array.from({ length: 5 }, (_, n): NewEntry => {
     return { path: `${'ab'[n % 2]}/same${n}`, type: 'file', content: someBytes(random, random(5000)) };
   });
@@ -36,15 +44,16 @@ export async function makeTree(random: Random, pageSize: number, lebSize: number
       compression: pick(random, ['lzo', 'lzo', 'zlib', 'none'] as const),
       keyHash: pick(random, ['r5', 'test'] as const),
       spaceFixup: random(3) === 0,
+      ...keys,
     },
   );
   return Buffer.concat(lebs);
 }
 
-export async function addTree(device: Device, random: Random): Promise<void> {
+export async function addTree(device: Device, random: Random, keys?: KeyOptions): Promise<void> {
   await device.createVolume({ name: 'fs', lebs: MOST_LEBS });
   const volume = await device.openVolume('fs', 'exclusive');
-  const tree = await makeTree(random, volume.pageSize, volume.lebSize);
+  const tree = await makeTree(random, volume.pageSize, volume.lebSize, keys);
   await volume.update(tree);
   await volume.close();
   // A larger space table needs a larger volume for the same room.
@@ -59,7 +68,7 @@ export interface FileEdit {
 }
 
 /** Fills the volume and thins it out, so that later edits find their room in dirty LEBs. False if it is too small. */
-export async function age(device: Device, random: Random): Promise<boolean> {
+export async function age(device: Device, random: Random, keys?: KeyOptions): Promise<boolean> {
   const names = Array.from({ length: 26 }, (_, n) => `/fill${n}`);
   const fill: Change<void> = async (fs) => {
     for (const name of names) await fs.writeFile(name, noise(random, 7000));
@@ -68,7 +77,7 @@ export async function age(device: Device, random: Random): Promise<boolean> {
     for (const name of names) if (random(3)) await fs.rm(name);
   };
   try {
-    for (const change of [fill, thin]) await editFiles(device, change, { now: NOW, force: true });
+    for (const change of [fill, thin]) await editFiles(device, change, { now: NOW, force: true, ...keys });
     return true;
   } catch (error) {
     if (isNoRoom(error)) return false;

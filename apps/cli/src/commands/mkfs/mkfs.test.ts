@@ -61,7 +61,7 @@ test('names a -c that would do, and leaves no output', () => {
 
 test.each([
   [`${GEOMETRY} --selinux contexts`, /--selinux: .* not supported/],
-  [`${GEOMETRY} --auth-key key`, /--auth-key: signing is not supported/],
+  [`${GEOMETRY} --auth-cert cert`, /--auth-cert: signing is not supported/],
   [`${GEOMETRY} -j 1KiB`, /-j must be at least 46080/],
   ['-m 512', /Give -e .* -c .* --like/],
   [`${GEOMETRY} -r .`, /output lies in \./],

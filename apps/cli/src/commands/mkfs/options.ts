@@ -5,6 +5,7 @@ import { Command } from 'commander';
 import { mkfsFlags, type MkfsFlags } from '../../flags/mkfs-flags.ts';
 import { UsageError } from '../../frame/failure.ts';
 import { parseSize } from '../../frame/numbers.ts';
+import { readKeyFile } from '../../open/keys.ts';
 
 /** The reading of mtd-utils comes first, octal included. What it refuses may still be a size to other subcommands. */
 export function mtdNumber(flag: string, text: string | undefined): number | undefined {
@@ -50,6 +51,8 @@ export function makeOptions(flags: MkfsFlags): Partial<MakeOptions> {
     squashOwners: flags.squashUids,
     inodeAttribute: flags.setInodeAttr,
     uuid: flags.uuid,
+    authKey: flags.authKey === undefined ? undefined : readKeyFile('--auth-key', flags.authKey),
+    hashAlgorithm: flags.hashAlgo,
     latestTime: sourceDateEpoch(),
   } satisfies Partial<MakeOptions>;
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));

@@ -16,7 +16,7 @@ const SMALL_FILE_BYTES = 5000;
 
 /** The fewest LEBs from which Linux mounts such a file system, however little it holds. */
 export function leastLebCount(
-  geometry: Omit<Geometry, 'largeTable' | 'hintCount' | 'timeStepNanoseconds'>,
+  geometry: Omit<Geometry, 'largeTable' | 'hintCount' | 'timeStepNanoseconds' | 'hashBytes'>,
 ): number {
   const { lebSize, journalBytes, reservedBytes } = geometry;
   return (
@@ -71,7 +71,7 @@ export function shortfall(geometry: Geometry, uses: readonly LebUse[], lebCount:
   const totals = totalsOf(geometry, uses);
   const added = lebCount - firstMainLeb(geometry) - uses.length;
   const { dark } = unusable(geometry, lebSize);
-  const largestNode = footprint(indexNodeBytes(fanout));
+  const largestNode = footprint(indexNodeBytes(fanout, geometry.hashBytes));
   const indexLebs = Math.ceil((3 * (totals.indexBytes + 3 * largestNode)) / (lebSize - largestNode)) + 1;
   const lost =
     totals.deadBytes + totals.darkBytes + (added + Math.max(totals.indexLebs - indexLebs, 0)) * dark;

@@ -1,8 +1,9 @@
 // The part of a commit that lies before the main area: space table, log and master.
 import { alignUp } from '@ubi/media';
+import { MASTER_HASH_AT } from '../../format/authentication.ts';
 import { writeFields } from '../../format/fields.ts';
 import { CommitStartField } from '../../format/log-nodes.ts';
-import { MasterField, MasterFlag, type MasterValues } from '../../format/master-node.ts';
+import { MasterField, MasterFlag, type MasterContents } from '../../format/master-node.ts';
 import { footprint, NodeType, type Place } from '../../format/node.ts';
 import type { LebUse } from '../../format/space-table.ts';
 import { FIRST_LOG_LEB, firstMainLeb } from '../../format/superblock.ts';
@@ -23,7 +24,7 @@ export interface Description {
   readonly table: ReadonlyMap<number, Uint8Array>;
   /** The contents of the log's LEB. */
   readonly log: Uint8Array;
-  readonly master: MasterValues;
+  readonly master: MasterContents;
 }
 
 /** Sealed nodes one after the other, padded to whole pages. */
@@ -36,8 +37,13 @@ export function inPages(nodes: readonly Uint8Array[], pageSize: number): Uint8Ar
 }
 
 /** The contents of a master LEB. Seal it last: Linux numbers its next nodes from here. */
-export function masterLeb({ pageSize }: Geometry, values: MasterValues, sequence: Sequence): Uint8Array {
-  return inPages([sequence.seal(writeFields(MasterField, startNode(NodeType.master), values))], pageSize);
+export function masterLeb({ pageSize }: Geometry, values: MasterContents, sequence: Sequence): Uint8Array {
+  const node = startNode(NodeType.master);
+  for (const name of Object.keys(MasterField) as (keyof typeof MasterField)[])
+    MasterField[name].write(node, values[name]);
+  node.set(values.rootHash ?? [], MASTER_HASH_AT.root);
+  node.set(values.tableHash ?? [], MASTER_HASH_AT.table);
+  return inPages([sequence.seal(node)], pageSize);
 }
 
 /** Describes a cleanly unmounted file system, with no journal and no orphans. */
@@ -62,6 +68,8 @@ export function describeCommit(
     rootLeb: root.leb,
     rootOffset: root.offset,
     rootLength: root.length,
+    rootHash: root.hash,
+    tableHash: sequence.auth?.hashAll(table.leaves),
     collectorLeb: first + uses.findIndex(({ free }) => free === lebSize),
     indexHeadLeb: root.leb,
     indexHeadOffset: lebSize - uses[root.leb - first]!.free,

@@ -19,7 +19,7 @@ export interface TableRoom {
 const tableFull = (): UbiError =>
   new UbiError('ENOSPC', 'table-full', 'The space table has no room for a second copy of itself.');
 
-/** `uses` covers the main area. Gives the contents of those of `rooms` that it took, and the master's pointers. */
+/** `uses` covers the main area. Gives the contents of those of `rooms` that it took, its leaves, and the master's pointers. */
 export function writeTable(geometry: TableGeometry, uses: readonly LebUse[], rooms: readonly TableRoom[]) {
   const { lebSize, pageSize, lptLebs } = geometry;
   const shape = tableShape(geometry);
@@ -54,9 +54,10 @@ export function writeTable(geometry: TableGeometry, uses: readonly LebUse[], roo
     dirty / SPACE_UNIT,
     Number(index),
   ]);
-  let places = inFours(records, [lebSize / SPACE_UNIT, 0, 0]).map((four, column) =>
-    put(packTableNode(shape.leaf, column, four)),
+  const leaves = inFours(records, [lebSize / SPACE_UNIT, 0, 0]).map((four, column) =>
+    packTableNode(shape.leaf, column, four),
   );
+  let places = leaves.map((leaf) => put(leaf));
   for (let depth = shape.height - 1; depth >= 0; depth--) {
     const children = places.map(({ leb, offset }) => [leb - shape.firstLeb, offset]);
     places = inFours(children, [lptLebs, 0]).map((four, column) =>
@@ -83,6 +84,7 @@ export function writeTable(geometry: TableGeometry, uses: readonly LebUse[], roo
   put(packTableNode(shape.ownUse, 0, own), ownUse);
 
   return {
+    leaves,
     lebs: new Map(taken.map(({ leb, bytes, end }) => [leb, bytes.subarray(0, alignUp(end, pageSize))])),
     pointers: {
       tableRootLeb: places[0]!.leb,

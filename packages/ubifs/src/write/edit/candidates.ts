@@ -8,6 +8,8 @@ import type { Leaf } from './files.ts';
 /** A leaf, if it proves intact. One that the journal did away with need not be. */
 export interface Candidate extends Leaf {
   intact: boolean;
+  /** It is not intact, though its CRC is right. */
+  altered?: boolean;
   bytes: Uint8Array | undefined;
 }
 
@@ -31,8 +33,8 @@ export class Candidates {
     return [...this.#byLeb.keys()].sort((a, b) => a - b);
   }
 
-  add({ leb, offset, length }: Place, inode: number, slot: number): Candidate {
-    const candidate = { inode, slot, leb, offset, length, bytes: undefined, intact: false };
+  add({ leb, offset, length, hash }: Place, inode: number, slot: number): Candidate {
+    const candidate = { inode, slot, leb, offset, length, hash, bytes: undefined, intact: false };
     const own = this.#byLeb.get(leb);
     if (own) own.push(candidate);
     else this.#byLeb.set(leb, [candidate]);
@@ -51,6 +53,8 @@ export class Candidates {
       for (const candidate of own) {
         while (at < nodes.length && nodes[at]!.offset < candidate.offset) at++;
         candidate.intact = nodes[at]?.offset === candidate.offset && matches(nodes[at]!.bytes, candidate);
+        if (candidate.intact && flash.auth?.matches(candidate.hash, nodes[at]!.bytes) === false)
+          [candidate.intact, candidate.altered] = [false, true];
       }
       keepBytes(
         own.filter(({ intact, slot }) => intact && slotType(slot) !== NodeType.data),

@@ -1,7 +1,7 @@
 // Carries out a planned commit. Until the first master changes, a cut leaves the last commit and its journal.
 import { alignUp, UbiError } from '@ubi/media';
 import { writeFields } from '../../format/fields.ts';
-import { MASTER_LEBS, MasterFlag, type MasterValues } from '../../format/master-node.ts';
+import { MASTER_LEBS, MasterFlag, type MasterContents } from '../../format/master-node.ts';
 import { footprint } from '../../format/node.ts';
 import { FIRST_LOG_LEB, firstMainLeb, SuperblockField, type Superblock } from '../../format/superblock.ts';
 import { Flash } from '../../read/flash.ts';
@@ -48,7 +48,7 @@ export async function finishBuds(
 export async function writeMasters(
   volume: LebStore,
   geometry: Geometry,
-  values: MasterValues,
+  values: MasterContents,
   sequence: Sequence,
 ) {
   const [first, second] = MASTER_LEBS;
@@ -111,7 +111,7 @@ export async function writeCommit(
 ) {
   const { before, after } = commit;
   const { geometry } = after;
-  const flash = new Flash(volume);
+  const flash = new Flash(volume, sequence.auth);
   const master = await readMaster(flash, superblock);
   const log = await readLog(flash, superblock, master, []);
   const packed = packedLog(log, geometry);

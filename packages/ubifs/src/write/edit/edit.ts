@@ -1,5 +1,6 @@
 // An edit: survey the file system, let the caller change a draft of it, plan where all goes, and only then write.
 import { UbiError, warned } from '@ubi/media';
+import { warnIfUnverified } from '../../auth/unlock.ts';
 import { warnIfFull } from '../commit/budget.ts';
 import { inThreadCompressor } from '../compress/in-thread.ts';
 import { Calls } from './calls.ts';
@@ -28,9 +29,13 @@ interface Plan {
 /** For each volume, the edit that the next must wait for. */
 const lastEdits = new WeakMap<LebStore, Promise<unknown>>();
 
-async function surveyOrRefuse(volume: LebStore, volumeLebs: number): Promise<Survey> {
+async function surveyOrRefuse(
+  volume: LebStore,
+  volumeLebs: number,
+  { authKey }: EditOptions,
+): Promise<Survey> {
   try {
-    return await surveyUbifs(volume, volumeLebs);
+    return await surveyUbifs(volume, volumeLebs, authKey);
   } catch (error) {
     if (!(error instanceof UbiError) || error.code !== 'EUCLEAN') throw error;
     const message = `This UBIFS is damaged, and is not edited: ${error.message}. \`repairImage\` may mend it.`;
@@ -105,7 +110,7 @@ async function edit<Result>(
   const { signal, purge, dryRun, compressor = inThreadCompressor } = options;
   signal?.throwIfAborted();
   const volumeLebs = Math.max(volume.lebCount, options.growth?.maxLebCount ?? 0);
-  const survey = await surveyOrRefuse(volume, volumeLebs);
+  const survey = await surveyOrRefuse(volume, volumeLebs, options);
   const { superblock, space } = survey;
   const mostLebs = Math.min(volumeLebs, superblock.maxLebCount);
 
@@ -141,7 +146,10 @@ async function edit<Result>(
     rebuilt: planned?.rebuilds ?? false,
     lebCount: after?.lebs.length ?? superblock.lebCount,
     unpurged: survivors.map(({ path }) => ({ path, why: 'the same file still has another name' })),
-    ...warned([after && warnIfFull(after.geometry, after.uses(), mostLebs)]),
+    ...warned([
+      warnIfUnverified(superblock, survey.flash, options.authKey),
+      after && warnIfFull(after.geometry, after.uses(), mostLebs),
+    ]),
   };
 }
 

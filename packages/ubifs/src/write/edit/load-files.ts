@@ -1,5 +1,5 @@
 // Lays the journal over the index for good, as Linux does when it recovers, and refuses a tree that is not whole.
-import { damaged } from '../../damage.ts';
+import { altered, damaged } from '../../damage.ts';
 import { writeFields } from '../../format/fields.ts';
 import { decodeInode, InodeField, InodeFlag, ROOT_INODE } from '../../format/inode.ts';
 import { slotOf, slotType, MAX_KEY_VALUE } from '../../format/key.ts';
@@ -10,8 +10,10 @@ import type { Candidate } from './candidates.ts';
 import { fieldOf, isFolder, nameOf, newLeaf, typeOfFile } from './files.ts';
 import type { File, Files, LoadedLeaf, Name } from './files.ts';
 
-const lost = (leaf: Candidate) =>
-  damaged('bad-node', `a node of inode ${leaf.inode} at ${describePlace(leaf)} is missing or fails its CRC`);
+function lost(leaf: Candidate) {
+  const what = `a node of inode ${leaf.inode} at ${describePlace(leaf)}`;
+  return leaf.altered ? altered('node', what) : damaged('bad-node', `${what} is missing or fails its CRC`);
+}
 
 /** Every place that gets here is a candidate, also those that came by way of a patch. */
 function intact(place: Place): LoadedLeaf {

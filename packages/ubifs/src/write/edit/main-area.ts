@@ -5,7 +5,7 @@ import { describePlace, footprint, nodeFault, typeOf, type Place } from '../../f
 import { Flash } from '../../read/flash.ts';
 import { BranchList, writeIndex } from '../commit/index-writer.ts';
 import { pad, type Sequence } from '../nodes.ts';
-import type { Leaf } from './files.ts';
+import { NOWHERE, type Leaf } from './files.ts';
 import type { Commit, LebWrite } from './plan-commit.ts';
 import type { Sized } from './pools.ts';
 import type { Space } from './space.ts';
@@ -57,9 +57,12 @@ export async function readLeaf(volume: LebStore, space: Space, leaf: Leaf): Prom
 
 /** The sealed nodes of the commit's index, and where its root lies. */
 export async function buildIndex({ after, index }: Commit, sequence: Sequence) {
-  const branches = new BranchList();
-  for (const leaf of after.leaves)
-    branches.set(branches.reserve(), leaf.inode, leaf.slot, after.placeOf(leaf));
+  const branches = new BranchList(sequence.auth);
+  for (const leaf of after.leaves) {
+    // A leaf from the flash keeps the hash that was verified: one of what is there now would sign anything.
+    const hash = leaf.leb === NOWHERE ? sequence.auth?.hash(leaf.bytes!) : leaf.hash;
+    branches.set(branches.reserve(), leaf.inode, leaf.slot, after.placeOf(leaf), hash);
+  }
   const nodes = new Map<Sized, Uint8Array>();
   const root = await writeIndex(branches, after.geometry.fanout, (node) => {
     const { item, place } = index[nodes.size]!;

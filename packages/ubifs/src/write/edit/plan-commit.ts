@@ -142,7 +142,7 @@ export function planCommit(space: Space, request: Request): Commit | undefined {
   const { geometry } = space;
   const isHomeless = ({ leb }: Place) => leb === NOWHERE || vacate?.has(leb);
   const homeless = [...markers, ...leaves.filter((leaf) => isHomeless(space.placeOf(leaf)))];
-  const indexItems = indexLengths(leaves.length, geometry.fanout).map((length) => ({ length }));
+  const indexItems = indexLengths(leaves.length, geometry).map((length) => ({ length }));
   const writes = chooseWrites(space, homeless, indexItems, request);
   if (!writes) return undefined;
 

@@ -14,7 +14,7 @@ import type { Space } from './space.ts';
 const MAX_PACKING_COMMITS = 200;
 
 const indexBytes = ({ geometry }: Space, leaves: readonly Leaf[]) =>
-  bytesOf(indexLengths(leaves.length, geometry.fanout).map((length) => ({ length })));
+  bytesOf(indexLengths(leaves.length, geometry).map((length) => ({ length })));
 
 /** The empty LEBs that Linux would lack, if packing can give them. */
 export function lebsToFree({ after }: Commit, mostLebs: number): number {

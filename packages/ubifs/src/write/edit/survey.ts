@@ -1,5 +1,6 @@
 // Reads all that an edit builds on, and checks every node's CRC on the way. Never writes.
 import { alignUp, counted, UbiError } from '@ubi/media';
+import { refusalToWrite, superblockAlteration, unlock } from '../../auth/unlock.ts';
 import { damaged } from '../../damage.ts';
 import { indexNodeBytes } from '../../format/index-node.ts';
 import { MasterFlag } from '../../format/master-node.ts';
@@ -11,6 +12,7 @@ import {
   SUPERBLOCK_BYTES,
   type Superblock,
 } from '../../format/superblock.ts';
+import type { Key } from '../../keys.ts';
 import { Flash } from '../../read/flash.ts';
 import { IndexTree } from '../../read/index-tree.ts';
 import { readJournal, type Change } from '../../read/journal.ts';
@@ -47,13 +49,6 @@ export interface Survey {
 function checkEditable(superblock: Superblock, { lebSize, pageSize = 1 }: LebStore, mostLebs: number): void {
   const misfit = (what: string) =>
     new UbiError('EINVAL', 'wrong-geometry', `This UBIFS ${what}, so Linux would not mount it.`);
-  if (superblock.authenticated) {
-    throw new UbiError(
-      'ENOKEY',
-      'authenticated',
-      'This UBIFS is authenticated: no edit without its key would mount.',
-    );
-  }
   if (superblock.formatVersion > NEWEST_FORMAT) {
     throw new UbiError(
       'EROFS',
@@ -72,7 +67,7 @@ function checkEditable(superblock: Superblock, { lebSize, pageSize = 1 }: LebSto
 function checkGeometry(geometry: Geometry): void {
   const { lebSize, pageSize, logLebs, fanout } = geometry;
   const fits =
-    indexNodeBytes(fanout) < lebSize &&
+    indexNodeBytes(fanout, geometry.hashBytes) < lebSize &&
     fanout <= 0xffff &&
     (!geometry.largeTable || tableShape(geometry).hints.bytes <= lebSize);
   if (fits && lebSize % pageSize === 0 && pageSize >= NODE_ALIGNMENT && logLebs >= 2) return;
@@ -93,10 +88,16 @@ function asCandidate(change: Change, candidates: Candidates): Change {
 }
 
 /** `mostLebs` is the size that the volume may reach. */
-export async function surveyUbifs(volume: LebStore, mostLebs: number): Promise<Survey> {
+export async function surveyUbifs(volume: LebStore, mostLebs: number, authKey?: Key): Promise<Survey> {
   const flash = new Flash(volume);
   const superblockNode = await flash.readAcross(0, SUPERBLOCK_BYTES);
   const superblock = decodeSuperblock(superblockNode);
+  if (superblock.authenticated) {
+    if (!superblock.signed) await unlock(flash, authKey);
+    const refusal =
+      refusalToWrite(flash, superblock) ?? superblockAlteration(flash, superblock, superblockNode);
+    if (refusal) throw refusal;
+  }
   checkEditable(superblock, volume, mostLebs);
   const geometry = geometryOf(superblockNode);
   checkGeometry(geometry);
@@ -108,7 +109,7 @@ export async function surveyUbifs(volume: LebStore, mostLebs: number): Promise<S
   }
   const damage: UbiError[] = [];
   const log = await readLog(flash, superblock, master, damage);
-  const { changes, openEnds } = await readJournal(flash, superblock, log.buds, damage);
+  const { changes, openEnds } = await readJournal(flash, superblock, log, damage);
   if (damage[0]) throw damage[0];
   const table = await readSpaceTable(flash, geometry, master);
   const index = await new IndexTree(flash, superblock.fanout, master.root).all();
@@ -125,6 +126,7 @@ export async function surveyUbifs(volume: LebStore, mostLebs: number): Promise<S
       (last, node) => Math.max(last, sequenceOf(node)),
       Math.max(master.sequence, candidates.lastSequence),
     ),
+    flash.auth,
   );
   const highestInode = changes.reduce(
     (highest, change) => Math.max(highest, change.inode, change.kind === 'entry' ? change.entry.inode : 0),

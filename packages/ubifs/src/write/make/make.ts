@@ -1,5 +1,5 @@
 import { sha256 } from '@noble/hashes/sha2';
-import { warned, type Warning } from '@ubi/media';
+import { UbiError, warned, type Warning } from '@ubi/media';
 import { DataField } from '../../format/data.ts';
 import { InodeField } from '../../format/inode.ts';
 import { inodeOf, slotIn } from '../../format/key.ts';
@@ -36,7 +36,7 @@ async function writeLeaves(
     onProgress,
   } = options;
   const totalBytes = tree.reduce((sum, { entry }) => sum + ((entry.type === 'file' && entry.size) || 0), 0);
-  const leaves = new BranchList();
+  const leaves = new BranchList(sequence.auth);
   const hash = sha256.create();
   const warnings: Warning[] = [];
   // An inode's own node follows its data, which gives its size, but comes first in the index.
@@ -49,7 +49,13 @@ async function writeLeaves(
     if (type === NodeType.inode) InodeField.createdAtSequence.write(node, current.createdAt);
     if (type === NodeType.data) doneBytes += DataField.size.read(node);
     const place = image.append(sequence.seal(node));
-    leaves.set(type === NodeType.inode ? current.position : leaves.reserve(), inode, slotIn(node), place);
+    leaves.set(
+      type === NodeType.inode ? current.position : leaves.reserve(),
+      inode,
+      slotIn(node),
+      place,
+      sequence.auth?.hash(node),
+    );
     hash.update(node.subarray(HeaderField.crc.at, HeaderField.sequence.at));
   }
   async function drain() {
@@ -71,19 +77,28 @@ function asUuid(digest: Uint8Array): Uint8Array {
   return digest.subarray(0, UUID_BYTES);
 }
 
+async function authenticatorFor({ authKey, hashAlgorithm }: MakeOptions) {
+  if (authKey !== undefined)
+    return (await import('../../auth/key.ts')).newAuthenticator(authKey, hashAlgorithm);
+  if (hashAlgorithm === undefined) return undefined;
+  throw new UbiError('EINVAL', 'bad-option', '`hashAlgorithm` needs `authKey`.');
+}
+
 /** Makes a UBIFS image, as mkfs.ubifs does. The same entries and options give the same bytes. */
 export async function makeUbifs(
   entries: Iterable<NewEntry> | AsyncIterable<NewEntry>,
   output: ByteSink,
   options: MakeOptions,
 ): Promise<MadeUbifs> {
+  const { auth, warning: keyWarning } = (await authenticatorFor(options)) ?? {};
+  if (auth) options = { ...options, hashAlgorithm: auth.algorithm };
   const geometry = geometryFor(options);
   const givenUuid = options.uuid === undefined ? undefined : parseUuid(options.uuid);
   checkTime('`latestTime`', options.latestTime);
   const tree = await collectTree(entries, options);
 
   const image = new ImageWriter(geometry, output);
-  const sequence = new Sequence();
+  const sequence = new Sequence(0, auth);
   const { leaves, hash, highestInode, warnings } = await writeLeaves(tree, image, sequence, options);
   image.finishLeb();
   // An empty one, for the garbage collector.
@@ -119,6 +134,7 @@ export async function makeUbifs(
     leastVolumeLebs,
     writableVolumeLebs: leastVolumeLebs + Math.max(spaceLebs, emptyLebs),
     ...warned([
+      keyWarning,
       warnOfEncoding(options.deviceTable),
       ...warnings,
       warnIfFull(geometry, uses, geometry.maxLebCount),

@@ -1,5 +1,6 @@
 // From the options of mkfs.ubifs to the superblock that it would give. What Linux would not mount is refused.
 import { alignUp, UbiError } from '@ubi/media';
+import { HASH_NAMES, hashBytesOf } from '../../format/authentication.ts';
 import { writeFields } from '../../format/fields.ts';
 import { BLOCK_BYTES, INDEX_HEADER_BYTES, leastLength, NODE_ALIGNMENT, NodeType } from '../../format/node.ts';
 import { largestTableBytes, tableShape } from '../../format/space-table.ts';
@@ -61,7 +62,10 @@ function checkOptions(options: FormatOptions): void {
     'fanout',
     options.fanout,
     3,
-    Math.min(Math.floor((lebSize - INDEX_HEADER_BYTES) / LONGEST_BRANCH), 0xffff),
+    Math.min(
+      Math.floor((lebSize - INDEX_HEADER_BYTES) / (LONGEST_BRANCH + hashBytesOf(options.hashAlgorithm))),
+      0xffff,
+    ),
   );
   checkRange('logLebs', options.logLebs, MIN_LOG_LEBS, MAX_LEB_COUNT);
   checkRange('orphanLebs', options.orphanLebs, 1, MAX_LEB_COUNT);
@@ -90,6 +94,7 @@ function deriveGeometry(options: FormatOptions): Geometry {
     lptLebs: MIN_TABLE_LEBS,
     largeTable: false,
     hintCount: 256,
+    hashBytes: hashBytesOf(options.hashAlgorithm),
     timeStepNanoseconds: 1e9,
   };
   geometry.largeTable = largestTableBytes(geometry) > lebSize;
@@ -148,7 +153,7 @@ export function superblockNode(
   lebCount: number,
   uuid?: Uint8Array,
 ) {
-  const { largeTable, ...sizes } = geometry;
+  const { largeTable, hashBytes, ...sizes } = geometry;
   const node = writeFields(SuperblockField, startNode(NodeType.superblock), {
     ...sizes,
     lebCount,
@@ -159,6 +164,10 @@ export function superblockNode(
     formatVersion: 4,
     compressor: compressorNumber(options),
   });
+  if (hashBytes > 0) {
+    SuperblockField.flags.write(node, SuperblockField.flags.read(node) | SuperblockFlag.authentication);
+    SuperblockField.hashAlgorithm.write(node, HASH_NAMES.indexOf(options.hashAlgorithm!));
+  }
   if (uuid) node.set(uuid, UUID_AT);
   return node;
 }

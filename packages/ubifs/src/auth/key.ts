@@ -1,0 +1,60 @@
+// From a key as users bring it to an `Authenticator`. Only imported once a key is given, since it loads the hashes.
+import { counted, UbiError, type Warning } from '@ubi/media';
+import { HASH_BYTES, isSupportedHash, type HashAlgorithm } from '../format/authentication.ts';
+import type { Superblock } from '../format/superblock.ts';
+import { readingsOf, type Key } from '../keys.ts';
+import { Authenticator } from './authenticator.ts';
+
+/** Of a key in Linux's keyring. */
+const MAX_KEY_BYTES = 32767;
+const ALGORITHMS = Object.keys(HASH_BYTES) as HashAlgorithm[];
+
+const asText = (key: Key) => (typeof key === 'string' ? key : new TextDecoder().decode(key));
+
+function secretsIn(key: Key): Uint8Array[] {
+  const readings = readingsOf(key, 'authKey');
+  if (!/-----BEGIN [A-Z\d ]+-----/.test(asText(key))) return readings;
+  const message =
+    'What was given for `authKey` is a PEM file, such as mkfs.ubifs signs with. Signatures are neither made nor ' +
+    'verified: it takes the secret key that Linux is given to mount the file system.';
+  throw new UbiError('EINVAL', 'signing-key', message);
+}
+
+function supported(name: string | undefined): HashAlgorithm {
+  if (isSupportedHash(name)) return name;
+  const message = `Authentication by ${name} is not supported, only by ${ALGORITHMS.join(', ')}.`;
+  throw new UbiError('EOPNOTSUPP', 'unsupported-hash', message);
+}
+
+/** Throws if the key is another's. A signed image has none yet, so any will do. */
+export function proveBySuperblock(key: Key, superblock: Superblock, node: Uint8Array): Authenticator {
+  const algorithm = supported(superblock.hashAlgorithm);
+  const candidates = secretsIn(key).map((secret) => new Authenticator(algorithm, secret, node));
+  const proven = superblock.signed ? candidates[0] : candidates.find((auth) => auth.isKeyOf(node));
+  if (proven) return proven;
+  const message = 'What was given for `authKey` is not the key with which this UBIFS is authenticated.';
+  throw new UbiError('ENOKEY', 'wrong-auth-key', message);
+}
+
+/** With the superblock lost, a master's HMAC still proves the key, and tells the algorithm. */
+export function proveByMasters(key: Key, masters: readonly Uint8Array[]): Authenticator | undefined {
+  return secretsIn(key)
+    .flatMap((secret) => ALGORITHMS.map((algorithm) => new Authenticator(algorithm, secret)))
+    .find((auth) => masters.some((master) => auth.verifies(master)));
+}
+
+/** For a new file system. Nothing there tells whether text was meant as it stands, so `warning` says what was taken. */
+export function newAuthenticator(key: Key, algorithm = 'sha256'): { auth: Authenticator; warning?: Warning } {
+  const secret = secretsIn(key)[0]!;
+  if (secret.length > MAX_KEY_BYTES) {
+    const message = `What was given for \`authKey\` is longer than the ${MAX_KEY_BYTES} bytes that Linux takes.`;
+    throw new UbiError('EINVAL', 'bad-key', message);
+  }
+  const auth = new Authenticator(supported(algorithm), secret);
+  if (secret.length === (typeof key === 'string' ? new TextEncoder().encode(key) : key).length)
+    return { auth };
+  const message =
+    `The key of \`authKey\` was read as hex or base64 text. Linux must be given the ` +
+    `${counted(secret.length, 'byte')} that it stands for, and not the text.`;
+  return { auth, warning: { reason: 'key-decoded', message } };
+}
