@@ -4,8 +4,8 @@ import { compressLzo } from '@ubi/lzo';
 
 export type Codec = (block: Uint8Array) => Uint8Array;
 
-/** Packs source text a little tighter than mkfs.ubifs does. Lower levels are hardly faster. */
-const DEFLATE_LEVEL = 4;
+/** Packs source text about as tightly as mkfs.ubifs does. Lower levels are no faster. */
+const DEFLATE_LEVEL = 3;
 /** zstd's default, and that of mkfs.ubifs. */
 const ZSTD_LEVEL = 3;
 
