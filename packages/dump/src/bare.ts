@@ -1,6 +1,28 @@
-import type { ByteSource, ByteStore, FindOptions } from '@ubi/image';
+import { searchHeaders, type ByteSource, type ByteStore, type FindOptions } from '@ubi/image';
 import { UbiError } from '@ubi/media';
-import { bareImage, type LebSource } from '@ubi/ubifs';
+import { bareImage, identify, recordedPageSize, type Content, type LebSource } from '@ubi/ubifs';
+import { bytesAt, chunksOf, sliceOf } from './slices.ts';
+
+const NODE_MAGIC = [0x31, 0x18, 0x10, 0x06];
+const [TYPE_AT, SUPERBLOCK, MASTER] = [20, 6, 7];
+const SUPERBLOCK_BYTES = 4096;
+/** Each costs a CRC, and a file can be made of nothing else. */
+const MAX_CANDIDATES = 1024;
+
+/** A file system with no UBI around it. */
+export interface BareDescription {
+  /** Where it starts in the file. */
+  readonly offset: number;
+  /** From there to the end of the file, or as `length` says. */
+  readonly length: number;
+  readonly content: Content;
+}
+
+export interface FoundBare {
+  readonly offset: number;
+  readonly bytes: ByteSource;
+  readonly lebs: LebSource;
+}
 
 /** The part of the file that the options pick, writable if the file is. */
 export function windowOf(file: ByteSource, options: FindOptions): ByteSource | undefined {
@@ -15,18 +37,72 @@ export function windowOf(file: ByteSource, options: FindOptions): ByteSource | u
   }
   return {
     size,
+    whyReadOnly: file.whyReadOnly,
     read: (position, into) => file.read(offset + position, into),
     ...(store && { write, sync: () => store.sync?.() }),
   };
 }
 
+export const refuseReadOnly = (file: ByteSource) =>
+  file.whyReadOnly ?? new UbiError('EROFS', 'read-only', 'The image is open for reading only.');
+
 /** The file as a file system with no UBI around it, if that is how it starts. */
-export async function findBare(file: ByteSource, options: FindOptions): Promise<LebSource | undefined> {
+export async function findBare(file: ByteSource, options: FindOptions): Promise<FoundBare | undefined> {
   const bytes = windowOf(file, options);
   try {
-    return bytes && (await bareImage(bytes));
+    return bytes && { offset: options.offset ?? 0, bytes, lebs: await bareImage(bytes) };
   } catch (error) {
     if (error instanceof UbiError && error.reason === 'not-ubifs') return undefined;
     throw error;
   }
+}
+
+export function refuseAsBare({ offset }: FoundBare): UbiError {
+  const message = `There is no UBI in the file: it has a bare UBIFS file system at offset ${offset}. \`openUbifs\` reads it.`;
+  return new UbiError('EINVAL', 'not-ubi', message);
+}
+
+export const holdsUbi = async (file: ByteSource) => !(await searchHeaders(file, 0, file.size).next()).done;
+
+/** Bytes past the end of `bytes` may be anything. */
+const mayStartNode = (bytes: Uint8Array, at: number, type: number) =>
+  (bytes[at + TYPE_AT] ?? type) === type && NODE_MAGIC.every((byte, i) => (bytes[at + i] ?? byte) === byte);
+
+/** A master node in its place shows that the LEBs follow each other, as they do not in a dump of UBI. */
+async function startsBare(file: ByteSource): Promise<boolean> {
+  if (recordedPageSize(await bytesAt(file, 0, SUPERBLOCK_BYTES)) === undefined) return false;
+  const found = await bareImage(file).catch((error: unknown) => {
+    if (!(error instanceof UbiError && ['EINVAL', 'EUCLEAN'].includes(error.code))) throw error;
+  });
+  if (!found) return false;
+  for (const leb of [1, 2]) {
+    const head = await bytesAt(file, leb * found.lebSize, TYPE_AT + 1);
+    if (head.length > TYPE_AT && mayStartNode(head, 0, MASTER)) return true;
+  }
+  return false;
+}
+
+/** The first UBIFS at any byte of the file, as behind a vendor's header. For a file that holds no UBI. */
+export async function searchBare(
+  file: ByteSource,
+  options: FindOptions = {},
+): Promise<FoundBare | undefined> {
+  const { offset = 0, length = Infinity } = options;
+  const window = windowOf(file, options);
+  if (!window) return undefined;
+  let candidates = 0;
+  for await (const { position, bytes } of chunksOf(window)) {
+    for (let at = -1; (at = bytes.indexOf(NODE_MAGIC[0]!, at + 1)) >= 0;) {
+      if (!mayStartNode(bytes, at, SUPERBLOCK)) continue;
+      if (at + TYPE_AT < bytes.length && ++candidates > MAX_CANDIDATES) return undefined;
+      const start = position + at;
+      if (await startsBare(sliceOf(window, start, window.size)))
+        return findBare(file, { offset: offset + start, length: length - start });
+    }
+  }
+  return undefined;
+}
+
+export async function describeBare({ offset, bytes, lebs }: FoundBare): Promise<BareDescription> {
+  return { offset, length: bytes.size, content: await identify(lebs) };
 }

@@ -14,6 +14,8 @@ export interface ImageDescription extends ImageInfo {
   readonly volumes: readonly VolumeDescription[];
   /** For a raw dump whose code is known. */
   readonly ecc?: EccInfo;
+  /** The halves of each page lie in two neighbouring blocks. The sizes here are those of the pair. */
+  readonly pairedBlocks?: true;
 }
 
 export interface ImageReport extends CheckReport {
@@ -29,6 +31,8 @@ export interface DumpImage {
   readonly ubi: UbiImage;
   /** The pages that it is read through, if the file is a raw dump whose code is known. */
   readonly raw?: RawDump;
+  /** As the dump's. */
+  readonly hasPairedBlocks?: boolean;
   /** Its layout and volumes, and what each volume holds. */
   describe(): Promise<ImageDescription>;
   /** Damage to UBI and to each UBIFS, and whether Linux would attach and mount them. */
@@ -44,7 +48,12 @@ async function describe(opened: Opened): Promise<ImageDescription> {
   for (const volume of info.volumes)
     volumes.push(await describeVolume(volume, info.unreadable ? undefined : ubi.volume(volume.id), info));
   const misfits = volumes.flatMap((volume) => warnOfContent(volume, volume.content, info));
-  return { ...info, volumes, ...warned([...warningsOf(info), ...misfits]) };
+  return {
+    ...info,
+    ...(opened.hasPairedBlocks && { pairedBlocks: true }),
+    volumes,
+    ...warned([...warningsOf(info), ...misfits]),
+  };
 }
 
 async function check(opened: Opened, keys: KeyOptions, options?: CopyOptions): Promise<ImageReport> {
@@ -69,6 +78,7 @@ export function dumpImage(
     index,
     ubi: opened.ubi,
     raw: opened.raw,
+    hasPairedBlocks: opened.hasPairedBlocks,
     describe: () => describe(opened),
     check: (options) => check(opened, keys, options),
     reopen: async () => dumpImage(await rescan(), index, rescan, keys),

@@ -1,3 +1,4 @@
+import type { UbiError } from '@ubi/media';
 import type { MaybePromise } from '@ubi/mtd';
 
 /** Bytes that can be read in slices: a file, a Blob, memory. */
@@ -5,6 +6,8 @@ export interface ByteSource {
   readonly size: number;
   /** Fills `into`. The range lies within `size`. */
   read(position: number, into: Uint8Array): MaybePromise<void>;
+  /** What an edit is refused with, if there is more to say than that the bytes are read-only. */
+  readonly whyReadOnly?: UbiError;
 }
 
 /** Bytes that can be edited too. */

@@ -30,6 +30,7 @@ export {
 export type { ChipOptions } from './find/assume.ts';
 export type { FindOptions } from './find/find.ts';
 export type { Spare } from './find/grid.ts';
+export { searchHeaders } from './find/search.ts';
 export { checkImage, type CheckReport, type Finding } from './read/check.ts';
 export {
   extractVolumes,

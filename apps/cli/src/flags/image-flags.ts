@@ -5,6 +5,8 @@ import { keyFlags, type KeyFlags } from './key-flags.ts';
 /** What `imageFlags` adds, and for the commands that read files, `keyFlags`. */
 export interface ImageFlags extends KeyFlags {
   image?: number;
+  member?: string;
+  maxUnpacked?: number;
   offset?: number;
   length?: number;
   pebSize?: number;
@@ -27,13 +29,24 @@ export interface EditFlags extends ImageFlags {
   json?: boolean;
 }
 
+/** For a dump that is packed, or comes through a pipe. */
+export function unwrapFlags(command: Command): Command {
+  return command
+    .option('--member <name>', 'which file of a zip archive, if several hold UBI')
+    .option(
+      '--max-unpacked <size>',
+      'how much a packed file or a pipe may come to; 4GiB if not given',
+      parseSize,
+    );
+}
+
 /** The flags that override what is guessed about FILE. Add them after the command's own. */
 export function imageFlags(command: Command): Command {
   // In "mkdir -p" and "ln -s" the letter means what it does in the shell, and only the long name is left.
   const ifFree = (letter: string) =>
     command.options.some(({ short }) => short === letter) ? '' : `${letter}, `;
-  return command
-    .option('--image <n>', 'which image, if the file holds several; from 0', parseCount)
+  command.option('--image <n>', 'which image, if the file holds several; from 0', parseCount);
+  return unwrapFlags(command)
     .optionsGroup('Where a guess is wrong:')
     .option('--offset <offset>', 'where the image starts in the file', parseSize)
     .option('--length <size>', "how many of the file's bytes are the image's", parseSize)

@@ -6,6 +6,8 @@ import { breathe, onInterrupt } from './interrupt.ts';
 import { STDOUT, writeAll } from './print.ts';
 import { refuseRawFlash } from './raw-flash.ts';
 
+const STDIN = 0;
+
 export interface Output {
   /** Appends, or writes at `position`. The bytes may be reused once this has finished. */
   readonly write: (bytes: Uint8Array, position?: number) => Promise<void>;
@@ -39,7 +41,7 @@ function isSameFile(one: string | number, other: string | number): boolean {
 export function refuseInputAsOutput(output: string | number, inputs: OutputOptions['inputs']): void {
   const stats = identify(output);
   if (!stats?.isFile() && !stats?.isBlockDevice() && !isFlash(output)) return;
-  const input = inputs.find((input) => isSameFile(output, input));
+  const input = inputs.find((input) => isSameFile(output, input === '-' ? STDIN : input));
   if (input === undefined) return;
   const name = typeof input === 'string' ? ` (${input})` : '';
   throw new UsageError(`The output is the same file as the input${name}. Write to another file.`);

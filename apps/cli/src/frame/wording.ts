@@ -29,6 +29,8 @@ export const WORDING: Wording = {
   logLebs: '-l',
   like: '--like',
   maxLebCount: '-c',
+  maxUnpackedSize: '--max-unpacked',
+  member: '--member',
   offset: '--offset',
   orphanLebs: '-p',
   overwrite: '--yes',
@@ -56,6 +58,7 @@ export const WORDING: Wording = {
   resizeVolume: '"ubi rsvol"',
   salvageVolumes: '"ubi extract --salvage"',
   setFastmap: '"ubi fastmap"',
+  unwrap: '-o FILE',
   updateVolume: '"ubi update"',
 };
 

@@ -1,6 +1,8 @@
 // The one place where a FILE argument is opened for reading. `edit.ts` builds on it.
 import { openDump, type Dump, type DumpImage, type DumpOptions, type FileSystem } from '@ubi/dump';
+import { temporaryFile } from '@ubi/dump/node';
 import type { ByteStore } from '@ubi/image';
+import { UbiError } from '@ubi/media';
 import type { Mtd } from '@ubi/mtd';
 import { openFile } from '@ubi/mtd-file';
 import { isMtdDevice } from '@ubi/mtd-linux';
@@ -13,8 +15,14 @@ import { reportLoss } from '../show/losses.ts';
 import { openDevice } from './device.ts';
 import { eccOption } from './ecc.ts';
 import { keyOptions } from './keys.ts';
+import { isPipe, openPipe } from './pipe.ts';
 
 export type Input = (ByteStore | Mtd) & { close(): Promise<void> };
+
+export function unwrapOptions({ member, maxUnpacked }: ImageFlags) {
+  // The temporary file is made only if it is needed, and goes with the process.
+  return { member, maxUnpackedSize: maxUnpacked, scratch: temporaryFile() };
+}
 
 export function dumpOptions(flags: ImageFlags): DumpOptions {
   const { image, offset, length, pebSize, subPageSize, chipSize, flashSize } = flags;
@@ -26,6 +34,7 @@ export function dumpOptions(flags: ImageFlags): DumpOptions {
     flashKind: flags.flash,
     forceScan: flags.scan,
     ...keyOptions(flags),
+    ...unwrapOptions(flags),
     onProgress: startProgress('Scanning').update,
     onWarning: warn,
   };
@@ -40,7 +49,17 @@ export async function withInput<T>(
   const { write = false } = flags;
   const isDevice = isMtdDevice(path);
   if (write && !isDevice) refuseRawFlash(path);
-  const input: Input = await (isDevice ? openDevice(path, write, flags) : openFile(path, { write }));
+  if (write && isPipe(path))
+    throw new UbiError(
+      'ESPIPE',
+      'not-a-file',
+      'A pipe cannot be edited in place. Name a file, or where -o is taken, write the result to one.',
+    );
+  const input = (await (isDevice
+    ? openDevice(path, write, flags)
+    : isPipe(path)
+      ? openPipe(path, flags)
+      : openFile(path, { write }))) as Input;
   try {
     return await use(input);
   } finally {
@@ -49,7 +68,13 @@ export async function withInput<T>(
 }
 
 /** What the library refuses because of a flag that is missing or out of place. */
-export const WRONG_CALLS = ['several-file-systems', 'bare-file-system', 'unknown-layout', 'no-layout'];
+export const WRONG_CALLS = [
+  'several-file-systems',
+  'several-members',
+  'bare-file-system',
+  'unknown-layout',
+  'no-layout',
+];
 
 export function withDump<T>(
   path: string,

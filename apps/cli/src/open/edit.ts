@@ -1,12 +1,21 @@
 // The one place where a FILE argument is opened for editing.
 import { copyFileSync, chmodSync, existsSync, statSync } from 'node:fs';
-import { openDump, type DumpImage } from '@ubi/dump';
+import { openDump, unwrap, type DumpImage } from '@ubi/dump';
+import type { ByteSource } from '@ubi/image';
 import type { Warned } from '@ubi/media';
-import type { EditFlags } from '../flags/image-flags.ts';
-import { UsageError } from '../frame/failure.ts';
+import { openFile } from '@ubi/mtd-file';
+import { isMtdDevice } from '@ubi/mtd-linux';
+import type { EditFlags, ImageFlags } from '../flags/image-flags.ts';
+import { asUsageError, UsageError } from '../frame/failure.ts';
+import { breathe } from '../frame/interrupt.ts';
 import { refuseInputAsOutput, writeOutput } from '../frame/output.ts';
-import { print, printJson, warningsGiven, warnOfAll } from '../frame/print.ts';
-import { dumpOptions, withInput, type Input } from './dump.ts';
+import { print, printJson, warn, warningsGiven, warnOfAll } from '../frame/print.ts';
+import { startProgress } from '../frame/progress.ts';
+import { refuseRawFlash } from '../frame/raw-flash.ts';
+import { dumpOptions, unwrapOptions, withInput, WRONG_CALLS, type Input } from './dump.ts';
+import { isPipe } from './pipe.ts';
+
+const COPY_BYTES = 1 << 20;
 
 /** The rest of its fields go into --json. */
 export interface Outcome extends Warned {
@@ -58,8 +67,39 @@ export function copyToDraft(path: string, draftPath: string): void {
   chmodSync(draftPath, mode);
 }
 
+async function saveToDraft(source: ByteSource, draftPath: string): Promise<void> {
+  const draft = await openFile(draftPath, { write: true });
+  try {
+    const buffer = new Uint8Array(COPY_BYTES);
+    for (let position = 0; position < source.size; position += COPY_BYTES) {
+      const bytes = buffer.subarray(0, source.size - position);
+      await source.read(position, bytes);
+      draft.write(position, bytes);
+      await breathe();
+    }
+  } finally {
+    await draft.close();
+  }
+}
+
+function unwrapInput(input: ByteSource, flags: ImageFlags) {
+  const onProgress = startProgress('Unpacking').update;
+  return unwrap(input, { ...unwrapOptions(flags), onProgress }).catch((error: unknown) => {
+    throw asUsageError(error, WRONG_CALLS);
+  });
+}
+
+/** Before FILE is opened for writing, which a download may not allow. */
+function refuseWrapped(path: string, flags: ImageFlags): Promise<void> {
+  refuseRawFlash(path);
+  return withInput(path, {}, async (input) => {
+    const { whyReadOnly } = (await unwrapInput(input as ByteSource, flags)).source;
+    if (whyReadOnly) throw whyReadOnly;
+  });
+}
+
 /** Opens FILE locked, or with -o a copy of it, and has `edit` change that. `inputs` are the other files that it reads. */
-export function withEditedInput<T>(
+export async function withEditedInput<T>(
   path: string,
   flags: EditFlags,
   inputs: readonly string[],
@@ -69,15 +109,24 @@ export function withEditedInput<T>(
   const editAt = (target: string) => withInput(target, { ...flags, write: true }, edit);
   if (output === undefined) {
     refuseInputAsOutput(path, inputs);
+    if (!isPipe(path) && !isMtdDevice(path)) await refuseWrapped(path, flags);
     return editAt(path);
   }
-  return withInput(path, {}, async (input) => {
+  return withInput(path, { maxUnpacked: flags.maxUnpacked }, async (input) => {
     if ('geometry' in input)
       throw new UsageError('A device is edited in place. "ubi convert" copies it to a file.');
-    return replaceLocked(output, [path, ...inputs], async (draftPath) => {
-      copyToDraft(path, draftPath);
+    const { source, wrappings, storedAt } = await unwrapInput(input, flags);
+    if (storedAt !== undefined && flags.offset !== undefined && flags.member === undefined)
+      throw new UsageError(
+        'The copy is of one file of the archive. Give --member, and --offset within that.',
+      );
+    const result = await replaceLocked(output, [path, ...inputs], async (draftPath) => {
+      if (source === input && !isPipe(path)) copyToDraft(path, draftPath);
+      else await saveToDraft(source, draftPath);
       return editAt(draftPath);
     });
+    if (wrappings.length > 0) warn(`${output} is the dump itself: it is not packed again.`, 'unwrapped');
+    return result;
   });
 }
 

@@ -3,6 +3,7 @@ import type { KeyOptions } from '@ubi/dump';
 import { UbiError } from '@ubi/media';
 import type { KeyFlags } from '../flags/key-flags.ts';
 import { describeFailure } from '../frame/failure.ts';
+import { claimIfStdin } from './pipe.ts';
 
 /** More than the library takes, and an end to /dev/zero. */
 const MOST_BYTES = 1 << 18;
@@ -23,6 +24,7 @@ function readAll(path: string): Uint8Array {
 }
 
 export function readKeyFile(flag: string, path: string): Uint8Array {
+  if (!known.has(path)) claimIfStdin(path);
   try {
     if (!known.has(path)) known.set(path, readAll(path));
     return known.get(path)!;

@@ -26,8 +26,10 @@ export const WORDING: Wording = {
   image: '"Image"',
   keys: '"Keys"',
   lebs: '"Size"',
+  member: '"File in the archive"',
   openUbifs: 'The Files tab',
   resizeVolume: '"Resize"',
+  unwrap: '"Save"',
   updateVolume: '"Replace"',
   volume: '"Volume"',
   // What only the command can do.
@@ -42,6 +44,7 @@ export const WORDING: Wording = {
   formatFile: '"ubi format"',
   formatFlash: '"ubi format"',
   like: '--like',
+  maxUnpackedSize: '--max-unpacked',
   overwrite: '--yes',
   repairImage: '"ubi repair"',
   salvageVolumes: '"ubi extract --salvage"',

@@ -16,6 +16,7 @@ const PARAMETERS = [
   'keys',
   'lebs',
   'length',
+  'member',
   'offset',
   'pageSize',
   'pebSize',
@@ -30,6 +31,7 @@ export const WORDING: Wording = {
   rebuild: '"force"',
   checkImage: 'GET /devices/{n}/check',
   resizeVolume: 'PATCH /devices/{n}/volumes/{volume}',
+  unwrap: '"output"',
   updateVolume: 'PUT /devices/{n}/volumes/{volume}/content',
   // What only the command can do.
   buildImage: '"ubi build"',
@@ -41,6 +43,7 @@ export const WORDING: Wording = {
   formatFlash: '"ubi format"',
   openUbifs: '"ubi ls" or "ubi unpack"',
   like: '--like',
+  maxUnpackedSize: '--max-unpacked',
   overwrite: '--yes',
   repairImage: '"ubi repair"',
   salvageVolumes: '"ubi extract --salvage"',

@@ -3,19 +3,9 @@ import type { ByteSource, ByteStore } from '@ubi/image';
 import { isErased, UbiError, warned, warningsOf } from '@ubi/media';
 import { identify, bareImage } from '@ubi/ubifs';
 import { editBareUbifs, type Change } from '@ubi/ubifs/write';
-import { windowOf } from '../bare.ts';
+import { refuseReadOnly, windowOf } from '../bare.ts';
+import { chunksOf } from '../slices.ts';
 import type { EditedFiles, FileEditOptions } from './types.ts';
-
-const CHUNK_BYTES = 1 << 20;
-
-async function* chunksOf(source: ByteSource, from: number) {
-  const buffer = new Uint8Array(CHUNK_BYTES);
-  for (let position = from; position < source.size; position += CHUNK_BYTES) {
-    const bytes = buffer.subarray(0, source.size - position);
-    await source.read(position, bytes);
-    yield { position, bytes };
-  }
-}
 
 /** The part of the file that is the file system's: its own LEBs, and what follows if that is all erased. */
 async function ownPart(file: ByteSource, options: FileEditOptions): Promise<ByteSource> {
@@ -34,8 +24,7 @@ export async function editBare<Result>(
   options: FileEditOptions,
 ): Promise<EditedFiles<Result>> {
   const { offset = 0, replace, force, dryRun } = options;
-  if (!dryRun && !replace && !('write' in file))
-    throw new UbiError('EROFS', 'read-only', 'The image is open for reading only.');
+  if (!dryRun && !replace && !('write' in file)) throw refuseReadOnly(file);
   if (!dryRun && !replace && !force) {
     const message = 'A cut would ruin a bare UBIFS that is edited in place. Edit a copy, or set `force`.';
     throw new UbiError('EINVAL', 'needs-force', message);

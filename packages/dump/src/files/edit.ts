@@ -2,8 +2,10 @@ import type { Device } from '@ubi/device';
 import { Draft, toSource, type ByteSource, type ImageInput } from '@ubi/image';
 import { warned, warningsOf, type Warning } from '@ubi/media';
 import type { Change } from '@ubi/ubifs/write';
-import { openDump } from '../dump.ts';
+import { openUnwrapped, type Dump } from '../dump.ts';
 import { theOnly } from '../find-file-systems.ts';
+import { refuseWrappedEdit } from '../wrap/errors.ts';
+import { unwrapInPlace } from '../wrap/unwrap.ts';
 import { editBare } from './edit-bare.ts';
 import { editInImage } from './edit-image.ts';
 import { editRunning } from './edit-running.ts';
@@ -13,6 +15,12 @@ import type { EditedFiles, FileEditOptions } from './types.ts';
 const HIDDEN_VOLUMES = ['damaged-volume', 'unreadable-image'];
 
 const isRunning = (target: ImageInput | Device): target is Device => 'openVolume' in Object(target);
+
+/** It may lie behind a header, which `length` has counted. */
+async function placeOfBare(dump: Dump, { offset: from = 0, length }: FileEditOptions) {
+  const { offset } = (await dump.describeBare())!;
+  return { offset, length: length && length - (offset - from) };
+}
 
 async function editNow<Result>(
   target: ImageInput | Device,
@@ -25,11 +33,18 @@ async function editNow<Result>(
   const warnings: Warning[] = [];
   const onWarning = (message: string, reason: string) =>
     HIDDEN_VOLUMES.includes(reason) && warnings.push({ message, reason });
-  const dump = await openDump(target, { ...options, onWarning });
+  const { source, wrappings } =
+    'geometry' in Object(target)
+      ? { source: target, wrappings: [] }
+      : await unwrapInPlace(toSource(target as ByteSource), options);
+  if (wrappings.length > 0 && !options.dryRun) throw refuseWrappedEdit(wrappings);
+  // A dry run writes nothing, so what is unpacked may as well be a draft.
+  const input = wrappings.length > 0 ? new Draft(source as ByteSource) : target;
+  const dump = await openUnwrapped(input, { ...options, onWarning });
   const { image, volume, ...found } = theOnly(await dump.fileSystems(options));
   const edited = await (image && volume
-    ? editInImage(target, { ...found, image, volume }, change, options)
-    : editBare(toSource(target as ByteSource), change, options));
+    ? editInImage(input, { ...found, image, volume }, change, options)
+    : editBare(toSource(input as ByteSource), change, { ...options, ...(await placeOfBare(dump, options)) }));
   return { ...edited, ...warned([...warnings, ...warningsOf(edited)]) };
 }
 

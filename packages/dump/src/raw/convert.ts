@@ -10,6 +10,7 @@ import {
 } from '@ubi/image';
 import { alignUp, counted, HEADER_BYTES, isErased, UbiError, warned, warningsOf } from '@ubi/media';
 import type { DumpImage } from '../image.ts';
+import { refusePaired } from '../paired-blocks.ts';
 import { straysIn } from './check.ts';
 import { checkSizesAgree } from './find-code.ts';
 import { review } from './source.ts';
@@ -209,6 +210,8 @@ async function inPlaceOf(image: DumpImage, like: DumpImage): Promise<Conversion>
 
 /** The image with the spare bytes and parity that a controller would write. Erased pages stay erased. */
 export async function convertToRaw(image: DumpImage, options: RawOptions = {}): Promise<Conversion> {
+  if (image.hasPairedBlocks || options.like?.hasPairedBlocks)
+    throw refusePaired('and no raw image is written in that form');
   if (!options.like) return alone(image, options);
   const { ecc, spareSize, compact, size } = options;
   if (compact || [ecc, spareSize, size].some((value) => value !== undefined))

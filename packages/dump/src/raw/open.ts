@@ -18,6 +18,7 @@ export interface Opened {
   readonly raw?: RawDump;
   /** No code was wanted. */
   readonly isEccOff?: boolean;
+  readonly hasPairedBlocks?: boolean;
 }
 
 type Open = (input: ImageInput, sizes: OpenOptions) => Promise<UbiImage[]>;

@@ -10,6 +10,7 @@ import { programmedLength, UbiError, warned, warningsOf, type Warning } from '@u
 import type { KeyOptions } from '@ubi/ubifs';
 import { planRepair, type RepairPlan, type RescueNotes } from '@ubi/ubifs/rescue';
 import type { VolumeDescription } from '../volume-description.ts';
+import { refuseReadOnly } from '../bare.ts';
 import type { Dump } from '../dump.ts';
 import { shapeOf } from '../fit.ts';
 import type { DumpImage } from '../image.ts';
@@ -70,8 +71,7 @@ function summarise(all: readonly Planned[]): Omit<Repaired, 'remaining'> {
 
 async function repairBare({ file, lebs }: Bare, options: RepairOptions & KeyOptions): Promise<Repaired> {
   const plan = await planRepair(lebs, { ...options, lebCount: 'enough' });
-  if (plan.repaired.length > 0 && !('write' in file))
-    throw new UbiError('EROFS', 'read-only', 'The image is open for reading only.');
+  if (plan.repaired.length > 0 && !('write' in file)) throw refuseReadOnly(file);
   const store = file as ByteStore;
   async function changeLeb(leb: number, data: Uint8Array) {
     const bytes = new Uint8Array(lebs.lebSize).fill(0xff);

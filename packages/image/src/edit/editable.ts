@@ -14,6 +14,8 @@ export function fillsFile({ source, found }: Placement): boolean {
 /** Refuses an image that no edit may touch. */
 export function assertEditable(state: ImageState, { repairing = false } = {}): void {
   const { file, mtd, survey, refusesEdits } = state;
+  const whyReadOnly = file && (correctionOf(file.source)?.file ?? file.source).whyReadOnly;
+  if (whyReadOnly) throw whyReadOnly;
   if (file?.found.spare && !correctionOf(file.source)) {
     const message =
       'The dump has spare bytes, whose ECC an edit would leave stale. Strip them with `convertImage`, and edit the result.';

@@ -5,6 +5,11 @@ import { isBlank, wordAt } from './grid.ts';
 const HEAD_BYTES = 4 * 1024 * 1024;
 const UNPACK = 'Unpack it first';
 
+/** "version https://git-lfs" */
+const LFS_POINTER = '76657273696f6e2068747470733a2f2f6769742d6c6673';
+/** The LEBs in front of a UBIFS's main area, at their fewest and smallest. */
+const LEAST_FRONT_BYTES = 8 * 15 * 1024;
+
 /** Offset, magic in hex, what it is, and what to do. */
 const SIGNATURES: readonly (readonly [number, string, string, string?])[] = [
   [0, '31181006', 'a bare UBIFS file system', '`openUbifs` reads it, and `buildImage` wraps it in UBI'],
@@ -28,6 +33,7 @@ const SIGNATURES: readonly (readonly [number, string, string, string?])[] = [
   [0, '27051956', 'a U-Boot uImage'],
   [0, 'd00dfeed', 'a FIT image or a device tree'],
   [0, '7f454c46', 'an ELF program'],
+  [0, LFS_POINTER, 'a Git LFS pointer, which stands in for the real file', '"git lfs pull" fetches that'],
 ];
 
 const SWAPS = [
@@ -55,6 +61,18 @@ function describeHeader(head: Uint8Array): string | undefined {
   return undefined;
 }
 
+/** Zephyr's headers are little-endian and short: 32 bytes for the device's, and 16 for an erase counter. */
+function isZephyr(head: Uint8Array): boolean {
+  const view = new DataView(head.buffer, head.byteOffset, head.length);
+  for (let at = 0; at + 32 <= head.length; at += 16) {
+    const magic = view.getUint32(at, true);
+    const crcAt = magic === EC_MAGIC ? 12 : magic === EC_MAGIC + 2 ? 28 : 0;
+    if (crcAt && ~crc32(head.subarray(at, at + crcAt)) >>> 0 === view.getUint32(at + crcAt, true))
+      return true;
+  }
+  return false;
+}
+
 function describe(head: Uint8Array, whole: boolean): string {
   const hexAt = (at: number, length: number) =>
     Array.from(head.subarray(at, at + length), (byte) => byte.toString(16).padStart(2, '0')).join('');
@@ -62,6 +80,11 @@ function describe(head: Uint8Array, whole: boolean): string {
   const header = describeHeader(head);
   if (header) return header;
   if (known) return `it is ${known[2]}${known[3] ? `. ${known[3]}` : ''}`;
+  if (isZephyr(head)) return "it is Zephyr's UBI, which shares a name with Linux's but not its format";
+  // mkfs.ubifs writes the files first, and the LEBs in front of them only if all went well.
+  const first = head.findIndex((byte) => byte !== 0);
+  if (first >= LEAST_FRONT_BYTES && hexAt(first, 4) === '31181006')
+    return 'it looks like what a failed mkfs.ubifs left, with files but no superblock. Build it again, and heed the error';
   if (isBlank(head))
     return `it ${whole ? 'holds' : 'starts with'} nothing but ${head[0] ? '0xFF, like erased flash' : 'zeros'}`;
   return 'it has no erase-counter header with a right CRC. It may be encrypted, scrambled or compressed';

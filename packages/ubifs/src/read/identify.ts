@@ -3,11 +3,12 @@ import { Flash } from './flash.ts';
 import { u16, u32 } from '../format/little-endian.ts';
 import { MASTER_BYTES } from '../format/master-node.ts';
 import { mkfsFlags } from './mkfs-flags.ts';
-import { nodeFault, NodeType } from '../format/node.ts';
+import { NODE_MAGIC, nodeFault, NodeType } from '../format/node.ts';
 import type { LebSource } from '../source.ts';
-import { decodeSuperblock, startsLikeUbifs, type Superblock } from '../format/superblock.ts';
+import { decodeSuperblock, FIRST_LOG_LEB, startsLikeUbifs, type Superblock } from '../format/superblock.ts';
 
 const HEAD_BYTES = 4096;
+const MAX_FRONT_LEBS = 256;
 const MAX_ENVIRONMENT_BYTES = 2 << 20;
 const SQUASHFS_COMPRESSORS = [undefined, 'gzip', 'lzma', 'lzo', 'xz', 'lz4', 'zstd'];
 
@@ -97,6 +98,15 @@ async function asEnvironment(flash: Flash, head: Uint8Array): Promise<Content | 
   return undefined;
 }
 
+/** mkfs.ubifs writes the files first. If it then fails, the LEBs in front of them stay zeros. */
+async function isUnfinished(flash: Flash): Promise<boolean> {
+  for (let leb = 0; leb < Math.min(flash.lebCount, MAX_FRONT_LEBS); leb++) {
+    const start = await flash.readAcross(leb * flash.lebSize, 4);
+    if (u32(start, 0) !== 0) return leb > FIRST_LOG_LEB && u32(start, 0) === NODE_MAGIC;
+  }
+  return false;
+}
+
 /** With no signature at the start. A master node still gives away a UBIFS that lost its first LEB. */
 async function asNameless(flash: Flash, head: Uint8Array): Promise<Content> {
   const unreadable = flash.metUnreadable;
@@ -104,6 +114,7 @@ async function asNameless(flash: Flash, head: Uint8Array): Promise<Content> {
     return { kind: 'unreadable-ubifs', description: 'UBIFS (its superblock is lost)' };
   }
   if (unreadable) return { kind: 'unknown', description: 'damaged data' };
+  if (await isUnfinished(flash)) return { kind: 'unknown', description: 'what a failed mkfs.ubifs left' };
   if (isErased(head)) return { kind: 'empty', description: 'nothing at its start' };
   return { kind: 'unknown', description: 'unknown data' };
 }

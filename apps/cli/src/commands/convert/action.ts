@@ -5,7 +5,7 @@ import type { ImageFlags } from '../../flags/image-flags.ts';
 import { UsageError } from '../../frame/failure.ts';
 import { formatSize } from '../../frame/numbers.ts';
 import { writeOutput } from '../../frame/output.ts';
-import { warnOfAll } from '../../frame/print.ts';
+import { warn, warnOfAll } from '../../frame/print.ts';
 import { startProgress } from '../../frame/progress.ts';
 import { withImage } from '../../open/dump.ts';
 import { eccOption } from '../../open/ecc.ts';
@@ -20,6 +20,9 @@ interface Flags extends ImageFlags {
   likeImage?: number;
   json?: boolean;
 }
+
+const UNPAIRED =
+  "The output's blocks are not paired: it is for the vendor's driver to write, and not for a chip programmer.";
 
 const isStdout = (path: string) => path === '-' || path === '/dev/stdout';
 
@@ -41,14 +44,18 @@ async function save(conversion: Conversion, file: string, flags: Flags): Promise
 }
 
 export async function run(file: string, flags: Flags): Promise<void> {
-  const { raw, like, ecc, spare, compact, size } = flags;
+  const { raw, like, ecc, spare, compact, size, member, maxUnpacked } = flags;
   if (isStdout(flags.output) && flags.json)
     throw new UsageError('The image and --json cannot share standard output.');
   if (!raw && like !== undefined) throw new UsageError('--like goes with --raw.');
   if (like === undefined && flags.likeImage !== undefined)
     throw new UsageError('--like-image goes with --like.');
   if (!raw)
-    return withImage(file, flags, async ({ ubi }) => save(await convertImage(ubi, flags), file, flags));
+    return withImage(file, flags, async ({ ubi, hasPairedBlocks }) => {
+      const conversion = await convertImage(ubi, flags);
+      if (hasPairedBlocks) warn(UNPAIRED, 'unpaired');
+      return save(conversion, file, flags);
+    });
 
   // --ecc and --spare are about the output, and so about the dump that it is to be like.
   await withImage(file, { ...flags, ecc: undefined, spare: undefined }, async (image) => {
@@ -64,7 +71,7 @@ export async function run(file: string, flags: Flags): Promise<void> {
         file,
         flags,
       );
-    return withImage(like, { ecc, spare, image: flags.likeImage }, async (chip) =>
+    return withImage(like, { ecc, spare, image: flags.likeImage, member, maxUnpacked }, async (chip) =>
       save(await convertToRaw(image, { like: chip }), file, flags),
     );
   });

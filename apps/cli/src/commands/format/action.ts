@@ -1,13 +1,14 @@
 import { existsSync } from 'node:fs';
-import { formatFile, formatFlash, openImage, type UbiImage } from '@ubi/image';
-import { counted, printableName, warned, warningsOf } from '@ubi/media';
+import { openDump } from '@ubi/dump';
+import { formatFile, formatFlash, openImage, type ByteSource, type UbiImage } from '@ubi/image';
+import { counted, printableName, UbiError, warned, warningsOf } from '@ubi/media';
 import type { ImageFlags } from '../../flags/image-flags.ts';
 import { asUsageError } from '../../frame/failure.ts';
 import { formatSize } from '../../frame/numbers.ts';
 import { refuseInputAsOutput } from '../../frame/output.ts';
 import { startProgress } from '../../frame/progress.ts';
 import { attachAdvice, confirmErase } from '../../open/device.ts';
-import { withImage, withInput } from '../../open/dump.ts';
+import { unwrapOptions, withImage, withInput } from '../../open/dump.ts';
 import { replaceLocked, report } from '../../open/edit.ts';
 
 interface Flags extends ImageFlags {
@@ -23,6 +24,15 @@ interface Flags extends ImageFlags {
 
 const WRONG_CALLS = ['missing-geometry', 'bad-geometry', 'bad-setting', 'bad-size'];
 
+/** A format would leave a plain image in the place of these. */
+async function refuseOtherForm(file: ByteSource): Promise<void> {
+  const dump = await openDump(file, unwrapOptions({}));
+  if (dump.wrappings.length === 0 && !dump.hasPairedBlocks) return;
+  const what = dump.hasPairedBlocks ? 'has paired blocks' : 'is packed';
+  const message = `The file ${what}, and a format would leave a plain image. Format a new file, or give --yes.`;
+  throw new UbiError('EEXIST', 'other-data', message);
+}
+
 function format(path: string, flags: Flags, image: UbiImage | undefined) {
   const { size, pebSize, minIoSize: pageSize, subPageSize, chipSize, flash: flashKind, fastmap } = flags;
   const options = {
@@ -36,6 +46,7 @@ function format(path: string, flags: Flags, image: UbiImage | undefined) {
   };
   return withInput(path, { ...flags, flashSize: size, write: true }, async (input) => {
     if ('geometry' in input && !flags.yes) await confirmErase(path, input.geometry);
+    if (!('geometry' in input) && !flags.yes) await refuseOtherForm(input);
     const result = await (
       'geometry' in input ? formatFlash(input, options) : formatFile(input, options)
     ).catch((error: unknown) => {
@@ -53,14 +64,19 @@ function format(path: string, flags: Flags, image: UbiImage | undefined) {
 export async function run(file: string, flags: Flags): Promise<void> {
   const inputs = flags.flashImage === undefined ? [] : [flags.flashImage];
   const write = (image?: UbiImage) => {
-    if (!existsSync(file)) return replaceLocked(file, inputs, (draftPath) => format(draftPath, flags, image));
+    if (file !== '-' && !existsSync(file))
+      return replaceLocked(file, inputs, (draftPath) => format(draftPath, flags, image));
     refuseInputAsOutput(file, inputs);
     return format(file, flags, image);
   };
   report(
     await (inputs[0] === undefined
       ? write()
-      : withImage(inputs[0], { image: flags.image }, ({ ubi }) => write(ubi))),
+      : withImage(
+          inputs[0],
+          { image: flags.image, member: flags.member, maxUnpacked: flags.maxUnpacked },
+          ({ ubi }) => write(ubi),
+        )),
     flags,
   );
 }

@@ -1,11 +1,11 @@
-import type { ImageDescription, VolumeDescription } from '@ubi/dump';
+import type { BareDescription, ImageDescription, VolumeDescription, Wrapping } from '@ubi/dump';
 import { counted, printableName, UbiError } from '@ubi/media';
 import type { ImageFlags } from '../../flags/image-flags.ts';
 import { exitAtOnce } from '../../frame/exit.ts';
 import { formatSize } from '../../frame/numbers.ts';
 import { note, print, printJson } from '../../frame/print.ts';
 import { inOurWords } from '../../frame/wording.ts';
-import { withImages } from '../../open/dump.ts';
+import { withDump } from '../../open/dump.ts';
 import { BLOCK_WORDS } from '../../show/blocks.ts';
 import { table } from '../../show/table.ts';
 
@@ -50,6 +50,7 @@ function describe(info: ImageDescription, index: number): string[] {
       `VID header at ${info.vidHeaderOffset}, data at ${info.dataOffset}, ${info.lebSize} bytes in a LEB`,
     ],
     spare && ['Spare bytes', `${spare.spareSize} after each ${spare.pageSize}-byte page`],
+    info.pairedBlocks && ['Paired', "each block is two of the chip's, as on Allwinner's SPI NAND"],
     info.ecc && ['ECC', info.ecc.description],
     ['Erase counts', `${eraseCounts.min} to ${eraseCounts.max}, mean ${eraseCounts.mean}`],
     ['Attached by', `${info.attachedBy}; image sequence ${info.imageSequence}`],
@@ -73,6 +74,26 @@ function describe(info: ImageDescription, index: number): string[] {
   ];
 }
 
+function describeBare({ offset, length, content }: BareDescription): string[] {
+  const title = `A bare ${content.description}, with no UBI around it: ${formatSize(length)} at offset ${offset}`;
+  if (content.kind !== 'ubifs') return [title];
+  const { lebCount, lebSize, maxLebCount, pageSize, uuid } = content.superblock;
+  const facts = [
+    ['LEBs', `${lebCount} of ${lebSize} bytes; it may grow to ${maxLebCount}`],
+    ['Page size', `${pageSize}`],
+    ['UUID', uuid],
+  ];
+  return [
+    title,
+    ...table(facts),
+    '',
+    `  To rebuild it: mkfs.ubifs ${content.mkfsFlags.join(' ')} -r FOLDER -o IMAGE`,
+  ];
+}
+
+const describeWrapping = ({ kind, member }: Wrapping) =>
+  member === undefined ? kind : `${kind} ("${printableName(member)}")`;
+
 function printLayout([info]: readonly ImageDescription[]): void {
   if (!info?.ecc) throw new UbiError('EINVAL', 'no-ecc', 'The file is no raw dump whose code is known.');
   // Each extent on one line.
@@ -83,18 +104,25 @@ export async function run(
   file: string,
   flags: ImageFlags & { json?: boolean; layout?: boolean },
 ): Promise<void> {
-  await withImages(file, flags, async (images) => {
+  await withDump(file, flags, async (dump) => {
+    const { wrappings } = dump;
+    const bare = await dump.describeBare();
+    const images = bare ? [] : await dump.images();
     const infos = await Promise.all(
       images.map(async (image) => ({ image: image.index, ...(await image.describe()) })),
     );
     if (flags.layout) return printLayout(infos);
-    if (flags.json) printJson({ images: infos });
-    else print(infos.map((info) => describe(info, info.image).join('\n')).join('\n\n'));
+    if (flags.json) printJson({ images: infos, bare, ...(wrappings.length > 0 && { wrappings }) });
+    else {
+      if (wrappings.length > 0) print(`Unpacked from ${wrappings.map(describeWrapping).join(', then ')}\n`);
+      const parts = bare ? [describeBare(bare)] : infos.map((info) => describe(info, info.image));
+      print(parts.map((lines) => lines.join('\n')).join('\n\n'));
+    }
     for (const { image, unreadable } of infos) {
       if (unreadable)
         note(`Image ${image} cannot be read. ${unreadable} See "ubi check" and "ubi extract --salvage".`);
     }
-    if (infos.every(({ unreadable }) => unreadable)) process.exitCode = 1;
+    if (!bare && infos.every(({ unreadable }) => unreadable)) process.exitCode = 1;
   });
   exitAtOnce();
 }

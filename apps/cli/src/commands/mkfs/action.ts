@@ -17,6 +17,8 @@ interface Flags extends MkfsFlags {
   like?: string;
   volume?: string;
   image?: number;
+  member?: string;
+  maxUnpacked?: number;
   verbose?: boolean;
   json?: boolean;
 }
@@ -36,13 +38,13 @@ function outputOf(target: string | undefined, flags: Flags): string {
   return output;
 }
 
-async function modelOf({ like, volume, image }: Flags) {
+async function modelOf({ like, volume, image, member, maxUnpacked }: Flags) {
   if (like === undefined) {
     if (volume !== undefined || image !== undefined)
       throw new UsageError('--volume and --image need --like.');
     return undefined;
   }
-  const model = await withDump(like, { image }, (dump) => findModel(dump, { volume }));
+  const model = await withDump(like, { image, member, maxUnpacked }, (dump) => findModel(dump, { volume }));
   warnOfAll(model);
   return model;
 }

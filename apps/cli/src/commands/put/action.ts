@@ -9,6 +9,7 @@ import { formatSize } from '../../frame/numbers.ts';
 import { refuseInputAsOutput } from '../../frame/output.ts';
 import { withFileEdit } from '../../open/edit-files.ts';
 import { openHostFolder, readHostFile } from '../../open/host-folder.ts';
+import { claimIfStdin } from '../../open/pipe.ts';
 
 const STDIN = 0;
 
@@ -20,6 +21,7 @@ interface Flags extends FileEditFlags {
 
 /** A pipe or a device has no size, and neither a name nor a mode that would mean anything in the image. */
 function openLocal(local: string) {
+  claimIfStdin(local);
   const stats = local === '-' ? fstatSync(STDIN) : statSync(local);
   if (stats.isDirectory()) throw new UsageError(`${local} is a folder: add -r.`);
   if (local === '-') return { content: process.stdin };

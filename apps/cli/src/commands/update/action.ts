@@ -12,6 +12,7 @@ import { formatSize } from '../../frame/numbers.ts';
 import { writeAll } from '../../frame/print.ts';
 import { startProgress } from '../../frame/progress.ts';
 import { withEdit } from '../../open/edit.ts';
+import { claimIfStdin } from '../../open/pipe.ts';
 
 type Use<T> = (data: ByteSource) => Promise<T>;
 
@@ -70,6 +71,7 @@ const cutShort = (name: string) =>
   `Volume "${printableName(name)}" has lost its old content, and is marked as half-written: it cannot be read until an update of it finishes. Run this command again. The other volumes are as they were.`;
 
 export async function run(file: string, name: string, dataPath: string, flags: EditFlags): Promise<void> {
+  claimIfStdin(dataPath);
   const stats = dataPath === '-' ? undefined : statSync(dataPath);
   let stage: 'preparing' | 'writing' | 'done' = 'preparing';
   // A Ctrl-C that came while nothing was written must not cost the volume.

@@ -1,0 +1,1 @@
+export { temporaryFile } from './wrap/temporary-file.node.ts';
