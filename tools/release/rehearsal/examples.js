@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { mkdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { transformSync } from 'esbuild';
 import { run } from '../shell.js';
 import { EXAMPLE_SETTINGS, LIB, typeFaults } from '../type-check.js';
 import { entryPoints } from '../workspace.js';
@@ -20,10 +21,24 @@ export function emptyProject(folder) {
   return realpathSync(folder);
 }
 
+function firstBlock(page, language) {
+  const code = new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, 'ms').exec(readFileSync(page, 'utf8'))?.[1];
+  assert(code, `${page} has no ${language} block.`);
+  return code;
+}
+
+/** Compiles a page's first `ts` block strictly and runs it, in a project that has what it imports. */
+export async function checkTypedExample(page, cwd, env) {
+  const code = firstBlock(page, 'ts');
+  writeFileSync(join(cwd, 'typed.mts'), code);
+  typeCheck(join(cwd, 'typed.mts'), { lib: LIB, types: ['node'] });
+  writeFileSync(join(cwd, 'typed.mjs'), transformSync(code, { loader: 'ts' }).code);
+  await run('node', ['typed.mjs'], { cwd, env });
+}
+
 /** Runs and type-checks a page's first `js` block, after installing the packages that it imports. */
 export async function checkExample(page, cwd, env, installed = []) {
-  const code = /^```js\n(.*?)^```/ms.exec(readFileSync(page, 'utf8'))?.[1];
-  assert(code, `${page} has no js block.`);
+  const code = firstBlock(page, 'js');
   const wanted = (code.match(/(?<=from ')@ubi\/[^'/]+/g) ?? []).filter((name) => !installed.includes(name));
   if (wanted.length) await run('npm', ['install', ...wanted], { cwd, env });
   writeFileSync(join(cwd, 'example.mjs'), code);

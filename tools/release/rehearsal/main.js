@@ -8,7 +8,7 @@ import { run, runAll, userEnv } from '../shell.js';
 import { checkout, pack, publicPackages, readManifest } from '../workspace.js';
 import { checkBundleSize, checkReadOnlyBundle } from './bundles.js';
 import { checkCommand } from './command.js';
-import { checkAlone, checkExample, emptyProject } from './examples.js';
+import { checkAlone, checkExample, checkTypedExample, emptyProject } from './examples.js';
 import { publish } from './publish.js';
 import { startRegistry } from './registry.js';
 import { checkTarball } from './tarball.js';
@@ -123,8 +123,10 @@ await runAll([
       checkAlone(it, project(basename(it.folder)), registry.env),
     ),
   ),
-  later('the backend guide', () =>
-    checkExample(join(copy, 'docs/backends.md'), project('guide'), registry.env),
-  ),
+  later('the backend guide, plain and typed', async () => {
+    const [guide, cwd] = [join(copy, 'docs/backends.md'), project('guide')];
+    await checkExample(guide, cwd, registry.env);
+    await checkTypedExample(guide, cwd, registry.env);
+  }),
 ]);
 registry.stop();
