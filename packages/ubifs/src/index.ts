@@ -11,4 +11,5 @@ export type { ByteSource, LebSource } from './source.ts';
 export { recordedPageSize, type Superblock } from './format/superblock.ts';
 export { toTar, type TarOptions } from './read/tar.ts';
 export { openUbifs, type ByteRange, type Ubifs } from './read/ubifs.ts';
+export { isVendorCompressed } from './read/vendor-compressed.ts';
 export type { Loss, Visit } from './read/walk.ts';

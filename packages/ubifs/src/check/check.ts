@@ -5,9 +5,9 @@ import { DataField } from '../format/data.ts';
 import { InodeField, InodeFlag } from '../format/inode.ts';
 import { slotValue } from '../format/key.ts';
 import { describePlace, LEAF_NAMES } from '../format/node.ts';
-import { COMPRESSORS } from '../format/superblock.ts';
 import type { KeyOptions } from '../keys.ts';
 import type { Flash } from '../read/flash.ts';
+import { compressorName } from '../read/vendor.ts';
 import { examine, type Examination } from './examine.ts';
 import type { Answer, UbifsFinding } from './findings.ts';
 import { leastVolumeLebs, type Surroundings, type VolumeShape } from './fit.ts';
@@ -73,12 +73,22 @@ export function findUnreadableBlocks(tree: Tree, unchecked: string[]): Problem[]
     unchecked.push(`${encrypted} files and folders are encrypted: only their CRCs were checked.`);
   return [...failed].flatMap(([compressor, problems]) => {
     if (working.has(compressor)) return problems;
-    const kind = COMPRESSORS[compressor] ?? `compressor ${compressor}`;
+    const kind = compressorName(compressor);
     unchecked.push(
       `No block marked as ${kind} decompresses, so it may be a vendor's own: only their CRCs were checked.`,
     );
     return [];
   });
+}
+
+function noteXz({ findings }: Examination, tree: Tree): void {
+  for (const { blocks } of tree.files.values()) {
+    const block = blocks.find(({ found }) => found.holdsXz);
+    if (!block) continue;
+    const mark = compressorName(DataField.compressor.read(block.found.bytes));
+    const message = `Blocks marked as ${mark} hold XZ, which the vendor's kernel reads and mainline Linux does not`;
+    return findings.add({ severity: 'note', reason: 'vendor-xz', message });
+  }
 }
 
 /** The files that have keys in a part of the index that is lost. */
@@ -104,6 +114,7 @@ function checkFiles(examination: Examination, tree: Tree | undefined, unchecked:
     const { path } = noteOf(tree, { kind: 'loss', reason, inode: node.inode, what });
     findings.damage(reason, `${printableName(path)}: ${message}`);
   }
+  noteXz(examination, tree);
   const problems = [...tree.problems, ...findUnreadableBlocks(tree, unchecked)];
   // Where nodes are missing, counts are off and files are nameless in consequence.
   const consequent =

@@ -19,6 +19,8 @@ export interface FoundNode extends Place {
   readonly bytes: Uint8Array;
   /** Set if a data node was tried and did not unpack as it says: the compressor that does, or -1. */
   readonly unpacksBy?: number;
+  /** Set if it was tried, and holds a vendor's XZ. */
+  readonly holdsXz?: boolean;
 }
 
 export interface LebContents extends LebWalk {
@@ -33,8 +35,8 @@ export interface Progress {
 
 export interface InventoryOptions extends Progress {
   readonly mendIn?: (leb: number) => Mend;
-  /** Gives the compressor that unpacks a data node, or -1. */
-  readonly tryBlock?: (node: Uint8Array) => number;
+  /** Gives the compressor that unpacks a data node, or -1. Only for a block of XZ does it give a promise. */
+  readonly tryBlock?: (node: Uint8Array) => number | Promise<number>;
 }
 
 const EMPTY: LebContents = { nodes: [], faults: [], end: 0, written: 0 };
@@ -95,17 +97,25 @@ export async function takeInventory(flash: Flash, options: InventoryOptions = {}
     // A small image may declare a volume of a million LEBs.
     const stored = (await flash.isUnmapped(leb)) ? buffer.subarray(0, 0) : await flash.fill(leb, 0, buffer);
     const nodes: FoundNode[] = [];
+    const xzTrials: Promise<unknown>[] = [];
     function onNode(offset: number) {
       const [type, length] = [typeOf(buffer, offset), lengthOf(buffer, offset)];
       const isData = type === NodeType.data;
       const bytes = keep(buffer.subarray(offset, offset + (isData ? DATA_HEADER_BYTES : length)));
       const tried = isData ? options.tryBlock?.(buffer.subarray(offset, offset + length)) : undefined;
-      const unpacksBy = isData && tried !== DataField.compressor.read(bytes) ? tried : undefined;
+      const unpacksBy =
+        typeof tried === 'number' && tried !== DataField.compressor.read(bytes) ? tried : undefined;
       const [sequence, inode, slot] = [sequenceOf(bytes), inodeOf(bytes), slotIn(bytes)];
       const hash = flash.auth && keep(flash.auth.hash(buffer.subarray(offset, offset + length)));
-      nodes.push({ leb, offset, length, hash, type, sequence, inode, slot, bytes, unpacksBy });
+      const node = { leb, offset, length, hash, type, sequence, inode, slot, bytes, unpacksBy };
+      nodes.push(node);
+      if (typeof tried === 'object')
+        xzTrials.push(
+          tried.then((by) => Object.assign(node, by < 0 ? { unpacksBy: by } : { holdsXz: true })),
+        );
     }
     const walk = walkLeb(stored, 0, onNode, options.mendIn?.(leb));
+    if (xzTrials.length > 0) await Promise.all(xzTrials);
     lebs.push(walk.written === 0 ? EMPTY : { ...walk, nodes });
     options.onProgress?.((leb + 1) * lebSize, lebCount * lebSize);
   }

@@ -30,6 +30,7 @@ import {
 } from '../format/node.ts';
 import type { Place } from '../format/node.ts';
 import { overlayBlocks, overlayEntries, type Listing, type Patch } from './replay.ts';
+import { formOfBlocks, vendorFormatError, type BlockForm } from './vendor.ts';
 
 /** Bounds the memory for a huge file's list of blocks. */
 const BLOCKS_PER_QUERY = 1024;
@@ -47,17 +48,22 @@ export interface Inodes {
 }
 
 /** Fills a whole block of `output`, from `start` on, with what a data node holds. */
-export function unpackBlock(node: Uint8Array, place: Place, output: Uint8Array, start: number): void {
+export function unpackBlock(
+  node: Uint8Array,
+  place: Place,
+  output: Uint8Array,
+  start: number,
+): Promise<void> | undefined {
   const size = DataField.size.read(node);
   if (size === 0 || size > BLOCK_BYTES) {
     throw damaged('bad-size', `the data node at ${describePlace(place)} claims ${size} bytes`);
   }
-  decompress(
+  if (size < BLOCK_BYTES) output.fill(0, start + size, start + BLOCK_BYTES);
+  return decompress(
     DataField.compressor.read(node),
     node.subarray(DATA_HEADER_BYTES),
     output.subarray(start, start + size),
   );
-  if (size < BLOCK_BYTES) output.fill(0, start + size, start + BLOCK_BYTES);
 }
 
 export class Store implements Inodes {
@@ -65,6 +71,7 @@ export class Store implements Inodes {
   readonly #flash: Flash;
   readonly #index: IndexTree;
   readonly #patches: ReadonlyMap<number, Patch>;
+  readonly #forms = new Map<number, Promise<BlockForm>>();
 
   constructor(flash: Flash, index: IndexTree, patches: ReadonlyMap<number, Patch>, keyHash: KeyHash) {
     this.#keyHash = keyHash;
@@ -120,8 +127,28 @@ export class Store implements Inodes {
     for (let index = 0; index < leaves.length; index++) {
       const leaf = leaves[index]!;
       const node = this.#check(this.#peek(leaf) ?? (await this.#read(leaf)), leaf, inode, leaf.slot);
-      unpackBlock(node, leaf, output, index * BLOCK_BYTES);
+      const compressor = DataField.compressor.read(node);
+      try {
+        const pending = unpackBlock(node, leaf, output, index * BLOCK_BYTES);
+        if (pending) await pending;
+      } catch (error) {
+        throw isLoss(error) && (await this.formOf(compressor)) === 'opaque'
+          ? vendorFormatError(compressor)
+          : error;
+      }
     }
+  }
+
+  /** What the blocks with this mark hold. A file system whose index is damaged is not taken for a vendor's. */
+  formOf(compressor: number): Promise<BlockForm> {
+    const form =
+      this.#forms.get(compressor) ??
+      this.#index.all().then(
+        ({ leaves }) => formOfBlocks(this.#flash, leaves, compressor),
+        (error: unknown) => (isLoss(error) ? 'unknown' : Promise.reject(error as Error)),
+      );
+    this.#forms.set(compressor, form);
+    return form;
   }
 
   async #readInode<T>(inode: number, decode: (node: Uint8Array) => T): Promise<T> {

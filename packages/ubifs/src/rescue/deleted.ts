@@ -180,8 +180,8 @@ async function onlyAdds(flash: Flash, old: FoundNode, next: FoundNode): Promise<
   if (DataField.size.read(next.bytes) < length) return false;
   const both = new Uint8Array(2 * BLOCK_BYTES);
   try {
-    unpackBlock(await readNode(flash, asFound(old)), old, both, 0);
-    unpackBlock(await readNode(flash, asFound(next)), next, both, BLOCK_BYTES);
+    await unpackBlock(await readNode(flash, asFound(old)), old, both, 0);
+    await unpackBlock(await readNode(flash, asFound(next)), next, both, BLOCK_BYTES);
   } catch (error) {
     if (!isLoss(error)) throw error;
     return false;

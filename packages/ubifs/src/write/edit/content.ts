@@ -16,13 +16,15 @@ export interface ContentSettings {
   /** How many LEBs the file system may have. */
   readonly mostLebs: number;
   readonly compressor: BlockCompressor;
+  /** Whether the kernel that wrote it means something else by the default compressor's number. */
+  readonly isVendorCompressed: () => Promise<boolean>;
   readonly signal?: AbortSignal;
 }
 
 /** `like` is the file or its folder, which may have been told not to compress. */
 export async function packContent(
   draft: Draft,
-  { superblock, space, mostLebs, compressor, signal }: ContentSettings,
+  { superblock, space, mostLebs, compressor, isVendorCompressed, signal }: ContentSettings,
   file: { path: string; like: File; content: FileContent; size?: number },
 ): Promise<{ blocks: Leaf[]; size: number }> {
   const { lebSize, maxLebCount } = superblock;
@@ -40,7 +42,8 @@ export async function packContent(
     signal?.throwIfAborted();
     if (bytes > 2 * maxLebCount * lebSize) throw refusal('partial');
   }
-  const compression = fieldOf(file.like, 'flags') & InodeFlag.compress ? superblock.compressor : 'none';
+  const compresses = fieldOf(file.like, 'flags') & InodeFlag.compress && !(await isVendorCompressed());
+  const compression = compresses ? superblock.compressor : 'none';
   const queue = new NodeQueue({ compression, compressor, favorPercent: 0 }, { take, drain });
   const size = await queue.addContent(0, file.path, file.content, file.size);
   await queue.flush();

@@ -108,7 +108,7 @@ export class Draft implements Inodes {
       this.checkOpen();
       const node = leaf.bytes ?? (await flash.read(leaf.leb, leaf.offset, leaf.length));
       if (!leaf.bytes) flash.check(node, leaf, NodeType.data, 'data node');
-      unpackBlock(node, leaf, output, at * BLOCK_BYTES);
+      await unpackBlock(node, leaf, output, at * BLOCK_BYTES);
     }
   }
 

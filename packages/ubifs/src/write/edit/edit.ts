@@ -1,6 +1,8 @@
 // An edit: survey the file system, let the caller change a draft of it, plan where all goes, and only then write.
 import { UbiError, warned } from '@ubi/media';
 import { warnIfUnverified } from '../../auth/unlock.ts';
+import { COMPRESSORS } from '../../format/superblock.ts';
+import { formOfBlocks, isVendors } from '../../read/vendor.ts';
 import { warnIfFull } from '../commit/budget.ts';
 import { inThreadCompressor } from '../compress/in-thread.ts';
 import { Calls } from './calls.ts';
@@ -25,6 +27,11 @@ interface Plan {
   readonly decisive: Commit;
   readonly rebuilds: boolean;
 }
+
+const STORED_PLAIN = {
+  reason: 'vendor-compression',
+  message: "This UBIFS is compressed in a vendor's own way, so new content is stored uncompressed.",
+};
 
 /** For each volume, the edit that the next must wait for. */
 const lastEdits = new WeakMap<LebStore, Promise<unknown>>();
@@ -121,10 +128,20 @@ async function edit<Result>(
   const calls = new Calls();
   const removed: { path: string; file: File }[] = [];
   const onRemoved = (path: string, file: File) => purge && removed.push({ path, file });
+  let byVendor: Promise<boolean> | undefined;
+  const isVendorCompressed = () =>
+    (byVendor ??= formOfBlocks(survey.flash, space.leaves, COMPRESSORS.indexOf(superblock.compressor)).then(
+      isVendors,
+    ));
   let result: Result;
   try {
     result = await change(
-      editorOf(draft, calls, { superblock, space, mostLebs, compressor, signal }, onRemoved),
+      editorOf(
+        draft,
+        calls,
+        { superblock, space, mostLebs, compressor, isVendorCompressed, signal },
+        onRemoved,
+      ),
     );
     await calls.settle();
   } finally {
@@ -149,6 +166,7 @@ async function edit<Result>(
     ...warned([
       warnIfUnverified(superblock, survey.flash, options.authKey),
       after && warnIfFull(after.geometry, after.uses(), mostLebs),
+      (await byVendor) && STORED_PLAIN,
     ]),
   };
 }
