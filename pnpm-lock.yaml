@@ -483,6 +483,18 @@ importers:
         specifier: workspace:^
         version: link:../../tools/kernel-lab
 
+  packages/squashfs:
+    dependencies:
+      '@ubi/decompress':
+        specifier: workspace:^
+        version: link:../decompress
+      '@ubi/lzo':
+        specifier: workspace:^
+        version: link:../lzo
+      '@ubi/media':
+        specifier: workspace:^
+        version: link:../media
+
   packages/ubifs:
     dependencies:
       '@bokuweb/zstd-wasm':

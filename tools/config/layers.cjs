@@ -15,7 +15,7 @@ const rows = [
   ['packages/device'],
   ['packages/image'],
   ['packages/sim'],
-  ['packages/ubifs', 'packages/ext3'],
+  ['packages/ubifs', 'packages/squashfs', 'packages/ext3'],
   ['packages/dump'],
   ['apps/page'],
   ['apps/server'],
