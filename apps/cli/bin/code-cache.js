@@ -1,7 +1,7 @@
 // Runs a bundle with the code that V8 compiled for it in an earlier run, which saves a third of what `ubi info` takes.
 /* eslint-disable @typescript-eslint/no-require-imports */
 const { existsSync, readFileSync, writeFileSync } = require('node:fs');
-const { dirname } = require('node:path');
+const { dirname, join } = require('node:path');
 const { Script } = require('node:vm');
 
 /** A bundle ends in its hash and a cache starts with it, since V8 itself compares only the source's length. */
@@ -23,7 +23,8 @@ exports.runCached = (bundle) => {
     filename: bundle,
     cachedData,
   });
-  script.runInThisContext()(require, dirname(bundle));
+  const requireBeside = (name) => require(name.startsWith('.') ? join(dirname(bundle), name) : name);
+  script.runInThisContext()(requireBeside, dirname(bundle));
   return () =>
     writeFileSync(cachePath(bundle), Buffer.concat([Buffer.from(hash), script.createCachedData()]));
 };

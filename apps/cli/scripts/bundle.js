@@ -33,12 +33,8 @@ const NATIVE = 'koffi';
 
 const quickBundle = (name) => ({
   name,
-  ...(name in PRECOMPILED && {
-    // They open no file system, so @ubi/dump never imports its readers.
-    external: [NATIVE, '*/readers.ts'],
-    // Precompiled code cannot import().
-    supported: { 'dynamic-import': false },
-  }),
+  // They open no file system, so @ubi/dump never imports its readers.
+  ...(name in PRECOMPILED && { external: [NATIVE, '*/readers.ts'] }),
   stdin: {
     resolveDir: join(root, 'src'),
     contents: `
@@ -64,10 +60,16 @@ const serverBundle = {
   banner: { js: `'use strict';\nconst bundleUrl = require('node:url').pathToFileURL(__filename).href;` },
 };
 
+const importBundle = { name: 'import-file', entryPoints: ['src/frame/import-file.ts'], plugins: [] };
+
 const leaveOut = {
   name: 'leave-out',
   setup({ onResolve, onLoad }) {
     onResolve({ filter: /^@ubi\/server$/ }, () => ({ path: `./${serverBundle.name}.cjs`, external: true }));
+    onResolve({ filter: /\/import-file\.ts$/ }, () => ({
+      path: `./${importBundle.name}.cjs`,
+      external: true,
+    }));
     // Commander loads child_process, and with it net and dgram, for a feature that we do not use.
     onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
       /[\\/]commander[\\/]/.test(importer) ? { path, namespace: 'unused' } : undefined,
@@ -98,6 +100,8 @@ async function bundle({ name, ...options }) {
     // For stack traces. With the sources in them, the maps would make the package far larger.
     sourcemap: true,
     sourcesContent: false,
+    // Precompiled code cannot import().
+    supported: { 'dynamic-import': !(name in PRECOMPILED) },
     minifyWhitespace: true,
     minifySyntax: true,
     logLevel: 'warning',
@@ -113,7 +117,12 @@ async function bundle({ name, ...options }) {
   return Object.keys(metafile.inputs);
 }
 
-const bundles = [{ name: 'ubi', entryPoints: ['src/main.ts'] }, ...QUICK.map(quickBundle), ...workerBundles];
+const bundles = [
+  { name: 'ubi', entryPoints: ['src/main.ts'] },
+  ...QUICK.map(quickBundle),
+  ...workerBundles,
+  importBundle,
+];
 // A bundle left from an earlier build would be shipped, and run.
 if (shipping) rmSync(dist, { recursive: true, force: true });
 mkdirSync(dist, { recursive: true });

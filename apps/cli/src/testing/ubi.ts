@@ -5,7 +5,10 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const at = (path: string) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
-let bundled: 'ubi' | 'serve' | undefined;
+// The `test` scripts have just built everything.
+let bundled: 'ubi' | 'serve' | undefined = process.env.npm_lifecycle_event?.startsWith('test')
+  ? 'serve'
+  : undefined;
 
 /** The executable, bundled afresh from source; with "serve", the server too. For shells, signals and the lab. */
 export function ubiPath(...subcommands: string[]): string {
