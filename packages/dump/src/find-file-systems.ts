@@ -80,7 +80,8 @@ export async function findInImages(
       const source = image.ubi.volume(volume.id);
       // First, since they may explain why it does not open.
       (await warningsOfReading(source)).forEach(warn);
-      return readerOf(source, keys, warn);
+      const prefix = found.length > 1 ? `Volume "${printableName(volume.name)}": ` : '';
+      return readerOf(source, keys, ({ reason, message }) => warn({ reason, message: prefix + message }));
     }
     return { image, volume, folder: images.length > 1 ? `${image.index}-${fileName}` : fileName, open };
   });

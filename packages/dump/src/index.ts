@@ -16,7 +16,7 @@ export type { FoundFileSystem } from './find-file-systems.ts';
 export { warnOfData } from './fit.ts';
 export type { DumpImage, ImageDescription, ImageReport } from './image.ts';
 export { listFolder, type Listing } from './listing.ts';
-export { findModel, type Model } from './model.ts';
+export { findModel, type Model, type ModelOptions } from './model.ts';
 export { convertToRaw, type RawOptions } from './raw/convert.ts';
 export type { EccInfo } from './raw/describe.ts';
 export { countFlips, type BlockFlips } from './raw/flips.ts';

@@ -1,6 +1,6 @@
 // What a new UBIFS must be like, to take the place of what a dump holds.
 import { counted, printableName, UbiError, warned, type Warned, type Warning } from '@ubi/media';
-import { mkfsFlags, type Superblock, type Ubifs } from '@ubi/ubifs';
+import { mkfsFlags, type Superblock } from '@ubi/ubifs';
 import { contentOf } from './contents.ts';
 import type { Dump } from './dump.ts';
 import { theOnly } from './find-file-systems.ts';
@@ -10,16 +10,26 @@ export interface Model extends Warned {
   readonly geometry: Pick<Superblock, 'pageSize' | 'lebSize' | 'maxLebCount'>;
   /** The arguments of mkfs.ubifs that give its superblock. None for a volume that holds no UBIFS. */
   readonly mkfsFlags: readonly string[];
+  /** If both it and the new one are authenticated: the only hash with which its device will mount. */
+  readonly hashAlgorithm?: string;
   /** A warning if the volume is too small for a file system that needs this many LEBs. */
   readonly findMisfit?: (made: { readonly leastVolumeLebs: number }) => Warning | undefined;
 }
 
-function likeSuperblock(superblock: Superblock): Model {
+export interface ModelOptions {
+  readonly volume?: string | number;
+  /** Whether the new file system will be encrypted, or authenticated. Its keys are its own. */
+  readonly encrypted?: boolean;
+  readonly authenticated?: boolean;
+}
+
+function likeSuperblock(superblock: Superblock, options: ModelOptions): Model {
   const { pageSize, lebSize, maxLebCount } = superblock;
-  const locks = (['encrypted', 'authenticated'] as const).filter((lock) => superblock[lock]);
+  const locks = (['encrypted', 'authenticated'] as const).filter((lock) => superblock[lock] && !options[lock]);
   return {
     geometry: { pageSize, lebSize, maxLebCount },
     mkfsFlags: mkfsFlags(superblock),
+    ...(options.authenticated && superblock.authenticated && { hashAlgorithm: superblock.hashAlgorithm }),
     ...warned(
       locks.map((lock) => ({
         reason: `not-${lock}`,
@@ -43,9 +53,12 @@ async function pickVolume(dump: Dump, wanted: string | number | undefined) {
 /** The geometry and flags of a dump's only UBIFS, or of the volume with this name or id. */
 export async function findModel(
   dump: Dump,
-  options: { readonly volume?: string | number } = {},
+  options: ModelOptions = {},
 ): Promise<Model> {
-  if (await dump.isBare()) return likeSuperblock(((await dump.fileSystem(options)) as Ubifs).superblock);
+  const bare = (await dump.describeBare())?.content;
+  if (bare?.kind === 'ubifs' && options.volume === undefined) return likeSuperblock(bare.superblock, options);
+  // Opening any other says best what is wrong with it.
+  if (bare) await dump.fileSystem(options);
   const { image, volume } = await pickVolume(dump, options.volume);
   const { lebSize, lebCount } = volume;
   const { name, autoresize } = volume.info();
@@ -58,7 +71,7 @@ export async function findModel(
 
   const content = await contentOf(volume);
   if (content?.kind === 'ubifs' && content.superblock.lebSize === lebSize) {
-    return { ...likeSuperblock(content.superblock), findMisfit: tooSmall };
+    return { ...likeSuperblock(content.superblock, options), findMisfit: tooSmall };
   }
   // UBI does not record its page size, but a UBIFS in another volume does.
   const { volumes, ...guessed } = await image.describe();

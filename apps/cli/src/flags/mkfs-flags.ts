@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import type { Compression, HashAlgorithm } from '@ubi/ubifs/write';
+import type { Compression } from '@ubi/ubifs/write';
 import { parseCount } from '../frame/numbers.ts';
 
 /** Sizes are still text: mtd-utils has its own way of reading them. */
@@ -21,7 +21,7 @@ export interface MkfsFlags {
   setInodeAttr?: boolean;
   uuid?: string;
   authKey?: string;
-  hashAlgo?: HashAlgorithm;
+  hashAlgo?: string;
   threads?: number;
 }
 

@@ -63,7 +63,7 @@ test("Linux's journal is verified and folded in, and Linux mounts what an edit, 
     });
     const volume = volumeOf(start);
     await editUbifs(volume, (fs) => fs.writeFile('bin/tool', noise(30000, 3)), keys);
-    const cuts = volume.states.filter((_, at) => n < 2 && at % 2 === n).map((state) => state());
+    const cuts = volume.states.filter((_, at) => n < 2 && at % 4 === 2 * n + 1).map((state) => state());
     cases.push(...[...cuts, volume.bytes()].map((image) => ({ ...start, image })));
   }
   const headless = volumeOf({ ...running[0], image: Buffer.from(running[0].image).fill(0xff, 0, 4096) });

@@ -60,6 +60,7 @@ test('the same input gives the same bytes, and a key given as text says how it w
     expect(made.warnings).toEqual([expect.stringContaining('the 32 bytes')]);
     expect(await contents(image, { authKey: text })).toEqual(files);
   }
+  expect(await make({ authKey: 'a secret!\n' })).toMatchObject({ warningReasons: ['key-line-end'] });
 });
 
 test.each([
@@ -119,9 +120,9 @@ test('with no key it is read with a note, and neither edited nor repaired', asyn
 
 test('taking the authentication off does not pass in silence', async () => {
   const stripped = seal(Buffer.from(image).fill(0, 28, 29));
-  expect((await openUbifs(stripped, keys)).unverified).toMatchObject({ reason: 'not-authenticated' });
+  expect((await openUbifs(stripped, keys)).unverified).toMatchObject({ reason: 'auth-key-unused' });
   expect((await checkUbifs(stripped, keys)).findings).toContainEqual(
-    expect.objectContaining({ severity: 'warning', reason: 'not-authenticated' }),
+    expect.objectContaining({ severity: 'warning', reason: 'auth-key-unused' }),
   );
   const blankHmac = seal(Buffer.from(image).fill(0, 128, 192));
   await expect(openUbifs(blankHmac, keys)).rejects.toMatchObject({ reason: 'altered-superblock' });

@@ -43,7 +43,20 @@ export function proveByMasters(key: Key, masters: readonly Uint8Array[]): Authen
     .find((auth) => masters.some((master) => auth.verifies(master)));
 }
 
-/** For a new file system. Nothing there tells whether text was meant as it stands, so `warning` says what was taken. */
+/** Nothing in a new file system tells how a text was meant, and Linux mounts it only with the very same bytes. */
+function warnOfReading(key: Key, secret: Uint8Array): Warning | undefined {
+  const given = typeof key === 'string' ? new TextEncoder().encode(key) : key;
+  const bytes = counted(secret.length, 'byte');
+  if (secret.length !== given.length) {
+    const message = `The key of \`authKey\` was read as hex or base64 text. Linux must be given the ${bytes} that it stands for, and not the text.`;
+    return { reason: 'key-decoded', message };
+  }
+  if (!/^[ -~]+\r?\n$/.test(asText(key))) return undefined;
+  const message = `The key of \`authKey\` was taken with its line end. Linux must be given all ${bytes}.`;
+  return { reason: 'key-line-end', message };
+}
+
+/** For a new file system. */
 export function newAuthenticator(key: Key, algorithm = 'sha256'): { auth: Authenticator; warning?: Warning } {
   const secret = secretsIn(key)[0]!;
   if (secret.length > MAX_KEY_BYTES) {
@@ -51,10 +64,5 @@ export function newAuthenticator(key: Key, algorithm = 'sha256'): { auth: Authen
     throw new UbiError('EINVAL', 'bad-key', message);
   }
   const auth = new Authenticator(supported(algorithm), secret);
-  if (secret.length === (typeof key === 'string' ? new TextEncoder().encode(key) : key).length)
-    return { auth };
-  const message =
-    `The key of \`authKey\` was read as hex or base64 text. Linux must be given the ` +
-    `${counted(secret.length, 'byte')} that it stands for, and not the text.`;
-  return { auth, warning: { reason: 'key-decoded', message } };
+  return { auth, warning: warnOfReading(key, secret) };
 }

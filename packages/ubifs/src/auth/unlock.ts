@@ -49,7 +49,7 @@ export function warnIfUnverified(
   }
   if (!superblock || superblock.authenticated || key === undefined) return undefined;
   const message = 'This UBIFS is not authenticated, so `authKey` verified nothing.';
-  return { reason: 'not-authenticated', message };
+  return { reason: 'auth-key-unused', message };
 }
 
 /** Why an authenticated file system cannot be written, if so. */

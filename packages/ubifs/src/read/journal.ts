@@ -114,7 +114,9 @@ export async function readJournal(
     ]);
     if (unproven[0] && badAt === undefined) {
       const where = describePlace({ leb, offset: unproven[0].offset });
-      const message = `the journal fails its HMAC from ${where} on: it or the log was altered, and those changes are left out`;
+      // Linux starts its hash anew when a commit begins, but a replay does not.
+      const cause = `it or the log was altered${log.interrupted ? ', or a commit was cut short' : ''}`;
+      const message = `the journal fails its HMAC from ${where} on, and those changes are left out: ${cause}`;
       damage.push(damaged('altered-journal', message));
     }
     for (const node of [...scan.nodes, ...failing]) {

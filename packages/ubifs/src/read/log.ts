@@ -25,6 +25,8 @@ export interface Log {
   readonly lebsInUse: number;
   /** Whether a write was torn in one of them. */
   readonly torn: boolean;
+  /** Whether a later commit began, and did not finish. */
+  readonly interrupted: boolean;
 }
 
 /** The log's LEB that lies `step` after the master's. */
@@ -44,6 +46,7 @@ export async function readLog(
   const nodes: Uint8Array[] = [];
   let lebsInUse = 0;
   let torn = false;
+  let interrupted = false;
   let firstSequence = 0;
   let tornAt: string | undefined;
   for (let step = 0; step < superblock.logLebs; step++) {
@@ -69,6 +72,7 @@ export async function readLog(
 
     const known = nodes.length;
     if (step === 0) nodes.push(first);
+    else interrupted ||= typeOf(first) === NodeType.commitStart;
     let wrongAt: number | undefined;
     for (const { bytes, offset } of scan.nodes) {
       if (typeOf(bytes) === NodeType.commitStart) continue;
@@ -86,5 +90,5 @@ export async function readLog(
     if (nodes.length > known) [lebsInUse, torn] = [step + 1, scan.torn];
     if (wrongAt !== undefined) report(`has a wrong node at ${describePlace({ leb, offset: wrongAt })}`);
   }
-  return { buds: [...buds.values()], nodes, lebsInUse, torn };
+  return { buds: [...buds.values()], nodes, lebsInUse, torn, interrupted };
 }

@@ -38,13 +38,13 @@ function outputOf(target: string | undefined, flags: Flags): string {
   return output;
 }
 
-async function modelOf({ like, volume, image, member, maxUnpacked }: Flags) {
+async function modelOf({ like, volume, image, member, maxUnpacked, authKey }: Flags) {
   if (like === undefined) {
     if (volume !== undefined || image !== undefined)
       throw new UsageError('--volume and --image need --like.');
     return undefined;
   }
-  const model = await withDump(like, { image, member, maxUnpacked }, (dump) => findModel(dump, { volume }));
+  const model = await withDump(like, { image, member, maxUnpacked }, (dump) => findModel(dump, { volume, authenticated: authKey !== undefined }));
   warnOfAll(model);
   return model;
 }
@@ -98,12 +98,12 @@ export async function run(target: string | undefined, flags: Flags): Promise<voi
   if (toStdout && flags.json) throw new UsageError('The image and --json cannot share standard output.');
   refuseOutputInRoot(output, root);
 
-  const inputs = [root === '-' ? 0 : root, flags.devtable, flags.like].filter((input) => input !== undefined);
+  const inputs = [root === '-' ? 0 : root, flags.devtable, flags.like, flags.authKey].filter((input) => input !== undefined);
   try {
     const model = await modelOf(flags);
     const options = withGeometry({
       ...model?.geometry,
-      ...makeOptions(parseMkfsFlags(model?.mkfsFlags ?? [])),
+      ...makeOptions({ ...parseMkfsFlags(model?.mkfsFlags ?? []), hashAlgo: model?.hashAlgorithm }),
       ...makeOptions(flags),
     });
     const made = await writeOutput(output, { inputs }, (file) => makeInto(file, { root, flags, options }));

@@ -1,6 +1,6 @@
 // From the flags of mkfs.ubifs to the options of makeUbifs.
 import { parseUbinizeSize } from '@ubi/image';
-import type { MakeOptions } from '@ubi/ubifs/write';
+import type { HashAlgorithm, MakeOptions } from '@ubi/ubifs/write';
 import { Command } from 'commander';
 import { mkfsFlags, type MkfsFlags } from '../../flags/mkfs-flags.ts';
 import { UsageError } from '../../frame/failure.ts';
@@ -52,7 +52,8 @@ export function makeOptions(flags: MkfsFlags): Partial<MakeOptions> {
     inodeAttribute: flags.setInodeAttr,
     uuid: flags.uuid,
     authKey: flags.authKey === undefined ? undefined : readKeyFile('--auth-key', flags.authKey),
-    hashAlgorithm: flags.hashAlgo,
+    // The library refuses any other by name.
+    hashAlgorithm: flags.hashAlgo as HashAlgorithm | undefined,
     latestTime: sourceDateEpoch(),
   } satisfies Partial<MakeOptions>;
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
