@@ -25,7 +25,9 @@ export interface ModelOptions {
 
 function likeSuperblock(superblock: Superblock, options: ModelOptions): Model {
   const { pageSize, lebSize, maxLebCount } = superblock;
-  const locks = (['encrypted', 'authenticated'] as const).filter((lock) => superblock[lock] && !options[lock]);
+  const locks = (['encrypted', 'authenticated'] as const).filter(
+    (lock) => superblock[lock] && !options[lock],
+  );
   return {
     geometry: { pageSize, lebSize, maxLebCount },
     mkfsFlags: mkfsFlags(superblock),
@@ -51,10 +53,7 @@ async function pickVolume(dump: Dump, wanted: string | number | undefined) {
 }
 
 /** The geometry and flags of a dump's only UBIFS, or of the volume with this name or id. */
-export async function findModel(
-  dump: Dump,
-  options: ModelOptions = {},
-): Promise<Model> {
+export async function findModel(dump: Dump, options: ModelOptions = {}): Promise<Model> {
   const bare = (await dump.describeBare())?.content;
   if (bare?.kind === 'ubifs' && options.volume === undefined) return likeSuperblock(bare.superblock, options);
   // Opening any other says best what is wrong with it.

@@ -97,6 +97,10 @@ test('a wrong key is an error everywhere, and neither key shows in an error or a
     seen.push(error, await call(volumeOf(image), keys));
   }
   expect(volume.states).toEqual([]);
+  const headless = volumeOf(Buffer.from(image).fill(0xff, 0, LEB));
+  await expect(salvageUbifs(headless, { authKey: wrong })).rejects.toMatchObject({
+    reason: 'wrong-auth-key',
+  });
   const shown = inspect(seen, { depth: null, showHidden: true }).replace(/\s/g, '');
   for (const secret of [wrong, Buffer.from(authKey).toString('hex'), authKey.subarray(0, 8).join()])
     expect(shown).not.toContain(secret);

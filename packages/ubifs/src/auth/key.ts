@@ -26,21 +26,25 @@ function supported(name: string | undefined): HashAlgorithm {
   throw new UbiError('EOPNOTSUPP', 'unsupported-hash', message);
 }
 
+function refuseKey(): never {
+  const message = 'What was given for `authKey` is not the key with which this UBIFS is authenticated.';
+  throw new UbiError('ENOKEY', 'wrong-auth-key', message);
+}
+
 /** Throws if the key is another's. A signed image has none yet, so any will do. */
 export function proveBySuperblock(key: Key, superblock: Superblock, node: Uint8Array): Authenticator {
   const algorithm = supported(superblock.hashAlgorithm);
   const candidates = secretsIn(key).map((secret) => new Authenticator(algorithm, secret, node));
   const proven = superblock.signed ? candidates[0] : candidates.find((auth) => auth.isKeyOf(node));
-  if (proven) return proven;
-  const message = 'What was given for `authKey` is not the key with which this UBIFS is authenticated.';
-  throw new UbiError('ENOKEY', 'wrong-auth-key', message);
+  return proven ?? refuseKey();
 }
 
 /** With the superblock lost, a master's HMAC still proves the key, and tells the algorithm. */
-export function proveByMasters(key: Key, masters: readonly Uint8Array[]): Authenticator | undefined {
-  return secretsIn(key)
+export function proveByMasters(key: Key, masters: readonly Uint8Array[]): Authenticator {
+  const proven = secretsIn(key)
     .flatMap((secret) => ALGORITHMS.map((algorithm) => new Authenticator(algorithm, secret)))
     .find((auth) => masters.some((master) => auth.verifies(master)));
+  return proven ?? refuseKey();
 }
 
 /** Nothing in a new file system tells how a text was meant, and Linux mounts it only with the very same bytes. */

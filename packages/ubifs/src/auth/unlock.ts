@@ -1,6 +1,7 @@
 // What readers and writers ask before they start. It loads no hash unless there is both a key and a use for it.
 import { UbiError, type Warning } from '@ubi/media';
 import { altered } from '../damage.ts';
+import { isBlank, MASTER_HASH_AT } from '../format/authentication.ts';
 import { MASTER_BYTES, MASTER_LEBS } from '../format/master-node.ts';
 import { nodeFault, NodeType } from '../format/node.ts';
 import { decodeSuperblock, SUPERBLOCK_BYTES, type Superblock } from '../format/superblock.ts';
@@ -18,8 +19,10 @@ export async function unlock(flash: Flash, key: Key | undefined): Promise<void> 
     if (!(error instanceof UbiError)) throw error;
     const masters: Uint8Array[] = [];
     for (const leb of MASTER_LEBS) masters.push(await flash.read(leb, 0, MASTER_BYTES));
-    const intact = masters.filter((master) => !nodeFault(master, NodeType.master));
-    flash.auth = (await import('./key.ts')).proveByMasters(key, intact);
+    const proofs = masters.filter(
+      (node) => !nodeFault(node, NodeType.master) && !isBlank(node, MASTER_HASH_AT.hmac),
+    );
+    if (proofs.length > 0) flash.auth = (await import('./key.ts')).proveByMasters(key, proofs);
     return;
   }
   if (superblock.authenticated)

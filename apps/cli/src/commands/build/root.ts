@@ -20,7 +20,10 @@ export async function makeRoot(
   if (flags.minIoSize ?? flags.lebSize)
     throw new Error('-m and -e follow from the volume: take them out of mkfs_flags');
   refuseOutputInRoot(output, root);
-  inputs.opened.push(root === '-' ? 0 : root, ...[flags.devtable, flags.authKey].filter((path) => path !== undefined));
+  inputs.opened.push(
+    root === '-' ? 0 : root,
+    ...[flags.devtable, flags.authKey].filter((path) => path !== undefined),
+  );
   const options = { ...formatForVolume(volume), ...makeOptions(flags) };
   const data = new TemporaryFile();
   inputs.made.push(data);

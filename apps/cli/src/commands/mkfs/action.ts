@@ -44,7 +44,9 @@ async function modelOf({ like, volume, image, member, maxUnpacked, authKey }: Fl
       throw new UsageError('--volume and --image need --like.');
     return undefined;
   }
-  const model = await withDump(like, { image, member, maxUnpacked }, (dump) => findModel(dump, { volume, authenticated: authKey !== undefined }));
+  const model = await withDump(like, { image, member, maxUnpacked }, (dump) =>
+    findModel(dump, { volume, authenticated: authKey !== undefined }),
+  );
   warnOfAll(model);
   return model;
 }
@@ -98,7 +100,9 @@ export async function run(target: string | undefined, flags: Flags): Promise<voi
   if (toStdout && flags.json) throw new UsageError('The image and --json cannot share standard output.');
   refuseOutputInRoot(output, root);
 
-  const inputs = [root === '-' ? 0 : root, flags.devtable, flags.like, flags.authKey].filter((input) => input !== undefined);
+  const inputs = [root === '-' ? 0 : root, flags.devtable, flags.like, flags.authKey].filter(
+    (input) => input !== undefined,
+  );
   try {
     const model = await modelOf(flags);
     const options = withGeometry({
