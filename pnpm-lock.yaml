@@ -696,6 +696,12 @@ importers:
 
   tools/soak-ubifs:
     dependencies:
+      '@ubi/dump':
+        specifier: workspace:^
+        version: link:../../packages/dump
+      '@ubi/image':
+        specifier: workspace:^
+        version: link:../../packages/image
       '@ubi/lzo':
         specifier: workspace:^
         version: link:../../packages/lzo

@@ -1,5 +1,6 @@
 // `npm run soak:ubifs [COUNT] [FIRST_SEED]`: that many mutated images, as many LZO streams, and a tenth as many
 // edits and a fiftieth as many rescues.
+// It ends with a tenth as many wrappings. SOAK_ONLY=wrappings, or another kind's name, runs just those.
 import { isMainThread, Worker, workerData } from 'node:worker_threads';
 
 const HANG_MS = 10_000;
@@ -7,12 +8,15 @@ const MAX_MEMORY_MIB = 300;
 
 async function soak(most: number, first: number, current: Int32Array): Promise<void> {
   const { editCase, imageCase, rescueCase, streamCase } = await import('./cases.ts');
+  const { wrappingCase } = await import('./wrappings.ts');
   for (const [name, run, count] of [
     ['LZO streams', streamCase, most],
     ['images', imageCase, most],
     ['edits', editCase, Math.ceil(most / 10)],
     ['rescues', rescueCase, Math.ceil(most / 50)],
+    ['wrappings', wrappingCase, Math.ceil(most / 10)],
   ] as const) {
+    if (!name.startsWith(process.env.SOAK_ONLY ?? '')) continue;
     const outcomes: Record<string, number> = {};
     let slowestMs = 0;
     for (let seed = first; seed < first + count; seed++) {

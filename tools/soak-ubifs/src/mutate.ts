@@ -15,7 +15,23 @@ export function seeded(seed: number): Random {
 
 export const pick = <T>(random: Random, list: readonly T[]): T => list[random(list.length)]!;
 
-const EDGES = [0, 1, 2, 3, 8, 64, 255, 4095, 4096, 4097, 0xffff, 2 ** 29, 2 ** 31 - 1, 2 ** 31, 2 ** 32 - 1];
+export const EDGES = [
+  0,
+  1,
+  2,
+  3,
+  8,
+  64,
+  255,
+  4095,
+  4096,
+  4097,
+  0xffff,
+  2 ** 29,
+  2 ** 31 - 1,
+  2 ** 31,
+  2 ** 32 - 1,
+];
 
 export interface Node {
   readonly at: number;

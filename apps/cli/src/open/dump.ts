@@ -53,7 +53,7 @@ export async function withInput<T>(
     throw new UbiError(
       'ESPIPE',
       'not-a-file',
-      'A pipe cannot be edited in place. Name a file, or where -o is taken, write the result to one.',
+      'A pipe cannot be changed in place. An edit of one needs -o FILE.',
     );
   const input = (await (isDevice
     ? openDevice(path, write, flags)

@@ -16,6 +16,7 @@ import { unpackZstd } from './zstd.ts';
 const UNPACKERS = { gzip: unpackGzip, xz: unpackXz, zstd: unpackZstd, sparse: unpackSparse };
 /** A sparse image, gzipped, in a zip in a zip. An archive can be made to hold itself. */
 const MAX_LAYERS = 4;
+const NO_DUMP = ['not-ubi', 'bad-wrapping', 'unsupported-wrapping'];
 
 interface Job extends UnwrapOptions {
   readonly spool: Spool;
@@ -32,12 +33,32 @@ async function within(wrapping: Wrapping, content: ByteSource, job: Job): Promis
   return { source, wrappings: [wrapping, ...wrappings] };
 }
 
-async function openMember(file: ByteSource, member: Member, job: Job): Promise<Unwrapped> {
-  job.spool.expect(member.size);
-  const content = await job.spool.save(unpackMember(file, member));
-  const opened = await within({ kind: 'zip', member: member.name }, content, { ...job, member: undefined });
+function saveMember(file: ByteSource, member: Member, { spool }: Job): Promise<ByteSource> {
+  spool.expect(member.size);
+  return spool.save(unpackMember(file, member));
+}
+
+async function openSaved(
+  file: ByteSource,
+  member: Member,
+  content: ByteSource,
+  job: Job,
+): Promise<Unwrapped> {
+  const opened = await within({ kind: 'zip', member: member.name }, content, {
+    ...job,
+    member: undefined,
+    isPlaceGiven: false,
+  });
   return opened.wrappings.length === 1 ? { ...opened, storedAt: await storedAt(file, member) } : opened;
 }
+
+const openMember = async (file: ByteSource, member: Member, job: Job) =>
+  openSaved(file, member, await saveMember(file, member, job), job);
+
+/** A name that was typed may have its accents composed, and one from macOS has not. */
+const findMember = (all: readonly Member[], wanted: string) =>
+  all.find(({ name }) => name === wanted) ??
+  all.find(({ name }) => printableName(name).normalize() === wanted.normalize());
 
 /** The members that are likeliest to be the dump. Only the first of them is kept unpacked. */
 async function searchMembers(file: ByteSource, members: readonly Member[], job: Job) {
@@ -45,11 +66,12 @@ async function searchMembers(file: ByteSource, members: readonly Member[], job: 
   let failure: UbiError | undefined;
   for (const member of members) {
     const { end } = job.spool;
-    const opened = await openMember(file, member, job).catch((error: unknown) => {
-      // Firmware comes with files that only start like a wrapping, and with archives of other things.
-      const isOther = error instanceof NotWhole || (error instanceof UbiError && error.reason === 'not-ubi');
-      if (!isOther) throw error;
-      if (error instanceof NotWhole) failure ??= error;
+    const content = await saveMember(file, member, job);
+    const opened = await openSaved(file, member, content, job).catch((error: unknown) => {
+      // Firmware comes with kernels that are packed in ways of their own, and with archives of other things.
+      if (!(error instanceof UbiError && NO_DUMP.includes(error.reason))) throw error;
+      const message = `"${printableName(member.name)}" in the archive cannot be read. ${error.message}`;
+      if (error.reason !== 'not-ubi') failure ??= new UbiError(error.code, error.reason, message);
     });
     const rank = opened ? await rankOf(opened.source) : 0;
     if (rank > best.rank) best = { rank, members: [] };
@@ -57,15 +79,17 @@ async function searchMembers(file: ByteSource, members: readonly Member[], job: 
     if (opened && rank === best.rank && !best.first) best.first = opened;
     else job.spool.end = end;
   }
-  if (!best.first && failure) throw new UbiError(failure.code, failure.reason, failure.message);
+  if (!best.first && failure) throw failure;
   return best;
 }
+
+const wholeArchive = (source: ByteSource): Unwrapped => ({ source, wrappings: [{ kind: 'zip' }] });
 
 async function openArchive(file: ByteSource, all: readonly Member[], job: Job): Promise<Unwrapped> {
   const names = all.map(({ name }) => name);
   const has = names.length > 0 ? `It has ${listNames(names)}.` : 'It is empty.';
   if (job.member !== undefined) {
-    const member = all.find(({ name }) => name === job.member || printableName(name) === job.member);
+    const member = findMember(all, job.member);
     if (member) return openMember(file, member, job);
     const message = `The archive has no "${printableName(job.member)}". ${has}`;
     throw new UbiError('ENOENT', 'no-such-member', message);
@@ -75,7 +99,7 @@ async function openArchive(file: ByteSource, all: readonly Member[], job: Job): 
   if (!first) throw new UbiError('EINVAL', 'not-ubi', `There is no UBI in the ${KIND_WORDS.zip}. ${has}`);
   if (members.length === 1) return first;
   const places = await Promise.all(members.map((member) => storedAt(file, member)));
-  if (job.isPlaceGiven && !places.includes(undefined)) return { source: file, wrappings: [{ kind: 'zip' }] };
+  if (job.isPlaceGiven && !places.includes(undefined)) return wholeArchive(file);
   throw new SeveralMembers(members.map(({ name }) => name));
 }
 
@@ -113,8 +137,19 @@ async function peel(file: ByteSource, job: Job): Promise<Unwrapped> {
 
 /**
  * An archive that holds several dumps uncompressed is also a file with several images. With `isPlaceGiven`, the
- * caller picks among those, and gets the whole archive.
+ * caller picks among those, and gets the whole archive, even one that is damaged.
  */
-export function unwrapLayers(file: ByteSource, options: UnwrapOptions, isPlaceGiven: boolean) {
-  return peel(file, { ...options, spool: new Spool(options), depth: 0, isPlaceGiven });
+export async function unwrapLayers(
+  file: ByteSource,
+  options: UnwrapOptions,
+  isPlaceGiven: boolean,
+): Promise<Unwrapped> {
+  try {
+    return await peel(file, { ...options, spool: new Spool(options), depth: 0, isPlaceGiven });
+  } catch (error) {
+    const isDamaged = error instanceof UbiError && error.reason === 'bad-wrapping';
+    if (isDamaged && isPlaceGiven && (await sniff(file)) === 'zip' && (await holdsUbi(file)))
+      return wholeArchive(file);
+    throw error;
+  }
 }

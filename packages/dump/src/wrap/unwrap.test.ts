@@ -85,6 +85,10 @@ test('several dumps in an archive are listed, and one can be picked', async () =
   expect(await passwdIn(file, { member: 'b' })).toBe('two');
   await expect(unwrap(file, { member: 'c' })).rejects.toThrow('It has "a", "readme", "b".');
   await expect(unwrap(zipSync({ readme, more: readme }))).rejects.toMatchObject({ reason: 'not-ubi' });
+  const kernel = Buffer.from('3aff26ed', 'hex');
+  expect(await passwdIn(zipSync({ kernel, dump }))).toBe('one');
+  await expect(unwrap(zipSync({ kernel, readme }))).rejects.toThrow('"kernel" in the archive');
+  expect(await passwdIn(zipSync({ a: dump, 'e\u0301': other }), { member: '\u00e9' })).toBe('two');
   expect(await passwdIn(zipSync({ readme, fs: ubifsWith('bare') }))).toBe('bare');
 });
 
@@ -92,6 +96,7 @@ test('what an archive stores uncompressed keeps its offset and its number', asyn
   const file = zipSync({ a: dump }, { level: 0 });
   expect([await offsetIn(file), await offsetIn(file, { offset: 31 })]).toEqual([31, 31]);
   expect(await bytesOf((await unwrap(file)).source)).toEqualBytes(dump);
+  expect(await passwdIn(flipped(file, 31 + 100), { offset: 31 })).toBe('one');
   const two = zipSync({ a: dump, b: other }, { level: 0 });
   await expect(openDump(two)).rejects.toMatchObject({ reason: 'several-members' });
   expect(await passwdIn(two, { offset: dump.length + 62 })).toBe('two');
