@@ -262,6 +262,9 @@ importers:
       '@ubi/mtd-emu':
         specifier: workspace:^
         version: link:../mtd-emu
+      '@ubi/squashfs':
+        specifier: workspace:^
+        version: link:../squashfs
       '@ubi/ubifs':
         specifier: workspace:^
         version: link:../ubifs

@@ -1,6 +1,7 @@
 import { searchHeaders, type ByteSource, type ByteStore, type FindOptions } from '@ubi/image';
 import { UbiError } from '@ubi/media';
 import { bareImage, identify, recordedPageSize, type Content, type LebSource } from '@ubi/ubifs';
+import { isSquashfs } from './contents.ts';
 import { bytesAt, chunksOf, sliceOf } from './slices.ts';
 
 const NODE_MAGIC = [0x31, 0x18, 0x10, 0x06];
@@ -55,6 +56,29 @@ export async function findBare(file: ByteSource, options: FindOptions): Promise<
     if (error instanceof UbiError && error.reason === 'not-ubifs') return undefined;
     throw error;
   }
+}
+
+/** The file as a SquashFS, if that is how it starts. For a file that holds no UBI: one may follow a SquashFS. */
+export async function findBareSquashfs(
+  file: ByteSource,
+  options: FindOptions = {},
+): Promise<FoundBare | undefined> {
+  const bytes = windowOf(file, options);
+  if (!bytes?.size) return undefined;
+  const lebs: LebSource = {
+    lebSize: bytes.size,
+    lebCount: 1,
+    readLeb: (_, { offset, length }) => bytesAt(bytes, offset, length),
+  };
+  return isSquashfs(await identify(lebs)) ? { offset: options.offset ?? 0, bytes, lebs } : undefined;
+}
+
+export function refuseVolumeOfBare(): UbiError {
+  return new UbiError(
+    'EINVAL',
+    'bare-file-system',
+    'This is a bare file system: it has no volumes to pick from.',
+  );
 }
 
 export function refuseAsBare({ offset }: FoundBare): UbiError {

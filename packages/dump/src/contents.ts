@@ -25,6 +25,13 @@ export async function contentOf(volume: VolumeSource): Promise<Content | undefin
   }
 }
 
+export const isUbifs = (content?: Content): boolean =>
+  content?.kind === 'ubifs' || content?.kind === 'unreadable-ubifs';
+
+/** Of a kind that mainline Linux reads, as we do: of version 4, and not compressed with plain LZMA. */
+export const isSquashfs = (content?: Content): boolean =>
+  content?.kind === 'squashfs' && content.compressor !== undefined && content.compressor !== 'lzma';
+
 /** A volume's info, with what it holds if there is a `source` to read that from. */
 export async function describeVolume(
   info: VolumeInfo,
@@ -32,7 +39,7 @@ export async function describeVolume(
   chip?: ChipFacts,
 ): Promise<VolumeDescription> {
   const content = source && withSuitingFlags(info, await contentOf(source), chip);
-  return { ...info, content, hasFiles: content?.kind === 'ubifs' || content?.kind === 'unreadable-ubifs' };
+  return { ...info, content, hasFiles: isUbifs(content) || isSquashfs(content) };
 }
 
 /** What whoever reads files from this volume must be told. */
@@ -49,7 +56,9 @@ export async function readerOf(
   keys?: KeyOptions,
   warn?: (warning: Warning) => void,
 ): Promise<FileSystem> {
-  const fs = await (await import('./readers.ts')).openUbifs(source, keys);
+  const { openSquashfs, openUbifs } = await import('./readers.ts');
+  if ((await identify(source)).kind === 'squashfs') return openSquashfs(source);
+  const fs = await openUbifs(source, keys);
   if (fs.unverified) warn?.(fs.unverified);
   return fs;
 }

@@ -11,10 +11,25 @@ import {
 } from '@ubi/image';
 import { UbiError, warningsOf } from '@ubi/media';
 import { recordedPageSize, type KeyOptions } from '@ubi/ubifs';
-import { describeBare, findBare, refuseAsBare, searchBare, windowOf, type BareDescription } from './bare.ts';
+import {
+  describeBare,
+  findBare,
+  findBareSquashfs,
+  refuseAsBare,
+  refuseVolumeOfBare,
+  searchBare,
+  windowOf,
+  type BareDescription,
+} from './bare.ts';
 import { readerOf } from './contents.ts';
 import type { FileSystem } from './file-system.ts';
-import { findInImages, theOnly, type FoundFileSystem, type Warn } from './find-file-systems.ts';
+import {
+  findInImages,
+  theOnly,
+  type FileSystemChoice,
+  type FoundFileSystem,
+  type Warn,
+} from './find-file-systems.ts';
 import { dumpImage, type DumpImage } from './image.ts';
 import { findPairing, unpaired } from './paired-blocks.ts';
 import { infoWithEcc, throughEcc, type EccOptions, type Opened } from './raw/open.ts';
@@ -34,7 +49,7 @@ export interface Dump {
   readonly wrappings: readonly Wrapping[];
   /** Whether the halves of each page lie in two neighbouring blocks, as on Allwinner's SPI NAND. */
   readonly hasPairedBlocks: boolean;
-  /** Whether it is a file system with no UBI around it, such as mkfs.ubifs writes. */
+  /** Whether it is a file system with no UBI around it, such as mkfs.ubifs and mksquashfs write. */
   isBare(): Promise<boolean>;
   /** Where such a file system lies, and what it is. */
   describeBare(): Promise<BareDescription | undefined>;
@@ -42,8 +57,8 @@ export interface Dump {
   images(): Promise<DumpImage[]>;
   /** Its only image. */
   image(): Promise<DumpImage>;
-  /** Its file systems, or those in volumes of this name or id. Refuses to give none. */
-  fileSystems(options?: { readonly volume?: string | number }): Promise<FoundFileSystem[]>;
+  /** Each UBIFS, or if there is none each SquashFS. Opening one warns of what was left out. Refuses to give none. */
+  fileSystems(options?: FileSystemChoice): Promise<FoundFileSystem[]>;
   /** Opens the only one of those. */
   fileSystem(options?: { readonly volume?: string | number }): Promise<FileSystem>;
   /** The part of the file that `offset` and `length` pick, less a header in front of a bare file system. A flash has none. */
@@ -74,7 +89,10 @@ async function survey(file: ByteSource, options: OpenOptions) {
   });
   if (!window || startsBare) return {};
   const first = await searchHeaders(window, 0, window.size).next();
-  if (first.done) return { behindHeader: await searchBare(file, options) };
+  if (first.done) {
+    const behindHeader = await searchBare(file, options);
+    return behindHeader ? { behindHeader } : { squashfs: await findBareSquashfs(file, options) };
+  }
   return { pairing: await findPairing(file, options.offset ?? 0, first.value) };
 }
 
@@ -93,12 +111,12 @@ export async function openUnwrapped(
   const { onWarning, keys, authKey, ...finding } = { pageSizeIn: recordedPageSize, ...options };
   const warn = onceEach(onWarning);
   const source = isFlash(input) ? input : toSource(input);
-  const { behindHeader, pairing } = isFlash(source) ? {} : await survey(source, finding);
+  const { behindHeader, squashfs, pairing } = isFlash(source) ? {} : await survey(source, finding);
   const skipped = behindHeader ? behindHeader.offset - (finding.offset ?? 0) : 0;
   const place = behindHeader
     ? { offset: behindHeader.offset, length: (finding.length ?? Infinity) - skipped }
     : finding;
-  const asBare = async () => (isFlash(source) ? undefined : findBare(source, place));
+  const asBare = async () => (isFlash(source) ? undefined : (squashfs ?? findBare(source, place)));
 
   const openInPages = throughEcc(pairing ? unpaired(source as ByteSource, pairing) : source, finding);
   const open: typeof openInPages = async (how) =>
@@ -133,12 +151,11 @@ export async function openUnwrapped(
       return numbered(opened, finding.image ?? 0);
     },
 
-    async fileSystems({ volume } = {}) {
+    async fileSystems(choice = {}) {
       const bare = await asBare();
-      if (!bare) return findInImages(await dump.images(), volume, warn, dump.keys());
-      if (volume === undefined) return [{ folder: '', open: () => readerOf(bare.lebs, dump.keys(), warn) }];
-      const message = 'This is a bare UBIFS image: it has no volumes to pick from.';
-      throw new UbiError('EINVAL', 'bare-file-system', message);
+      if (!bare) return findInImages(await dump.images(), choice, warn, dump.keys());
+      if (choice.volume !== undefined) throw refuseVolumeOfBare();
+      return [{ folder: '', open: () => readerOf(bare.lebs, dump.keys(), warn) }];
     },
 
     fileSystem: async (choice) => theOnly(await dump.fileSystems(choice)).open(),

@@ -2,7 +2,7 @@
 import { extractVolumes } from '@ubi/image';
 import { printableName, UbiError, warningsOf, type Warning } from '@ubi/media';
 import type { KeyOptions } from '@ubi/ubifs';
-import { readerOf, warningsOfReading } from './contents.ts';
+import { isUbifs, readerOf, warningsOfReading } from './contents.ts';
 import type { VolumeDescription } from './volume-description.ts';
 import type { FileSystem } from './file-system.ts';
 import type { DumpImage } from './image.ts';
@@ -14,6 +14,13 @@ export interface FoundFileSystem {
   /** A name for its folder that is safe on any system, and unlike the others'. Empty if it is bare. */
   readonly folder: string;
   readonly open: () => Promise<FileSystem>;
+}
+
+export interface FileSystemChoice {
+  /** Only those in volumes of this name or id. */
+  readonly volume?: string | number;
+  /** Those in SquashFS too, where there is a UBIFS. */
+  readonly all?: boolean;
 }
 
 export type Warn = (warning: Warning) => void;
@@ -57,10 +64,33 @@ function named(all: Candidate[], wanted: string | number): Candidate[] {
   throw new UbiError('ENODEV', 'no-such-volume', message);
 }
 
+/** The volumes of this name or id. At least one. */
+export async function findVolumes(
+  images: readonly DumpImage[],
+  wanted: string | number,
+): Promise<Candidate[]> {
+  return named(await listVolumes(images, () => {}), wanted);
+}
+
+/** The options that pick a volume. */
+function choiceOf({ image, volume }: Candidate, severalImages: boolean): string {
+  const name = /^[\w.+-]+$/.test(volume.name) ? volume.name : `"${printableName(volume.name)}"`;
+  return `${severalImages ? `\`image\` ${image.index} ` : ''}\`volume\` ${name}`;
+}
+
+/** For a volume that is passed over though it holds a file system. */
+export function warnOfLeftOut(candidate: Candidate, severalImages: boolean): Warning[] {
+  const { name, content, hasFiles } = candidate.volume;
+  if (content?.kind !== 'squashfs' && content?.kind !== 'ext') return [];
+  const what = `Left out "${printableName(name)}", which holds ${printableName(content.description)}.`;
+  const advice = hasFiles ? `${choiceOf(candidate, severalImages)} reads it.` : '`extractVolumes` saves it.';
+  return [{ reason: hasFiles ? 'left-out' : 'no-reader', message: `${what} ${advice}` }];
+}
+
 /** At least one. */
 export async function findInImages(
   images: readonly DumpImage[],
-  wanted: string | number | undefined,
+  { volume: wanted, all: wantsAll }: FileSystemChoice,
   warn: Warn,
   keys: KeyOptions,
 ): Promise<FoundFileSystem[]> {
@@ -69,7 +99,12 @@ export async function findInImages(
   // One that cannot be read may well hold files.
   for (const { volume } of asked)
     if (volume.damage) warn({ reason: 'damaged-volume', message: volume.damage });
-  const found = asked.filter(({ volume }) => volume.hasFiles);
+  const readable = asked.filter(({ volume }) => volume.hasFiles);
+  const inUbifs = readable.filter(({ volume }) => isUbifs(volume.content));
+  const found = wantsAll || inUbifs.length === 0 ? readable : inUbifs;
+  const leftOut = asked.flatMap((other) =>
+    found.includes(other) ? [] : warnOfLeftOut(other, images.length > 1),
+  );
   if (found.length === 0) {
     const message = `No UBIFS found: ${list(asked)}. \`extractVolumes\` saves volumes as files.`;
     throw new UbiError('EINVAL', 'not-ubifs', message);
@@ -78,6 +113,7 @@ export async function findInImages(
     const { fileName } = extractVolumes(image.ubi).find(({ id }) => id === volume.id)!;
     async function open() {
       const source = image.ubi.volume(volume.id);
+      leftOut.forEach(warn);
       // First, since they may explain why it does not open.
       (await warningsOfReading(source)).forEach(warn);
       const prefix = found.length > 1 ? `Volume "${printableName(volume.name)}": ` : '';
@@ -91,10 +127,8 @@ export async function findInImages(
 export function theOnly(found: readonly FoundFileSystem[]): FoundFileSystem {
   if (found.length === 1) return found[0]!;
   const severalImages = found.some(({ image }) => image !== found[0]!.image);
-  const choices = found.map(({ image, volume }) => {
-    const name = /^[\w.+-]+$/.test(volume!.name) ? volume!.name : `"${printableName(volume!.name)}"`;
-    return `${severalImages ? `\`image\` ${image!.index} ` : ''}\`volume\` ${name}`;
-  });
-  const message = `Several volumes hold a UBIFS. Pick one: ${choices.join(', ')}.`;
+  const choices = found.map((one) => choiceOf(one as Candidate, severalImages));
+  const what = found.every(({ volume }) => isUbifs(volume!.content)) ? 'a UBIFS' : 'files';
+  const message = `Several volumes hold ${what}. Pick one: ${choices.join(', ')}.`;
   throw new UbiError('EINVAL', 'several-file-systems', message);
 }

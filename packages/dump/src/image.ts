@@ -1,5 +1,5 @@
 import type { RawDump } from '@ubi/ecc';
-import { type CheckReport, type CopyOptions, type ImageInfo, type UbiImage } from '@ubi/image';
+import { type CheckReport, type ImageInfo, type UbiImage } from '@ubi/image';
 import { warned, warningsOf } from '@ubi/media';
 import type { KeyOptions } from '@ubi/ubifs';
 import { describeVolume } from './contents.ts';
@@ -8,7 +8,7 @@ import { warnOfContent } from './fit.ts';
 import { checkWithEcc } from './raw/check.ts';
 import type { EccInfo } from './raw/describe.ts';
 import { infoWithEcc, type Opened } from './raw/open.ts';
-import type { FileSystemReport } from './rescue/verdict.ts';
+import type { CheckOptions, FileSystemReport } from './rescue/verdict.ts';
 
 export interface ImageDescription extends ImageInfo {
   readonly volumes: readonly VolumeDescription[];
@@ -35,8 +35,8 @@ export interface DumpImage {
   readonly hasPairedBlocks?: boolean;
   /** Its layout and volumes, and what each volume holds. */
   describe(): Promise<ImageDescription>;
-  /** Damage to UBI and to each UBIFS, and whether Linux would attach and mount them. */
-  check(options?: CopyOptions): Promise<ImageReport>;
+  /** Damage to UBI and to each file system, and whether Linux would attach and mount them. */
+  check(options?: CheckOptions): Promise<ImageReport>;
   /** The image as it is now, after an edit. */
   reopen(): Promise<DumpImage>;
 }
@@ -56,7 +56,7 @@ async function describe(opened: Opened): Promise<ImageDescription> {
   };
 }
 
-async function check(opened: Opened, keys: KeyOptions, options?: CopyOptions): Promise<ImageReport> {
+async function check(opened: Opened, keys: KeyOptions, options?: CheckOptions): Promise<ImageReport> {
   const { ubi } = opened;
   const report = await checkWithEcc(opened, options);
   const { checkFileSystems } = await import('./readers.ts');

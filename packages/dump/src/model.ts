@@ -1,6 +1,6 @@
 // What a new UBIFS must be like, to take the place of what a dump holds.
 import { counted, printableName, UbiError, warned, type Warned, type Warning } from '@ubi/media';
-import { mkfsFlags, type Superblock } from '@ubi/ubifs';
+import { bareImage, mkfsFlags, type LebSource, type Superblock } from '@ubi/ubifs';
 import { contentOf } from './contents.ts';
 import type { Dump } from './dump.ts';
 import { theOnly } from './find-file-systems.ts';
@@ -23,21 +23,29 @@ export interface ModelOptions {
   readonly authenticated?: boolean;
 }
 
-function likeSuperblock(superblock: Superblock, options: ModelOptions): Model {
+const VENDOR_COMPRESSION = {
+  reason: 'vendor-compression',
+  message:
+    "That UBIFS is compressed in a vendor's own way. Its kernel may read the new one only if that is not compressed.",
+};
+
+async function likeUbifs(source: LebSource, superblock: Superblock, options: ModelOptions): Promise<Model> {
+  const byVendor = await (await import('./readers.ts')).isVendorCompressed(source, superblock);
   const { pageSize, lebSize, maxLebCount } = superblock;
   const locks = (['encrypted', 'authenticated'] as const).filter(
     (lock) => superblock[lock] && !options[lock],
   );
   return {
     geometry: { pageSize, lebSize, maxLebCount },
-    mkfsFlags: mkfsFlags(superblock),
+    mkfsFlags: mkfsFlags(byVendor ? { ...superblock, compressor: 'none' } : superblock),
     ...(options.authenticated && superblock.authenticated && { hashAlgorithm: superblock.hashAlgorithm }),
-    ...warned(
-      locks.map((lock) => ({
+    ...warned([
+      ...locks.map((lock) => ({
         reason: `not-${lock}`,
         message: `That UBIFS is ${lock}; the new one will not be.`,
       })),
-    ),
+      byVendor && VENDOR_COMPRESSION,
+    ]),
   };
 }
 
@@ -55,7 +63,8 @@ async function pickVolume(dump: Dump, wanted: string | number | undefined) {
 /** The geometry and flags of a dump's only UBIFS, or of the volume with this name or id. */
 export async function findModel(dump: Dump, options: ModelOptions = {}): Promise<Model> {
   const bare = (await dump.describeBare())?.content;
-  if (bare?.kind === 'ubifs' && options.volume === undefined) return likeSuperblock(bare.superblock, options);
+  if (bare?.kind === 'ubifs' && options.volume === undefined)
+    return likeUbifs(await bareImage((await dump.bytes())!), bare.superblock, options);
   // Opening any other says best what is wrong with it.
   if (bare) await dump.fileSystem(options);
   const { image, volume } = await pickVolume(dump, options.volume);
@@ -70,7 +79,7 @@ export async function findModel(dump: Dump, options: ModelOptions = {}): Promise
 
   const content = await contentOf(volume);
   if (content?.kind === 'ubifs' && content.superblock.lebSize === lebSize) {
-    return { ...likeSuperblock(content.superblock, options), findMisfit: tooSmall };
+    return { ...(await likeUbifs(volume, content.superblock, options)), findMisfit: tooSmall };
   }
   // UBI does not record its page size, but a UBIFS in another volume does.
   const { volumes, ...guessed } = await image.describe();

@@ -54,6 +54,7 @@ const PLAIN_CALLS = [
   'cat root.ubifs /nothing',
   'ls root.ubifs',
   'unpack ubi.img --tar -o files.tar',
+  'unpack ubi.img --all / -o all-files',
   'extract ubi.img -o whole',
   'extract ubi.img -o whole --force',
   'convert spare.img -o plain.img',

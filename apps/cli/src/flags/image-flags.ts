@@ -80,6 +80,6 @@ export function editFlags(command: Command, flashSizeNames?: string): Command {
 /** What every reader of files takes. */
 export function volumeFlags(command: Command): Command {
   return imageFlags(
-    keyFlags(command.option('--volume <volume>', 'the name or id of the volume, if several hold a UBIFS')),
+    keyFlags(command.option('--volume <volume>', 'the name or id of the volume, if several hold files')),
   );
 }

@@ -53,6 +53,7 @@ export const WORDING: Wording = {
   extractVolumes: '"ubi extract"',
   formatFile: '"ubi format"',
   formatFlash: '"ubi format"',
+  openSquashfs: '"ubi ls" or "ubi unpack"',
   openUbifs: '"ubi ls" or "ubi unpack"',
   repairImage: '"ubi repair"',
   resizeVolume: '"ubi rsvol"',

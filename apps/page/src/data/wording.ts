@@ -27,6 +27,7 @@ export const WORDING: Wording = {
   keys: '"Keys"',
   lebs: '"Size"',
   member: '"File in the archive"',
+  openSquashfs: 'The Files tab',
   openUbifs: 'The Files tab',
   resizeVolume: '"Resize"',
   unwrap: '"Save"',

@@ -41,6 +41,7 @@ export const WORDING: Wording = {
   extractVolumes: '"ubi extract"',
   formatFile: '"ubi format"',
   formatFlash: '"ubi format"',
+  openSquashfs: '"ubi ls" or "ubi unpack"',
   openUbifs: '"ubi ls" or "ubi unpack"',
   like: '--like',
   maxUnpackedSize: '--max-unpacked',

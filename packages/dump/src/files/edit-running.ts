@@ -2,17 +2,19 @@
 import type { Device } from '@ubi/device';
 import { printableName, UbiError, warned, warningsOf } from '@ubi/media';
 import { editUbifs, type Change } from '@ubi/ubifs/write';
-import { describeVolume } from '../contents.ts';
+import { contentOf, describeVolume, isSquashfs, isUbifs } from '../contents.ts';
 import { refuseStatic } from './edit-image.ts';
+import { refuseSquashfs } from './refuse-squashfs.ts';
 import { describeStale } from './stale-blocks.ts';
 import type { EditedFiles, FileEditOptions } from './types.ts';
 
 async function theOnlyVolume(device: Device): Promise<number> {
-  const found = [];
+  const volumes = [];
   for (const info of device.info().volumes) {
     const handle = await device.openVolume(info.id, 'readOnly');
-    if ((await describeVolume(info, handle).finally(() => handle.close())).hasFiles) found.push(info);
+    volumes.push(await describeVolume(info, handle).finally(() => handle.close()));
   }
+  const found = volumes.filter(({ content }) => isUbifs(content));
   if (found.length === 1) return found[0]!.id;
   if (found.length === 0) throw new UbiError('EINVAL', 'not-ubifs', 'No volume of the device holds a UBIFS.');
   const names = found.map(({ name }) => `"${printableName(name)}"`).join(', ');
@@ -28,6 +30,7 @@ export async function editRunning<Result>(
   const { purge, force, dryRun } = options;
   const volume = await device.openVolume(options.volume ?? (await theOnlyVolume(device)), 'exclusive');
   try {
+    if (isSquashfs(await contentOf(volume))) await refuseSquashfs(volume, volume.info());
     refuseStatic(volume.info());
     const edited = await editUbifs(volume, change, { ...options, rebuild: force });
     const { result, changed, rebuilt } = edited;

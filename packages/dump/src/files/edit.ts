@@ -2,13 +2,16 @@ import type { Device } from '@ubi/device';
 import { Draft, toSource, type ByteSource, type ImageInput } from '@ubi/image';
 import { warned, warningsOf, type Warning } from '@ubi/media';
 import type { Change } from '@ubi/ubifs/write';
+import { isSquashfs } from '../contents.ts';
 import { openUnwrapped, type Dump } from '../dump.ts';
 import { theOnly } from '../find-file-systems.ts';
+import { bareSquashfs } from '../rescue/damaged-bare.ts';
 import { refuseWrappedEdit } from '../wrap/errors.ts';
 import { unwrapInPlace } from '../wrap/unwrap.ts';
 import { editBare } from './edit-bare.ts';
 import { editInImage } from './edit-image.ts';
 import { editRunning } from './edit-running.ts';
+import { refuseSquashfs } from './refuse-squashfs.ts';
 import type { EditedFiles, FileEditOptions } from './types.ts';
 
 /** These say that another volume may have been the one that was meant. The edit tells of all else that matters. */
@@ -42,6 +45,10 @@ async function editNow<Result>(
   const input = wrappings.length > 0 ? new Draft(source as ByteSource) : target;
   const dump = await openUnwrapped(input, { ...options, onWarning });
   const { image, volume, ...found } = theOnly(await dump.fileSystems(options));
+  const squashfs = volume
+    ? isSquashfs(volume.content) && image!.ubi.volume(volume.id)
+    : await bareSquashfs(dump);
+  if (squashfs) return refuseSquashfs(squashfs, volume);
   const edited = await (image && volume
     ? editInImage(input, { ...found, image, volume }, change, options)
     : editBare(toSource(input as ByteSource), change, { ...options, ...(await placeOfBare(dump, options)) }));

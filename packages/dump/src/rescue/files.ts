@@ -4,7 +4,9 @@ import { printableName, programmedLength, UbiError, warningsOf, type Warning } f
 import type { LebSource } from '@ubi/ubifs';
 import { hasTracesOfUbifs } from '@ubi/ubifs/check';
 import { findDeletedFiles, salvageUbifs, type DeletedFiles, type Salvaged } from '@ubi/ubifs/rescue';
+import { refuseVolumeOfBare } from '../bare.ts';
 import type { Dump } from '../dump.ts';
+import { warnOfLeftOut } from '../find-file-systems.ts';
 import type { DumpImage } from '../image.ts';
 import { bareOr } from './damaged-bare.ts';
 import { withFlipsMended } from './mend.ts';
@@ -86,16 +88,14 @@ async function findRemains(dump: Dump, { volume }: RescueFilesOptions): Promise<
   if (opened.bare) {
     if (volume === undefined)
       return [{ folder: '', lebs: opened.bare.lebs, warnings: () => Promise.resolve([]) }];
-    throw new UbiError(
-      'EINVAL',
-      'bare-file-system',
-      'This is a bare UBIFS image: it has no volumes to pick from.',
-    );
+    throw refuseVolumeOfBare();
   }
   const found: Remains[] = [];
   for (const image of opened.found) {
     const prefix = opened.found.length > 1 ? `${image.index}-` : '';
-    const doubts = warningsOf(image.ubi.info());
+    const others = volume === undefined ? (await image.describe()).volumes : [];
+    const leftOut = others.flatMap((volume) => warnOfLeftOut({ image, volume }, prefix !== ''));
+    const doubts = [...warningsOf(image.ubi.info()), ...leftOut];
     for (const remains of await remainsIn(image, volume))
       found.push({
         ...remains,

@@ -3,18 +3,25 @@ import { leastFlashSize, type CopyOptions, type Finding, type ImageInfo, type Ub
 import { printableName } from '@ubi/media';
 import { type KeyOptions, type LebSource } from '@ubi/ubifs';
 import { checkUbifs, hasTracesOfUbifs, type UbifsReport } from '@ubi/ubifs/check';
+import { isSquashfs, isUbifs } from '../contents.ts';
 import type { VolumeDescription } from '../volume-description.ts';
 import { shapeOf, warnOfContent } from '../fit.ts';
+import { checkSquashfs } from './check-squashfs.ts';
 
 const LOST_NAMED = 8;
 
 export interface FileSystemReport extends UbifsReport {
   /** A bare file system has none. */
   readonly volumeId?: number;
-  /** Whether Linux would mount it, as a sentence. */
+  /** Whether Linux would mount it, or for SquashFS whether all of it can be read, as a sentence. */
   readonly verdict: string;
   /** For an autoresize volume that is still too small: the bytes of flash that it needs. */
   readonly leastFlashSize?: number;
+}
+
+export interface CheckOptions extends CopyOptions {
+  /** The file systems of other volumes are left unchecked. */
+  readonly volumeIds?: readonly number[];
 }
 
 type Described = ImageInfo & { readonly volumes: readonly VolumeDescription[] };
@@ -22,7 +29,7 @@ type Described = ImageInfo & { readonly volumes: readonly VolumeDescription[] };
 /** A UBIFS that has lost its first LEBs is known by the others. */
 export async function holdsUbifs(volume: VolumeDescription, source: LebSource): Promise<boolean> {
   const { content, mappedLebs } = volume;
-  if (content?.kind === 'ubifs' || content?.kind === 'unreadable-ubifs') return true;
+  if (isUbifs(content)) return true;
   return (
     (content?.kind === 'unknown' || content?.kind === 'empty') && mappedLebs > 1 && hasTracesOfUbifs(source)
   );
@@ -50,14 +57,15 @@ function withProviso(verdict: string, { mountsReadOnly, authenticationChecked }:
 }
 
 /** All that a report says, the verdict last. */
-export function findingsOf(report: FileSystemReport, volume?: VolumeDescription): Finding[] {
-  const { volumeId, lost, verdict, mountsReadOnly, mountsReadWrite, healthy } = report;
-  const prefix = volume ? `UBIFS in "${printableName(volume.name)}": ` : '';
+function listFindings(
+  report: FileSystemReport,
+  prefix: string,
+  verdict: Pick<Finding, 'severity' | 'reason'>,
+): Finding[] {
+  const { volumeId, lost } = report;
   const paths = [...new Set(lost.map(({ path }) => printableName(path)))];
   const more = paths.length > LOST_NAMED ? ` and ${paths.length - LOST_NAMED} more` : '';
   const lostFiles = `Damaged or lost: ${paths.slice(0, LOST_NAMED).join(', ')}${more}.`;
-  const mounts = mountsReadOnly === 'yes' && (mountsReadWrite === 'yes' || healthy);
-  const refused = mountsReadOnly === 'no' || mountsReadWrite === 'no';
   const findings: Finding[] = [
     ...report.findings,
     ...(paths.length > 0 ? [{ severity: 'damage' as const, reason: 'lost-files', message: lostFiles }] : []),
@@ -65,13 +73,25 @@ export function findingsOf(report: FileSystemReport, volume?: VolumeDescription)
   ];
   return [
     ...findings.map((finding) => ({ ...finding, message: prefix + finding.message, volumeId })),
-    {
-      severity: mounts ? 'note' : healthy || !refused ? 'warning' : 'damage',
-      reason: mounts ? 'would-mount' : refused ? 'would-not-mount' : 'may-not-mount',
-      message: verdict,
-      volumeId,
-    },
+    { ...verdict, message: report.verdict, volumeId },
   ];
+}
+
+export function findingsOf(report: FileSystemReport, volume?: VolumeDescription): Finding[] {
+  const { mountsReadOnly, mountsReadWrite, healthy } = report;
+  const mounts = mountsReadOnly === 'yes' && (mountsReadWrite === 'yes' || healthy);
+  const refused = mountsReadOnly === 'no' || mountsReadWrite === 'no';
+  return listFindings(report, volume ? `UBIFS in "${printableName(volume.name)}": ` : '', {
+    severity: mounts ? 'note' : healthy || !refused ? 'warning' : 'damage',
+    reason: mounts ? 'would-mount' : refused ? 'would-not-mount' : 'may-not-mount',
+  });
+}
+
+export function findingsOfSquashfs(report: FileSystemReport, volume?: VolumeDescription): Finding[] {
+  return listFindings(report, volume ? `SquashFS in "${printableName(volume.name)}": ` : '', {
+    severity: report.healthy ? 'note' : 'warning',
+    reason: report.healthy ? 'readable' : 'not-readable',
+  });
 }
 
 export async function checkBare(
@@ -106,12 +126,17 @@ async function checkVolume(
   return { ...report, volumeId: volume.id, verdict, leastFlashSize: least };
 }
 
-export async function checkFileSystems(ubi: UbiImage, info: Described, options?: CopyOptions & KeyOptions) {
+export async function checkFileSystems(ubi: UbiImage, info: Described, options?: CheckOptions & KeyOptions) {
   const fileSystems: FileSystemReport[] = [];
   const findings: Finding[] = [];
   for (const volume of info.unreadable ? [] : (info.volumes as readonly VolumeDescription[])) {
     const { id: volumeId, name, content } = volume;
-    if (await holdsUbifs(volume, ubi.volume(volumeId))) {
+    const isWanted = options?.volumeIds?.includes(volumeId) ?? true;
+    if (isWanted && isSquashfs(content)) {
+      const what = `the SquashFS in "${printableName(name)}"`;
+      fileSystems.push({ ...(await checkSquashfs(ubi.volume(volumeId), what, options)), volumeId });
+      findings.push(...findingsOfSquashfs(fileSystems.at(-1)!, volume));
+    } else if (isWanted && (await holdsUbifs(volume, ubi.volume(volumeId)))) {
       fileSystems.push(await checkVolume(ubi, info, volume, options));
       findings.push(...findingsOf(fileSystems.at(-1)!, volume));
     } else if (content?.kind === 'ubi') {
@@ -122,7 +147,7 @@ export async function checkFileSystems(ubi: UbiImage, info: Described, options?:
           volumeId,
         })),
       );
-    } else if (content && volume.mappedLebs > 0 && volume.type === 'dynamic') {
+    } else if (content && volume.mappedLebs > 0 && (volume.type === 'dynamic' || volume.hasFiles)) {
       const message = `What "${printableName(name)}" holds was not checked: ${printableName(content.description)}.`;
       findings.push({ severity: 'note', reason: 'not-checked', message, volumeId });
     }

@@ -1,7 +1,7 @@
 // Takes off one wrapping after another. It is loaded only for a file that starts like one.
 import type { ByteSource } from '@ubi/image';
 import { printableName, UbiError } from '@ubi/media';
-import { holdsUbi, searchBare } from '../bare.ts';
+import { findBareSquashfs, holdsUbi, searchBare } from '../bare.ts';
 import { sliceOf } from '../slices.ts';
 import { KIND_WORDS, listNames, NotWhole, SeveralMembers, unsupported } from './errors.ts';
 import { unpackGzip } from './gzip.ts';
@@ -25,8 +25,12 @@ interface Job extends UnwrapOptions {
   readonly isPlaceGiven: boolean;
 }
 
-/** UBI counts for more than a bare UBIFS, since a build's output often has both. */
-const rankOf = async (file: ByteSource) => ((await holdsUbi(file)) ? 2 : (await searchBare(file)) ? 1 : 0);
+/** UBI counts for more than a bare UBIFS, and that for more than a SquashFS: a build's output often has them all. */
+async function rankOf(file: ByteSource): Promise<number> {
+  if (await holdsUbi(file)) return 3;
+  if (await searchBare(file)) return 2;
+  return (await findBareSquashfs(file)) ? 1 : 0;
+}
 
 async function within(wrapping: Wrapping, content: ByteSource, job: Job): Promise<Unwrapped> {
   const { source, wrappings } = await peel(content, { ...job, depth: job.depth + 1, onProgress: undefined });

@@ -13,7 +13,7 @@ const LEAST_FRONT_BYTES = 8 * 15 * 1024;
 /** Offset, magic in hex, what it is, and what to do. */
 const SIGNATURES: readonly (readonly [number, string, string, string?])[] = [
   [0, '31181006', 'a bare UBIFS file system', '`openUbifs` reads it, and `buildImage` wraps it in UBI'],
-  [0, '68737173', 'a SquashFS file system', 'unsquashfs reads it'],
+  [0, '68737173', 'a SquashFS file system', '`openSquashfs` reads it, if it is of version 4'],
   [0, '73717368', 'a big-endian SquashFS file system'],
   [0, '8519', 'a JFFS2 file system'],
   [0, '1985', 'a big-endian JFFS2 file system'],

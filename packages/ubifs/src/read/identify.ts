@@ -17,8 +17,12 @@ export type Content = { readonly description: string } & (
   | { readonly kind: 'ubifs'; readonly superblock: Superblock; readonly mkfsFlags: string[] }
   /** UBIFS whose superblock is damaged or of an unknown format. */
   | { readonly kind: 'unreadable-ubifs' }
-  /** `bytes` is the size that it gives itself. */
-  | { readonly kind: 'squashfs' | 'ext' | 'fit' | 'uimage' | 'device-tree'; readonly bytes: number }
+  /** `bytes` is the size that it gives itself. Only a SquashFS of version 4 has a `compressor`. */
+  | {
+      readonly kind: 'squashfs' | 'ext' | 'fit' | 'uimage' | 'device-tree';
+      readonly bytes: number;
+      readonly compressor?: string;
+    }
   | { readonly kind: 'uboot-env'; readonly bytes: number; readonly redundant: boolean }
   | { readonly kind: 'ubi' | 'empty' | 'unknown' }
 );
@@ -49,7 +53,12 @@ function asSquashfs(head: Uint8Array): Content {
   const compressor = version === 4 ? SQUASHFS_COMPRESSORS[u16(head, 20)] : undefined;
   const bytes =
     version < 3 ? view.getUint32(8, little) : Number(view.getBigUint64(version === 3 ? 63 : 40, little));
-  return { kind: 'squashfs', description: compressor ? `SquashFS (${compressor})` : 'SquashFS', bytes };
+  return {
+    kind: 'squashfs',
+    description: compressor ? `SquashFS (${compressor})` : 'SquashFS',
+    bytes,
+    compressor,
+  };
 }
 
 function asExt(head: Uint8Array): Content | undefined {

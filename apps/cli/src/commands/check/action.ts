@@ -1,7 +1,7 @@
 import { checkDump, type FileSystemReport } from '@ubi/dump';
 import type { Finding } from '@ubi/image';
 import { printableName } from '@ubi/media';
-import type { ImageFlags } from '../../flags/image-flags.ts';
+import type { VolumeFlags } from '../../flags/image-flags.ts';
 import { print, printJson } from '../../frame/print.ts';
 import { startProgress } from '../../frame/progress.ts';
 import { inOurWords } from '../../frame/wording.ts';
@@ -17,22 +17,27 @@ function show(findings: readonly Finding[], fileSystems: readonly FileSystemRepo
 }
 
 function adviceOn(findings: readonly Finding[], fileSystems: readonly FileSystemReport[]): string {
-  const damage = fileSystems.flatMap((fs) => fs.findings).filter(({ severity }) => severity === 'damage');
+  const damage = fileSystems
+    .flatMap((fs) => fs.findings)
+    .filter(({ severity, reason }) => severity === 'damage' && reason !== 'bad-squashfs');
   if (damage.some(({ repairable }) => !repairable))
     return ' "ubi unpack --salvage" gets the files, and "ubi repair --force" rebuilds from them.';
   const mendable = findings.some(({ severity, repairable }) => repairable && severity === 'damage');
   return mendable ? ' "ubi repair" mends what it can.' : '';
 }
 
-export function run(file: string, flags: ImageFlags & { json?: boolean }): Promise<void> {
+export function run(file: string, flags: VolumeFlags & { json?: boolean }): Promise<void> {
   return withDump(file, flags, async (dump) => {
-    const { healthy, images, bare } = await checkDump(dump, { onProgress: startProgress('Checking').update });
+    const { healthy, images, bare } = await checkDump(dump, {
+      volume: flags.volume,
+      onProgress: startProgress('Checking').update,
+    });
     if (!healthy) process.exitCode = 1;
     if (flags.json) return printJson({ images, bare });
     if (bare) {
       show(bare.findings, [bare.fileSystem]);
       print(
-        `A UBIFS with no UBI around it: ${healthy ? 'no damage found' : 'damaged'}.${adviceOn(bare.findings, [bare.fileSystem])}`,
+        `A file system with no UBI around it: ${healthy ? 'no damage found' : 'damaged'}.${adviceOn(bare.findings, [bare.fileSystem])}`,
       );
     }
     for (const { image, findings, fileSystems, healthy, linuxAttaches } of images) {

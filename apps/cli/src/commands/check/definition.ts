@@ -9,5 +9,14 @@ export const check: Definition = {
   summary: 'look for damage, and say whether Linux would attach and mount it',
   examples: ['ubi check dump.bin', 'ubi check ubi.img --size 128MiB'],
   define: (command) =>
-    imageFlags(flashSizeFlag(keyFlags(command.argument('<file>', FILE).option('--json', 'as JSON')))),
+    imageFlags(
+      flashSizeFlag(
+        keyFlags(
+          command
+            .argument('<file>', FILE)
+            .option('--volume <volume>', 'check only the files of the volume with this name or id')
+            .option('--json', 'as JSON'),
+        ),
+      ),
+    ),
 };

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { maySalvage, toTar, type FileSystem } from '@ubi/dump';
-import { printableName, UbiError } from '@ubi/media';
+import { counted, printableName, UbiError } from '@ubi/media';
 import type { VolumeFlags } from '../../flags/image-flags.ts';
 import { UsageError } from '../../frame/failure.ts';
 import { writeOutput } from '../../frame/output.ts';
@@ -8,12 +8,14 @@ import { note, printJson, warn, warningsGiven } from '../../frame/print.ts';
 import { withDump } from '../../open/dump.ts';
 import { reportLoss, type ReportedLoss } from '../../show/losses.ts';
 import { FolderWriter } from './folder-writer.ts';
+import { narrow } from './paths.ts';
 
 const WRITE_BYTES = 256 << 10;
 const SKIPPED_NAMED = 3;
 
 interface Flags extends VolumeFlags {
   readonly output: string;
+  readonly all?: boolean;
   readonly tar?: boolean;
   readonly force?: boolean;
   readonly salvage?: boolean;
@@ -35,9 +37,13 @@ async function writeJoined(pieces: AsyncIterable<Uint8Array>, write: (bytes: Uin
   await write(Buffer.concat(held));
 }
 
-function checkOutput({ output, tar, force, json, salvage, deleted }: Flags): void {
+function checkOutput({ output, all, tar, force, json, salvage, deleted }: Flags): void {
   if (salvage && deleted)
     throw new UsageError('--salvage and --deleted write different trees: run one at a time.');
+  if (all && (salvage || deleted))
+    throw new UsageError(
+      '--all cannot go with --salvage or --deleted, which take every UBIFS and nothing else.',
+    );
   if (output === '') throw new UsageError('The output needs a name.');
   if (output === '-') {
     if (!tar) throw new UsageError('Only an archive can go to standard output: add --tar.');
@@ -47,7 +53,12 @@ function checkOutput({ output, tar, force, json, salvage, deleted }: Flags): voi
   }
 }
 
-async function unpack(file: string, flags: Flags, onDamage: (error: UbiError) => void): Promise<void> {
+async function unpack(
+  file: string,
+  paths: string[],
+  flags: Flags,
+  onDamage: (error: UbiError) => void,
+): Promise<void> {
   const losses: ReportedLoss[] = [];
   const skipped: string[] = [];
   const onLoss = (path: string, error: UbiError) => (onDamage(error), losses.push(reportLoss(path, error)));
@@ -57,15 +68,16 @@ async function unpack(file: string, flags: Flags, onDamage: (error: UbiError) =>
 
   await withDump(file, flags, async (dump) => {
     const found = await (rescue ? rescue.fileSystems(dump) : dump.fileSystems(flags));
-    const byFolder = new Map<string, FileSystem>();
+    let byFolder = new Map<string, FileSystem>();
     for (const { folder, open } of found) {
       try {
-        byFolder.set(found.length > 1 ? folder : '', await open());
+        byFolder.set(found.length > 1 || flags.all ? folder : '', await open());
       } catch (error) {
         if (found.length === 1 || !(error instanceof UbiError)) throw error;
         onLoss(folder, error);
       }
     }
+    if (paths.length > 0) byFolder = await narrow(byFolder, paths);
     if (flags.tar) {
       const archive = toTar(byFolder.get('') ?? byFolder, {
         onLoss: ({ path, error }) => onLoss(path, error),
@@ -90,21 +102,27 @@ async function unpack(file: string, flags: Flags, onDamage: (error: UbiError) =>
       : 'devices, FIFOs and sockets are not made (--tar keeps the first two)';
     warn(`${why}: left out ${names}${more}`, 'special-files-skipped');
   }
-  if (losses.length > 0) {
-    note(`Unpacked all but the ${losses.length === 1 ? 'loss' : `${losses.length} losses`} above.`);
-  }
+  if (!rescue && warningsGiven().warningReasons.includes('left-out'))
+    note('--all unpacks every file system.');
+  const inVendorFormat = losses.filter(({ reason }) => reason === 'vendor-format').length;
+  const named = losses.length - inVendorFormat;
+  const lacking = [
+    inVendorFormat > 0 && `${counted(inVendorFormat, 'file')} in that format`,
+    named > 0 && `the ${named === 1 ? 'loss' : `${named} losses`} above`,
+  ].filter(Boolean);
+  if (lacking.length > 0) note(`Unpacked all but ${lacking.join(' and ')}.`);
   if (flags.json)
     printJson({ output: flags.output, losses, skipped, ...rescue?.results, ...warningsGiven() });
 }
 
-export async function run(file: string, flags: Flags): Promise<void> {
+export async function run(file: string, paths: string[], flags: Flags): Promise<void> {
   checkOutput(flags);
   let salvageable = false;
   const onDamage = (error: unknown) =>
     (salvageable ||= !flags.salvage && error instanceof UbiError && maySalvage(error));
   const advice = '"ubi unpack --salvage" may get more.';
   try {
-    await unpack(file, flags, onDamage);
+    await unpack(file, paths, flags, onDamage);
   } catch (error) {
     if (onDamage(error) && error instanceof UbiError)
       error.message = `${error.message.replace(/\.?$/, '.')} ${advice}`;

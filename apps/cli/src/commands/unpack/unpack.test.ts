@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { join } from 'node:path';
+import { squashfsImage } from '../../../../../packages/squashfs/src/testing/images.ts';
 import {
   attribute,
   block,
@@ -11,6 +12,7 @@ import {
   inode,
   symlink,
 } from '../../../../../packages/ubifs/src/testing/build-ubifs.ts';
+import { VENDOR_BLOCKS, vendorUbifs } from '../../../../../packages/ubifs/src/testing/vendor-ubifs.ts';
 import { scratch, ubi } from '../../testing/ubi.ts';
 
 const imageOf = (...nodes) => buildUbifs(nodes).image;
@@ -226,6 +228,32 @@ describe('in a dump', () => {
     expect(read('one/f')).toBe('R');
     run('unpack dump --tar -o all.tar');
     expect(tar('-xOf', 'all.tar', './root/f')).toBe('R');
+  });
+
+  test('unpack names the SquashFS that it leaves out, and with --all takes paths from each that has them', () => {
+    const { run, read, list } = dumpOf({ rootfs: squashfsImage('xz'), data: holding('D') });
+    expect(run('unpack dump -o out')).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/Left out "rootfs".*--volume rootfs[^]*--all/),
+    });
+    expect(run('unpack dump --all /etc/hostname f -o all')).toMatchObject({ status: 0, stderr: '' });
+    expect([list('out'), list('all/rootfs/etc'), read('all/data/f')]).toEqual([['f'], ['hostname'], 'D']);
+    expect(run('unpack dump --all f nope -o none')).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/nope: no such file/),
+    });
+    expect(list('.')).not.toContain('none');
+  });
+
+  test("unpack says once that a format is a vendor's, and advises no salvage", async () => {
+    const { run, list } = place({ image: await vendorUbifs(VENDOR_BLOCKS.opaque) });
+    expect(run('unpack image -o out')).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(
+        /^.*vendor's own format, not a bad dump\n.*all but 2 files in that format.\n$/,
+      ),
+    });
+    expect(list('out')).toEqual(['plain']);
   });
 
   test('rsvol shrinks a volume below its UBIFS only with --force', () => {
