@@ -4,10 +4,14 @@ import { NUMBERS, squashfsImage } from '../../squashfs/src/testing/images.ts';
 import { VENDOR_BLOCKS, vendorUbifs } from '../../ubifs/src/testing/vendor-ubifs.ts';
 import { diffDumps, editFiles } from './files/index.ts';
 import { checkDump, findModel, openDump, pickPaths, repair } from './index.ts';
-import { deviceWith, imageWith, passwdOf, ubifsWith } from './testing/dumps.ts';
+import { deviceWith, imageWith, passwdOf } from './testing/dumps.ts';
+import { ubifsOf } from './testing/files.ts';
 
 const root = (data = squashfsImage('xz'), type = 'dynamic') => ({ name: 'rootfs', type, data });
-const overlay = { name: 'rootfs_data', data: ubifsWith('overlay') };
+const overlay = { name: 'rootfs_data', lebs: 40 };
+beforeAll(
+  async () => (overlay.data = await ubifsOf([{ path: 'etc/passwd', type: 'file', content: 'overlay' }])),
+);
 const numbersOf = (fs) => fs.readFile('/etc/deep/numbers');
 
 async function opened(input) {
