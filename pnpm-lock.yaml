@@ -711,6 +711,9 @@ importers:
       '@ubi/media':
         specifier: workspace:^
         version: link:../../packages/media
+      '@ubi/squashfs':
+        specifier: workspace:^
+        version: link:../../packages/squashfs
       '@ubi/ubifs':
         specifier: workspace:^
         version: link:../../packages/ubifs

@@ -66,7 +66,10 @@ export async function findModel(dump: Dump, options: ModelOptions = {}): Promise
   if (bare?.kind === 'ubifs' && options.volume === undefined)
     return likeUbifs(await bareImage((await dump.bytes())!), bare.superblock, options);
   // Opening any other says best what is wrong with it.
-  if (bare) await dump.fileSystem(options);
+  if (bare) {
+    await dump.fileSystem(options);
+    throw new UbiError('EINVAL', 'not-ubifs', `No UBIFS found: this is ${bare.description}.`);
+  }
   const { image, volume } = await pickVolume(dump, options.volume);
   const { lebSize, lebCount } = volume;
   const { name, autoresize } = volume.info();

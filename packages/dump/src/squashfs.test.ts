@@ -3,7 +3,7 @@ import { Draft } from '@ubi/image';
 import { NUMBERS, squashfsImage } from '../../squashfs/src/testing/images.ts';
 import { VENDOR_BLOCKS, vendorUbifs } from '../../ubifs/src/testing/vendor-ubifs.ts';
 import { diffDumps, editFiles } from './files/index.ts';
-import { checkDump, findModel, openDump, pickPaths, repair } from './index.ts';
+import { checkDump, findModel, openDump, pickPaths, repair, toTar } from './index.ts';
 import { deviceWith, imageWith, passwdOf } from './testing/dumps.ts';
 import { ubifsOf } from './testing/files.ts';
 
@@ -131,6 +131,19 @@ test.each([
   const fs = await (await openDump(squashfsImage('lz4'))).fileSystem();
   for await (const { state, path } of pickPaths(fs, paths).walk()) found.push(state === 'found' && path);
   expect(found).toEqual(walked);
+});
+
+test('a folder that is picked by two names is a folder under both in an archive', async () => {
+  const fs = await (await openDump(squashfsImage('lz4'))).fileSystem();
+  const headers = [];
+  for await (const piece of toTar(pickPaths(fs, ['etc/deep', 'link/']))) headers.push(Buffer.from(piece));
+  const typeOf = (name) =>
+    headers.find((header) => header.indexOf(`./${name}/\0`) === 0).toString('latin1', 156, 157);
+  expect([typeOf('etc/deep'), typeOf('link')]).toEqual(['5', '5']);
+});
+
+test('a bare SquashFS is no model for a UBIFS', async () => {
+  await expect(findModel(await openDump(squashfsImage('xz')))).rejects.toMatchObject({ reason: 'not-ubifs' });
 });
 
 test("a new UBIFS like a vendor's is not compressed, since that kernel reads no zstd", async () => {

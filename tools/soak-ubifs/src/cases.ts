@@ -25,7 +25,7 @@ const streams = seeds.flatMap(({ image, nodes }) =>
     .map(({ at, length }) => image.subarray(at + 48, at + length)),
 );
 
-function refusal(error: unknown): string {
+export function refusal(error: unknown): string {
   if (!(error instanceof UbiError)) throw error;
   return `refused: ${error.reason}`;
 }
@@ -54,7 +54,7 @@ export async function editCase(seed: number): Promise<string> {
 }
 
 /** Reads all of it, and gives the reasons of what is lost. */
-async function lossesIn(fs: Omit<Ubifs, 'superblock'>): Promise<string[]> {
+export async function lossesIn(fs: Omit<Ubifs, 'superblock'>): Promise<string[]> {
   const reasons: string[] = [];
   let bytes = 0;
   for await (const piece of toTar(fs, { onLoss: ({ error }) => reasons.push(error.reason) }))

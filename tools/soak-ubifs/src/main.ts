@@ -1,6 +1,7 @@
 // `npm run soak:ubifs [COUNT] [FIRST_SEED]`: that many mutated images, as many LZO streams, and a tenth as many
 // edits and a fiftieth as many rescues.
-// It ends with a tenth as many wrappings. SOAK_ONLY=wrappings, or another kind's name, runs just those.
+// It ends with a tenth as many wrappings and SquashFS images.
+// SOAK_ONLY=wrappings, or another kind's name, runs just those.
 import { isMainThread, Worker, workerData } from 'node:worker_threads';
 
 const HANG_MS = 10_000;
@@ -9,12 +10,14 @@ const MAX_MEMORY_MIB = 300;
 async function soak(most: number, first: number, current: Int32Array): Promise<void> {
   const { editCase, imageCase, rescueCase, streamCase } = await import('./cases.ts');
   const { wrappingCase } = await import('./wrappings.ts');
+  const { squashfsCase } = await import('./squashfs.ts');
   for (const [name, run, count] of [
     ['LZO streams', streamCase, most],
     ['images', imageCase, most],
     ['edits', editCase, Math.ceil(most / 10)],
     ['rescues', rescueCase, Math.ceil(most / 50)],
     ['wrappings', wrappingCase, Math.ceil(most / 10)],
+    ['SquashFS images', squashfsCase, Math.ceil(most / 10)],
   ] as const) {
     if (!name.startsWith(process.env.SOAK_ONLY ?? '')) continue;
     const outcomes: Record<string, number> = {};

@@ -87,7 +87,7 @@ async function* members(fs: Files, top: string, { folder, onLoss, onSocket }: Ta
       const member: Member = { path, stat, storedBytes: 0, attributes: attributes ?? new Map() };
       if (content) yield* fileMember(member, content);
       else yield tarHeader(member);
-      firstNames.set(stat.inode, path);
+      if (stat.type !== 'directory') firstNames.set(stat.inode, path);
     }
   }
 }

@@ -94,19 +94,20 @@ beforeAll(async () => {
 });
 
 const isFolder = ({ mode }) => mode >> 12 === TYPE_BITS.directory;
+const hasContent = ({ mode }) => [TYPE_BITS.file, TYPE_BITS.symlink].includes(mode >> 12);
 
 /** Less what each file system settles for itself. Hard links are known by their first name. */
 const comparable = (lines) =>
   lines.map((line) => ({
     ...line,
-    ...{ atime: undefined, ctime: undefined, size: isFolder(line) ? undefined : line.size },
+    ...{ atime: undefined, ctime: undefined, size: hasContent(line) ? line.size : undefined },
     inode: lines.find(({ inode }) => inode === line.inode).path,
   }));
 
 /** What a folder can hold, whoever unpacks it. */
 const portable = (lines) =>
   comparable(lines)
-    .filter((line) => isFolder(line) || [TYPE_BITS.file, TYPE_BITS.symlink].includes(line.mode >> 12))
+    .filter((line) => isFolder(line) || hasContent(line))
     .map(({ path, inode, mode, size, mtime, content }) => ({
       path,
       inode,
