@@ -6,6 +6,8 @@ export interface Listing {
   readonly entries: readonly { readonly name: string; readonly stat?: Stat; readonly error?: string }[];
   /** Why entries may be missing or out of date. */
   readonly damage: readonly string[];
+  /** Set if that is for lack of a key. */
+  readonly needsKey?: boolean;
   /** The `offset` at which to go on, if there are more. */
   readonly next?: number;
 }
@@ -22,6 +24,8 @@ export async function listFolder(
   for await (const visit of fs.walk(folder, { depth: 1 })) {
     if (visit.path === '') {
       if (visit.state === 'lost') damage.push(visit.error.message);
+      if (visit.state === 'lost' && visit.error.reason === 'encrypted')
+        return { entries, damage, needsKey: true };
     } else if (entries.length === limit) {
       return { entries, damage, next: seen };
     } else if (seen++ >= offset) {

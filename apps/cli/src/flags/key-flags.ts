@@ -6,13 +6,18 @@ export interface KeyFlags {
   authKey?: string;
 }
 
+/** They are inputs, which no output may replace. */
+export const keyFilesOf = ({ key = [], authKey }: KeyFlags): string[] => [...key, ...(authKey === undefined ? [] : [authKey])].filter((path) => path !== '-');
+
+export const collect = (path: string, earlier: string[] = []): string[] => [...earlier, path];
+
 /** What every reader and writer of files takes. */
 export function keyFlags(command: Command): Command {
   return command
     .option(
       '--key <file>',
       'a file with a key for encrypted folders: raw, hex or base64; may be repeated',
-      (path: string, earlier: string[] = []) => [...earlier, path],
+      collect,
     )
     .option('--auth-key <file>', 'a file with the key of an authenticated UBIFS');
 }

@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
 import type { Compression } from '@ubi/ubifs/write';
 import { parseCount } from '../frame/numbers.ts';
+import { collect } from './key-flags.ts';
 
 /** Sizes are still text: mtd-utils has its own way of reading them. */
 export interface MkfsFlags {
@@ -19,6 +20,12 @@ export interface MkfsFlags {
   devtable?: string;
   squashUids?: boolean;
   setInodeAttr?: boolean;
+  key?: string[];
+  cipher?: string;
+  policy?: 'v1' | 'v2';
+  padding?: string;
+  keyDescriptor?: string;
+  directKey?: boolean;
   uuid?: string;
   authKey?: string;
   hashAlgo?: string;
@@ -27,12 +34,6 @@ export interface MkfsFlags {
 
 const REFUSED = {
   'SELinux labelling is not supported; labels that the tree has are kept': ['-s, --selinux <file>'],
-  'encryption is not supported': [
-    '-K, --key <file>',
-    '-b, --key-descriptor <hex>',
-    '-P, --padding <n>',
-    '-C, --cipher <name>',
-  ],
   'signing is not supported; --auth-key alone authenticates with a secret key': ['--auth-cert <file>'],
 };
 
@@ -66,6 +67,21 @@ export function mkfsFlags(command: Command): Command {
     .addOption(new Option('--set-inum-attr').implies({ setInodeAttr: true }).hideHelp())
     .option('--auth-key <file>', 'authenticate with the secret key in this file: raw, hex or base64')
     .option('--hash-algo <name>', 'with --auth-key: sha1, sha224, sha256, sha384 or sha512 (default: sha256)')
+    .option(
+      '-K, --key <file>',
+      'encrypt all under the key in this file: raw, hex or base64; -x is then none by default',
+      collect,
+    )
+    .option('-C, --cipher <name>', 'with --key: AES-256-XTS, AES-128-CBC or Adiantum (default: AES-256-XTS)')
+    .addOption(
+      new Option('--policy <version>', 'with --key: v2 needs Linux 5.4 (default: v1)').choices(['v1', 'v2']),
+    )
+    .option('-P, --padding <n>', 'with --key: fill names up to a multiple of 4, 8, 16 or 32 (default: 4)')
+    .option(
+      '-b, --key-descriptor <hex>',
+      'in policy v1: the 16 digits that name the key (default: a hash of it)',
+    )
+    .option('--direct-key', 'with Adiantum: one key for all files')
     .option('--uuid <uuid>', 'the UUID (default: derived from the content)')
     .option('--threads <n>', 'how many threads compress (default: one for each core, up to 4)', parseCount);
   // mkfs.ubifs takes these too, and they change no image.

@@ -3,6 +3,7 @@ import { printableName, UbiError } from '@ubi/media';
 import type { Stat } from '@ubi/ubifs';
 import type { UbifsEditor } from '@ubi/ubifs/write';
 import type { ModeChange } from './mode.ts';
+import { moveByCopy } from './move-by-copy.ts';
 
 /** As in Linux. */
 const MAX_LINKS_FOLLOWED = 40;
@@ -41,11 +42,16 @@ async function leadsBack(fs: UbifsEditor, target: string | undefined, path: stri
   return false;
 }
 
-/** Returns the new path. */
+/** Returns the new path. What moves into an encrypted folder from elsewhere is copied, and so encrypted. */
 export async function move(fs: UbifsEditor, oldPath: string, newPath: string): Promise<string> {
   const path = await destinationOf(fs, oldPath, newPath);
   await refuseSameFile(fs, oldPath, path);
-  await fs.rename(oldPath, path);
+  try {
+    await fs.rename(oldPath, path);
+  } catch (error) {
+    if (!(error instanceof UbiError && error.code === 'EXDEV')) throw error;
+    await moveByCopy(fs, oldPath, path);
+  }
   return path;
 }
 

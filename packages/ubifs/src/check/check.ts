@@ -2,12 +2,12 @@ import { printableName } from '@ubi/media';
 import { warnIfUnverified } from '../auth/unlock.ts';
 import { altered } from '../damage.ts';
 import { DataField } from '../format/data.ts';
-import { InodeField, InodeFlag } from '../format/inode.ts';
 import { slotValue } from '../format/key.ts';
 import { describePlace, LEAF_NAMES } from '../format/node.ts';
 import type { KeyOptions } from '../keys.ts';
 import type { Flash } from '../read/flash.ts';
 import { compressorName } from '../read/vendor.ts';
+import { describeLocked, findUndecryptable, withLocks } from './encrypted.ts';
 import { examine, type Examination } from './examine.ts';
 import type { Answer, UbifsFinding } from './findings.ts';
 import { leastVolumeLebs, type Surroundings, type VolumeShape } from './fit.ts';
@@ -57,9 +57,7 @@ export const noteOf = (tree: Tree, problem: Problem): FileNote => ({
 export function findUnreadableBlocks(tree: Tree, unchecked: string[]): Problem[] {
   const failed = new Map<number, Problem[]>();
   const working = new Set<number>([0]);
-  let encrypted = 0;
-  for (const { inode, node, blocks } of tree.files.values()) {
-    if (InodeField.flags.read(node.bytes) & InodeFlag.encrypted) encrypted++;
+  for (const { inode, blocks } of tree.files.values()) {
     for (const { found } of blocks) {
       const compressor = DataField.compressor.read(found.bytes);
       if (found.unpacksBy === undefined) working.add(compressor);
@@ -69,8 +67,7 @@ export function findUnreadableBlocks(tree: Tree, unchecked: string[]): Problem[]
       failed.get(compressor)!.push({ kind: 'loss', reason: 'bad-compressed-data', inode, what });
     }
   }
-  if (encrypted > 0)
-    unchecked.push(`${encrypted} files and folders are encrypted: only their CRCs were checked.`);
+  unchecked.push(...describeLocked(tree));
   return [...failed].flatMap(([compressor, problems]) => {
     if (working.has(compressor)) return problems;
     const kind = compressorName(compressor);
@@ -115,7 +112,7 @@ function checkFiles(examination: Examination, tree: Tree | undefined, unchecked:
     findings.damage(reason, `${printableName(path)}: ${message}`);
   }
   noteXz(examination, tree);
-  const problems = [...tree.problems, ...findUnreadableBlocks(tree, unchecked)];
+  const problems = [...tree.problems, ...findUnreadableBlocks(tree, unchecked), ...findUndecryptable(tree)];
   // Where nodes are missing, counts are off and files are nameless in consequence.
   const consequent =
     findings.has('bad-index', 'bad-log', 'bad-journal', 'altered-journal') ||
@@ -136,10 +133,11 @@ function checkFiles(examination: Examination, tree: Tree | undefined, unchecked:
   return lost;
 }
 
-export async function judge(flash: Flash, inventory: Inventory, volume: VolumeShape, options: KeyOptions) {
+export async function judge(flash: Flash, inventory: Inventory, volume: VolumeShape, options: CheckOptions) {
   const examination = await examine(flash, inventory, volume);
   const { findings, superblock, files } = examination;
-  const tree = files && settleTree(files, { keyHash: superblock!.keyHash });
+  const tree =
+    files && (await withLocks(settleTree(files, { keyHash: superblock!.keyHash }), flash, options));
   const unchecked: string[] = [];
   const lost = checkFiles(examination, tree, unchecked);
   const unverified = warnIfUnverified(superblock, flash, options.authKey);

@@ -3,6 +3,7 @@ import { counted } from '@ubi/media';
 import { DataField } from '../format/data.ts';
 import { writeFields } from '../format/fields.ts';
 import {
+  CONTEXT_ATTRIBUTE,
   InodeField,
   InodeFlag,
   MAX_FILE_BYTES,
@@ -16,7 +17,6 @@ import { COMPRESSORS } from '../format/superblock.ts';
 import { attributeCost, defaultPermissions, inodeNode, modeOf, type InodeValues } from '../write/nodes.ts';
 import type { FileNodes } from './files.ts';
 import type { FoundNode } from './inventory.ts';
-import { CONTEXT_ATTRIBUTE } from './link-rules.ts';
 import { type Link, type Report, type TreeFile, type TreeNode } from './tree-types.ts';
 
 type Kind = TreeFile['kind'];

@@ -17,8 +17,11 @@ export interface FoundNode extends Place {
   readonly slot: number;
   /** The whole node, but of a data node only the header. */
   readonly bytes: Uint8Array;
-  /** Set if a data node was tried and did not unpack as it says: the compressor that does, or -1. */
-  readonly unpacksBy?: number;
+  /**
+   * Set if a data node was tried and did not unpack as it says: the compressor that does, or -1.
+   * An encrypted one is tried later, once its key is known.
+   */
+  unpacksBy?: number;
   /** Set if it was tried, and holds a vendor's XZ. */
   readonly holdsXz?: boolean;
 }

@@ -7,9 +7,6 @@ import { entryNode } from '../write/nodes.ts';
 import type { FoundNode } from './inventory.ts';
 import type { Link, Report } from './tree-types.ts';
 
-/** Linux keeps an encrypted file's context in the attribute `c`. */
-export const CONTEXT_ATTRIBUTE = 'c';
-
 export const nameBytesOf = (entry: Uint8Array): Uint8Array => entry.subarray(ENTRY_HEADER_BYTES, -1);
 
 export function newLink(keyHash: KeyHash, { owner, name, target, kind, found }: Omit<Link, 'bytes'>): Link {

@@ -1,4 +1,5 @@
 import type { FileType } from '../format/inode.ts';
+import type { Lock } from '../lock.ts';
 import type { FoundNode } from './inventory.ts';
 
 /** A node of the tree. If it is not `found` itself, it was corrected or made up, and is yet to be sealed. */
@@ -52,4 +53,6 @@ export type Report = (problem: Problem) => void;
 export interface Tree {
   readonly files: ReadonlyMap<number, TreeFile>;
   readonly problems: readonly Problem[];
+  /** Of each inode that is encrypted. */
+  readonly locks?: ReadonlyMap<number, Lock>;
 }

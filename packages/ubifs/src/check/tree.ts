@@ -4,6 +4,7 @@ import { EntryField } from '../format/entry.ts';
 import { InodeField, InodeFlag, ROOT_INODE } from '../format/inode.ts';
 import { slotType, type KeyHash } from '../format/key.ts';
 import { NodeType } from '../format/node.ts';
+import { findWithoutContext, shownName } from './encrypted.ts';
 import type { FileNodes } from './files.ts';
 import { folderBytes, newInode, reportLostNodes, settleCounts, settleInode } from './inode-rules.ts';
 import type { FoundNode } from './inventory.ts';
@@ -11,6 +12,7 @@ import { newLink, readLink } from './link-rules.ts';
 import type { Link, Problem, Report, Tree, TreeFile } from './tree-types.ts';
 
 const LOST_AND_FOUND = 'lost+found';
+const WITHOUT_CONTEXT = 'is encrypted and has lost its context, without which no key decrypts it';
 /** Keeps the paths in a report short, however deep the tree. */
 const MAX_NAMES_SHOWN = 64;
 
@@ -51,6 +53,7 @@ class Settler {
   /** By inode: the entries that it holds, and those that point to it. */
   readonly #held = new Map<number, Link[]>();
   readonly #names = new Map<number, Link[]>();
+  readonly #withoutContext = new Set<number>();
   readonly #reached = new Set<number>();
   /** A deleted file's list of attributes was collected as garbage before they were. */
   #strayAttributes = false;
@@ -62,6 +65,7 @@ class Settler {
     this.#options = options;
     if (!found.has(ROOT_INODE)) this.#found.set(ROOT_INODE, noNodes(ROOT_INODE));
     this.#dropUnlinked();
+    this.#dropWithoutContext();
     for (const file of this.#found.values()) this.#readLinks(file);
     this.#settleInodes();
     for (const [target, names] of this.#names) this.#settleNames(target, names);
@@ -101,6 +105,17 @@ class Settler {
         if (value && (!value.node || InodeField.flags.read(value.node.bytes) & InodeFlag.attribute))
           if (value.inode !== ROOT_INODE) this.#found.delete(value.inode);
       }
+    }
+  }
+
+  /** What such a folder holds has contexts of its own, and is adopted. */
+  #dropWithoutContext(): void {
+    for (const { inode, node, blocks, entries } of findWithoutContext(this.#found)) {
+      this.#withoutContext.add(inode);
+      if (inode === ROOT_INODE) this.#found.set(inode, noNodes(inode));
+      else this.#found.delete(inode);
+      if (!this.#isUnconfirmed({ found: node ?? blocks[0] ?? entries[0] }))
+        this.#report({ kind: 'loss', reason: 'lost-context', inode, what: `it ${WITHOUT_CONTEXT}` });
     }
   }
 
@@ -162,6 +177,7 @@ class Settler {
       const owner = this.files.get(link.owner);
       const canHold = link.kind === 'attribute' ? owner?.kind !== 'attribute' : owner?.kind === 'directory';
       if (!owner || !canHold) this.#drop(link, 'bad-entry', 'is in something that cannot hold it');
+      else if (!file && this.#withoutContext.has(target)) this.#drop(link, 'lost-context', WITHOUT_CONTEXT);
       else if (!file) this.#drop(link, 'lost-inode', 'has no inode');
       else if (target === ROOT_INODE || isAttribute !== (link.kind === 'attribute'))
         this.#drop(link, 'bad-entry', 'points to the wrong kind of inode');
@@ -292,13 +308,14 @@ export function settleTree(found: ReadonlyMap<number, FileNodes>, options: TreeO
 }
 
 /** The path of an inode, or of a name in it. An attribute has its owner's, and what is not in the tree its number. */
-export function pathOf({ files }: Tree, { inode, name }: Pick<Problem, 'inode' | 'name'>): string {
-  const names = name === undefined ? [] : [name];
+export function pathOf(tree: Tree, { inode, name }: Pick<Problem, 'inode' | 'name'>): string {
+  const { files } = tree;
+  const names = name === undefined ? [] : [shownName(tree, { owner: inode, name })];
   let file = files.get(inode);
   if (!file) return [`inode ${inode}`, ...names].join('/');
   for (; file.named; file = files.get(file.named.owner)!) {
     if (names.length === MAX_NAMES_SHOWN) return ['...', ...names.reverse()].join('/');
-    if (file.kind !== 'attribute') names.push(file.named.name);
+    if (file.kind !== 'attribute') names.push(shownName(tree, file.named));
   }
   return `/${names.reverse().join('/')}`;
 }

@@ -42,6 +42,12 @@ export const InodeFlag = {
 
 export type FileType = 'file' | 'directory' | 'symlink' | 'blockDevice' | 'charDevice' | 'fifo' | 'socket';
 
+/** Devices, FIFOs and sockets have nothing to hide. */
+export const isEncryptable = (type: string): boolean => ['file', 'directory', 'symlink'].includes(type);
+
+/** The attribute in which Linux keeps an encrypted inode's context, and which it never shows. */
+export const CONTEXT_ATTRIBUTE = 'c';
+
 /** By the top four bits of the mode. */
 export const TYPES_BY_MODE: Record<number, FileType> = {
   1: 'fifo',
@@ -72,9 +78,11 @@ export interface Stat {
   readonly atime: Timestamp;
   readonly mtime: Timestamp;
   readonly ctime: Timestamp;
-  /** Its content, names or target cannot be read. */
+  /** Its content, names or target cannot be read, for lack of the key. */
   readonly encrypted: boolean;
-  /** Of a symbolic link that is not encrypted. */
+  /** It is encrypted on the flash, and one of the keys opens it. */
+  readonly decrypted?: boolean;
+  /** Of a symbolic link that is not `encrypted`. */
   readonly target?: string;
   readonly device?: { readonly major: number; readonly minor: number };
 }

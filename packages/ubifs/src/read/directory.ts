@@ -9,16 +9,18 @@ import type { Inodes } from './store.ts';
 /** As in Linux. */
 export const MAX_LINKS_FOLLOWED = 40;
 
-export function encryptedError(what: string): UbiError {
-  return new UbiError('ENOKEY', 'encrypted', `${what} is encrypted`);
+/** `why` is what `whyLocked` gives. */
+export function encryptedError(what: string, why = ''): UbiError {
+  return new UbiError('ENOKEY', 'encrypted', `${what} is encrypted${why}`);
 }
 
 /** A directory's entries by name. One whose name could lead a path astray is among the losses instead. */
 export async function listDirectory(store: Inodes, inode: number, encrypted: boolean): Promise<Listing> {
   const { entries, losses } = await store.list(inode, NodeType.entry);
-  if (encrypted && entries.length > 0) {
+  const why = await store.whyLocked?.(inode);
+  if ((encrypted || why) && entries.length > 0) {
     const count = `${entries.length} ${entries.length === 1 ? 'entry' : 'entries'}`;
-    return { entries: [], losses: [encryptedError(`the folder, with ${count},`)] };
+    return { entries: [], losses: [encryptedError(`the folder, with ${count},`, why)] };
   }
   const named: Entry[] = [];
   for (const entry of entries) {
@@ -45,7 +47,10 @@ export async function resolve(store: Inodes, path: string, follow: boolean, show
     if (!entry) {
       if (losses[0]) throw losses[0];
       if ((await store.stat(folder)).encrypted)
-        throw encryptedError(`a folder on the way to ${printableName(shown)}`);
+        throw encryptedError(
+          `a folder on the way to ${printableName(shown)}`,
+          await store.whyLocked?.(folder),
+        );
       if (encodeName(name).length > MAX_NAME_BYTES)
         throw refusal('ENAMETOOLONG', 'name-too-long', 'a name is too long');
       throw refusal('ENOENT', 'no-such-file', 'no such file or folder in the image');
@@ -60,7 +65,8 @@ export async function resolve(store: Inodes, path: string, follow: boolean, show
     if (ahead.length === 0 && !(follow && stat.type === 'symlink')) return stat;
     if (stat.type !== 'symlink')
       throw refusal('ENOTDIR', 'not-a-folder', `${printableName(name)} is no folder`);
-    if (stat.target === undefined) throw encryptedError(`the link ${printableName(name)}`);
+    if (stat.target === undefined)
+      throw encryptedError(`the link ${printableName(name)}`, await store.whyLocked?.(stat.inode));
     if (++followed > MAX_LINKS_FOLLOWED) throw refusal('ELOOP', 'link-loop', 'too many symbolic links');
     if (stat.target.startsWith('/')) trail.length = 1;
     ahead.push(...stat.target.split('/').reverse());

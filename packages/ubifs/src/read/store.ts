@@ -35,6 +35,9 @@ import { formOfBlocks, vendorFormatError, type BlockForm } from './vendor.ts';
 /** Bounds the memory for a huge file's list of blocks. */
 const BLOCKS_PER_QUERY = 1024;
 
+/** Gives what an encrypted data node holds, still compressed. */
+export type Decrypt = (node: Uint8Array) => Uint8Array;
+
 /** What paths and contents are read from: a file system on flash, or one that is being edited. */
 export interface Inodes {
   stat(inode: number): Promise<Stat>;
@@ -44,7 +47,9 @@ export interface Inodes {
   /** A file's data nodes from block `first` on, in order, and the last block that they account for. */
   blocks(inode: number, first: number, last: number): Promise<{ leaves: Leaf[]; through: number }>;
   /** Decompresses consecutive blocks into `output`, which has room for them all. */
-  readBlocks(inode: number, leaves: readonly Leaf[], output: Uint8Array): Promise<void>;
+  readBlocks(inode: number, leaves: readonly Leaf[], output: Uint8Array, decrypt?: Decrypt): Promise<void>;
+  /** Of an inode that is encrypted and lacks its key. Goes on from "it is encrypted". */
+  whyLocked?(inode: number): Promise<string | undefined>;
 }
 
 /** Fills a whole block of `output`, from `start` on, with what a data node holds. */
@@ -53,6 +58,7 @@ export function unpackBlock(
   place: Place,
   output: Uint8Array,
   start: number,
+  decrypt?: Decrypt,
 ): Promise<void> | undefined {
   const size = DataField.size.read(node);
   if (size === 0 || size > BLOCK_BYTES) {
@@ -61,7 +67,7 @@ export function unpackBlock(
   if (size < BLOCK_BYTES) output.fill(0, start + size, start + BLOCK_BYTES);
   return decompress(
     DataField.compressor.read(node),
-    node.subarray(DATA_HEADER_BYTES),
+    decrypt ? decrypt(node) : node.subarray(DATA_HEADER_BYTES),
     output.subarray(start, start + size),
   );
 }
@@ -123,16 +129,21 @@ export class Store implements Inodes {
     return { leaves: merged, through };
   }
 
-  async readBlocks(inode: number, leaves: readonly Leaf[], output: Uint8Array): Promise<void> {
+  async readBlocks(
+    inode: number,
+    leaves: readonly Leaf[],
+    output: Uint8Array,
+    decrypt?: Decrypt,
+  ): Promise<void> {
     for (let index = 0; index < leaves.length; index++) {
       const leaf = leaves[index]!;
       const node = this.#check(this.#peek(leaf) ?? (await this.#read(leaf)), leaf, inode, leaf.slot);
       const compressor = DataField.compressor.read(node);
       try {
-        const pending = unpackBlock(node, leaf, output, index * BLOCK_BYTES);
+        const pending = unpackBlock(node, leaf, output, index * BLOCK_BYTES, decrypt);
         if (pending) await pending;
       } catch (error) {
-        throw isLoss(error) && (await this.formOf(compressor)) === 'opaque'
+        throw isLoss(error) && !decrypt && (await this.formOf(compressor)) === 'opaque'
           ? vendorFormatError(compressor)
           : error;
       }

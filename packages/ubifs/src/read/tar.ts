@@ -1,6 +1,5 @@
 import { encodeName, UbiError } from '@ubi/media';
 import { isLoss } from '../damage.ts';
-import { encryptedError } from './directory.ts';
 import { isFileName } from '../format/entry.ts';
 import { fillHoles, type Extent } from './extents.ts';
 import type { Stat } from '../format/inode.ts';
@@ -78,7 +77,8 @@ async function* members(fs: Files, top: string, { folder, onLoss, onSocket }: Ta
     const path = `./${shown}${shown && stat.type === 'directory' ? '/' : ''}`;
     const sameAs = firstNames.get(stat.inode);
     if (stat.type === 'socket') onSocket?.(shown);
-    else if (stat.encrypted && stat.type !== 'directory') lose(shown, encryptedError(`the ${stat.type}`));
+    else if (stat.encrypted && stat.type === 'symlink')
+      await fs.readlink(stat).catch((error) => lose(shown, error));
     else if (sameAs) yield tarHeader({ path, stat, storedBytes: 0, attributes: new Map(), sameAs });
     else {
       const content = stat.type === 'file' && (await survey(fs, stat).catch((error) => lose(shown, error)));

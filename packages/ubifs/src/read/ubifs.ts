@@ -9,7 +9,7 @@ import type { DirectoryEntry } from '../format/entry.ts';
 import { fillHoles, readExtents, type Extent } from './extents.ts';
 import { Flash } from './flash.ts';
 import { IndexTree } from './index-tree.ts';
-import { ROOT_INODE, type Stat } from '../format/inode.ts';
+import { CONTEXT_ATTRIBUTE, ROOT_INODE, type Stat } from '../format/inode.ts';
 import { readJournal } from './journal.ts';
 import { readLog } from './log.ts';
 import { readMaster } from './master.ts';
@@ -23,8 +23,6 @@ import { walkTree, type Visit } from './walk.ts';
 
 /** A sparse file can claim 2 TiB at no cost to the image. */
 const MAX_READ_BYTES = 1 << 30;
-/** The attribute in which Linux keeps a file's encryption context, and which it never shows. */
-const ENCRYPTION_ATTRIBUTE = 'c';
 
 /** By default the whole file. A range that reaches past the end is cut there. */
 export interface ByteRange {
@@ -98,8 +96,11 @@ export async function openUbifs(
     patches,
     superblock.keyHash,
   );
+  const inodes = superblock.encrypted
+    ? new (await import('../crypt/decrypting.ts')).Decrypting(store, options)
+    : store;
   return {
-    ...fileSystemOf(store, superblock, damage),
+    ...fileSystemOf(inodes, superblock, damage),
     unverified: warnIfUnverified(superblock, flash, options.authKey),
   };
 }
@@ -109,7 +110,6 @@ const nameOf = (file: string | Stat) => (typeof file === 'string' ? printableNam
 /** The offsets that a read of `stat` covers. */
 function spanOf(file: string | Stat, stat: Stat, { offset = 0, length = Infinity }: ByteRange = {}) {
   if (stat.type === 'directory') throw new UbiError('EISDIR', 'is-a-folder', `${nameOf(file)} is a folder`);
-  if (stat.encrypted) throw encryptedError(nameOf(file));
   if (stat.type !== 'file') {
     throw new UbiError('EINVAL', 'not-a-file', `${nameOf(file)} is no regular file, and has no content`);
   }
@@ -130,6 +130,13 @@ export function fileSystemOf(store: Inodes, superblock: Superblock, damage: UbiE
 export function filesOf(store: Inodes, damage: UbiError[]): Omit<Ubifs, 'superblock'> {
   const find = async (file: string | Stat, follow = true) =>
     typeof file === 'string' ? resolve(store, file, follow) : file;
+  const locked = async (file: string | Stat, { inode }: Stat) =>
+    encryptedError(nameOf(file), await store.whyLocked?.(inode));
+  async function findContent(file: string | Stat): Promise<Stat> {
+    const stat = await find(file);
+    if (stat.encrypted && stat.type !== 'directory') throw await locked(file, stat);
+    return stat;
+  }
 
   return {
     damage,
@@ -147,10 +154,11 @@ export function filesOf(store: Inodes, damage: UbiError[]): Omit<Ubifs, 'superbl
     },
 
     async readlink(link) {
-      const { type, target } = await find(link, false);
+      const stat = await find(link, false);
+      const { type, target } = stat;
       if (type !== 'symlink')
         throw new UbiError('EINVAL', 'not-a-link', `${nameOf(link)} is no symbolic link`);
-      if (target === undefined) throw encryptedError(nameOf(link));
+      if (target === undefined) throw await locked(link, stat);
       return target;
     },
 
@@ -159,13 +167,13 @@ export function filesOf(store: Inodes, damage: UbiError[]): Omit<Ubifs, 'superbl
       if (losses[0]) throw losses[0];
       const attributes = new Map<string, Uint8Array>();
       for (const { name, inode } of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-        if (name !== ENCRYPTION_ATTRIBUTE) attributes.set(name, await store.attributeValue(inode));
+        if (name !== CONTEXT_ATTRIBUTE) attributes.set(name, await store.attributeValue(inode));
       }
       return attributes;
     },
 
     async readFile(file, range) {
-      const stat = await find(file);
+      const stat = await findContent(file);
       const { start, end } = spanOf(file, stat, range);
       if (end - start > MAX_READ_BYTES) {
         const advice = 'stream it, or read a range';
@@ -179,13 +187,13 @@ export function filesOf(store: Inodes, damage: UbiError[]): Omit<Ubifs, 'superbl
     },
 
     async *stream(file, range) {
-      const stat = await find(file);
+      const stat = await findContent(file);
       const { start, end } = spanOf(file, stat, range);
       yield* fillHoles(readExtents(store, stat.inode, start, end), start, end);
     },
 
     async *extents(file, range) {
-      const stat = await find(file);
+      const stat = await findContent(file);
       const { start, end } = spanOf(file, stat, range);
       yield* readExtents(store, stat.inode, start, end, range?.into);
     },

@@ -1,5 +1,6 @@
 // Deleted files and earlier versions, as a tree of their own.
 import { encodeName } from '@ubi/media';
+import { shownName } from '../check/encrypted.ts';
 import { newInode, statedKind } from '../check/inode-rules.ts';
 import { takeInventory, type FoundNode, type Progress } from '../check/inventory.ts';
 import type { UbifsInput } from '../check/lebs-of.ts';
@@ -12,11 +13,13 @@ import { decodeInode, InodeField, InodeFlag, ROOT_INODE, type Timestamp } from '
 import { KeyField, slotType, type KeyHash } from '../format/key.ts';
 import { BLOCK_BYTES, INODE_HEADER_BYTES, MAX_NAME_BYTES, NodeType } from '../format/node.ts';
 import type { KeyOptions } from '../keys.ts';
+import type { Lock } from '../lock.ts';
 import { Flash } from '../read/flash.ts';
 import { unpackBlock } from '../read/store.ts';
 import { filesOf, type Ubifs } from '../read/ubifs.ts';
 import type { LebSource } from '../source.ts';
 import { isChange } from './changes.ts';
+import { findOldLocks } from './old-locks.ts';
 import { recover, survey, warnOfUnproven } from './recover.ts';
 import { readNode, TreeStore, type StoredFile } from './tree-store.ts';
 import { FileState, findVersions, type Version } from './versions.ts';
@@ -62,19 +65,19 @@ function joined(flash: Flash, more: LebSource | undefined, onlyMore = false): Fl
   });
 }
 
-/** By inode: its own nodes, and the names that it has had. Both oldest first. */
-function sortOut(nodes: FoundNode[], keyHash: KeyHash) {
+/** By inode: its own nodes, and the names that it has had. Both are oldest first, as `nodes` are. */
+function sortOut(nodes: readonly FoundNode[], keyHash: KeyHash, locks: ReadonlyMap<number, Lock>) {
   const histories = new Map<number, FoundNode[]>();
   const names = new Map<number, Link[]>();
   const add = <T>(lists: Map<number, T[]>, key: number, item: T) =>
     lists.get(key)?.push(item) ?? lists.set(key, [item]);
   let last: FoundNode | undefined;
-  for (const node of nodes.sort((a, b) => a.sequence - b.sequence)) {
+  for (const node of nodes) {
     // Garbage collection leaves copies.
     if (node.sequence === last?.sequence) continue;
     last = node;
-    const link = node.type === NodeType.entry && readLink(node, false, keyHash, () => {});
-    if (link) add(names, link.target, link);
+    const link = node.type === NodeType.entry && readLink(node, locks.has(node.inode), keyHash, () => {});
+    if (link) add(names, link.target, { ...link, name: shownName({ locks }, link) });
     else if (
       node.type === NodeType.truncation ||
       (node.type <= NodeType.data && slotType(node.slot) === node.type)
@@ -100,6 +103,7 @@ function pathAt(names: ReadonlyMap<number, Link[]>, inode: number, sequence: num
 /** A tree in which each version is a file of its own. */
 class VersionTree {
   readonly files = new Map<number, () => StoredFile>();
+  readonly locks = new Map<number, Lock>();
   readonly #folders = new Map<string, { inode: number; links: Link[] }>();
   readonly #counts = new Map<string, number>();
   readonly #taken = new Set<string>();
@@ -122,7 +126,12 @@ class VersionTree {
   }
 
   /** Returns the path that it got. */
-  add(names: readonly string[], kind: 'file' | 'symlink', make: (inode: number) => StoredFile): string {
+  add(
+    names: readonly string[],
+    kind: 'file' | 'symlink',
+    lock: Lock | undefined,
+    make: (inode: number) => StoredFile,
+  ): string {
     const above = names.slice(0, -1);
     const folder = this.#folder(above);
     let stem = names.at(-1)!;
@@ -133,6 +142,7 @@ class VersionTree {
     this.#counts.set(key, count);
     const target = this.files.size + ROOT_INODE;
     this.files.set(target, () => make(target));
+    if (lock) this.locks.set(target, lock);
     folder.links.push(newLink('r5', { owner: folder.inode, name: `${stem}.~${count}~`, target, kind }));
     this.#taken.add(`${key}.~${count}~`);
     return `${key}.~${count}~`;
@@ -152,16 +162,14 @@ function storedVersion(
   history: readonly FoundNode[],
   { count, node, size }: Version,
   inode: number,
+  isEncrypted: boolean,
 ): StoredFile {
   const bytes = writeFields(InodeField, node?.bytes.slice() ?? newInode(inode, 'file').bytes, {
     size,
     links: 1,
   });
   KeyField.inode.write(bytes, inode);
-  const encrypted = history.some(
-    ({ type, bytes }) => type === NodeType.data && DataField.plainBytes.read(bytes) > 0,
-  );
-  if (encrypted) InodeField.flags.write(bytes, InodeFlag.encrypted);
+  if (isEncrypted) InodeField.flags.write(bytes, InodeFlag.encrypted);
   return {
     node: { bytes },
     links: [],
@@ -175,13 +183,14 @@ function storedVersion(
   };
 }
 
-async function onlyAdds(flash: Flash, old: FoundNode, next: FoundNode): Promise<boolean> {
+async function onlyAdds(flash: Flash, old: FoundNode, next: FoundNode, lock?: Lock): Promise<boolean> {
+  if (typeof lock === 'string') return false;
   const length = DataField.size.read(old.bytes);
   if (DataField.size.read(next.bytes) < length) return false;
   const both = new Uint8Array(2 * BLOCK_BYTES);
   try {
-    await unpackBlock(await readNode(flash, asFound(old)), old, both, 0);
-    await unpackBlock(await readNode(flash, asFound(next)), next, both, BLOCK_BYTES);
+    await unpackBlock(await readNode(flash, asFound(old)), old, both, 0, lock?.decryptBlock);
+    await unpackBlock(await readNode(flash, asFound(next)), next, both, BLOCK_BYTES, lock?.decryptBlock);
   } catch (error) {
     if (!isLoss(error)) throw error;
     return false;
@@ -206,20 +215,23 @@ export async function findDeletedFiles(
   options: DeletedOptions = {},
 ): Promise<DeletedFiles> {
   const surveyed = await survey(from, options, false);
-  const { tree } = recover(surveyed);
+  const { tree } = await recover(surveyed);
   const flash = joined(surveyed.flash, options.staleLebs);
   const stale = await takeInventory(joined(surveyed.flash, options.staleLebs, true), {
     signal: options.signal,
   });
-  const { histories, names } = sortOut(
-    [...surveyed.inventory.filter(isChange), ...stale.filter(isChange)],
-    surveyed.keyHash,
+  const nodes = [...surveyed.inventory.filter(isChange), ...stale.filter(isChange)].sort(
+    (a, b) => a.sequence - b.sequence,
   );
+  const locks = await findOldLocks(nodes, flash, surveyed.keyHash, options);
+  const { histories, names } = sortOut(nodes, surveyed.keyHash, locks);
 
   const found = [];
   for (const [inode, history] of histories) {
     const deleted = !isAlive(tree, inode);
-    for (const version of await findVersions(history, deleted, (old, next) => onlyAdds(flash, old, next))) {
+    for (const version of await findVersions(history, deleted, (old, next) =>
+      onlyAdds(flash, old, next, locks.get(inode)),
+    )) {
       const kind = inode !== ROOT_INODE && kindOf(history, version);
       if (kind)
         found.push({
@@ -236,8 +248,9 @@ export async function findDeletedFiles(
   const versions = found
     .sort((a, b) => a.sequence - b.sequence)
     .map(({ inode, history, version, kind, deleted, sequence }): OldVersion => {
-      const path = versionTree.add(pathAt(names, inode, sequence), kind, (number) =>
-        storedVersion(history, version, number),
+      const lock = locks.get(inode);
+      const path = versionTree.add(pathAt(names, inode, sequence), kind, lock, (number) =>
+        storedVersion(history, version, number, lock !== undefined),
       );
       return {
         path,
@@ -247,7 +260,7 @@ export async function findDeletedFiles(
         mtime: mtimeOf(version),
       };
     });
-  const store = new TreeStore(flash, (inode) => versionTree.files.get(inode)!());
+  const store = new TreeStore(flash, (inode) => versionTree.files.get(inode)!(), versionTree.locks);
   return {
     fs: { ...filesOf(store, []), unverified: warnOfUnproven(surveyed, options, false) },
     versions: versions.sort((a, b) => (a.path < b.path ? -1 : 1)),

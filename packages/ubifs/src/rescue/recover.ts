@@ -2,6 +2,7 @@
 import { UbiError, type Warning } from '@ubi/media';
 import { warnIfUnverified } from '../auth/unlock.ts';
 import { judge, noteOf, type FileNote } from '../check/check.ts';
+import { withLocks } from '../check/encrypted.ts';
 import type { Surroundings } from '../check/fit.ts';
 import { overlaps } from '../check/index-walk.ts';
 import { isLeaf, takeInventory, type Inventory, type Progress } from '../check/inventory.ts';
@@ -10,7 +11,7 @@ import { nameBytesOf } from '../check/link-rules.ts';
 import type { Problem, Tree, TreeFile } from '../check/tree-types.ts';
 import { settleTree } from '../check/tree.ts';
 import { tryBlock } from '../check/try-block.ts';
-import { InodeField } from '../format/inode.ts';
+import { InodeField, ROOT_INODE } from '../format/inode.ts';
 import { hashName, slotOf, slotValue, type KeyHash } from '../format/key.ts';
 import { BLOCK_BYTES, describePlace, NodeType } from '../format/node.ts';
 import type { KeyOptions } from '../keys.ts';
@@ -56,7 +57,18 @@ export async function survey(from: UbifsInput, options: RescueOptions, mend: boo
   const flash = withFlips(stored, flips);
   const { examination, report, tree: checked } = await judge(flash, inventory, volume, options);
   const keyHash = examination.superblock?.keyHash ?? guessKeyHash(inventory);
-  return { stored, flash, volume, flips, inventory, examination, report, checked, keyHash };
+  return {
+    stored,
+    flash,
+    volume,
+    flips,
+    inventory,
+    examination,
+    report,
+    checked,
+    keyHash,
+    keys: options.keys,
+  };
 }
 
 export type Survey = Awaited<ReturnType<typeof survey>>;
@@ -75,6 +87,8 @@ export function warnOfUnproven(
 
 export interface Recovered extends RescueNotes {
   readonly tree: Tree;
+  /** Set if the tree needs a new name in the root, and lacks the key for that. It must then not be written. */
+  readonly whyLocked?: string;
 }
 
 function doubtsOf(
@@ -104,15 +118,33 @@ function doubtsOf(
   return doubts;
 }
 
-export function recover(
-  { inventory, examination, checked, keyHash, flips }: Survey,
+/** The name of a `lost+found` that was made in a root that is encrypted. */
+const madeInEncryptedRoot = ({ files, locks }: Tree) =>
+  locks?.has(ROOT_INODE) ? files.get(ROOT_INODE)!.links.find(({ found }) => !found) : undefined;
+
+async function withLostAndFoundEncrypted(
+  tree: Tree,
+  keyHash: KeyHash,
+): Promise<Pick<Recovered, 'tree' | 'whyLocked'>> {
+  const [made, lock] = [madeInEncryptedRoot(tree), tree.locks?.get(ROOT_INODE)];
+  if (!made || !lock) return { tree };
+  if (typeof lock === 'string') return { tree, whyLocked: lock };
+  return { tree: (await import('../crypt/tree.ts')).encryptLostAndFound(tree, keyHash, made, lock) };
+}
+
+export async function recover(
+  { flash, inventory, examination, checked, keyHash, keys, flips }: Survey,
   frugal = false,
-): Recovered {
+): Promise<Recovered> {
   if (!examination.superblock && !inventory.lebs.some(({ nodes }) => nodes.some(isLeaf)))
     throw new UbiError('EINVAL', 'not-ubifs', 'No UBIFS superblock or file is left here.');
   const gathered = gatherWhatIsLeft(inventory, examination);
   const { files, unconfirmed } = gathered;
-  const tree = checked && !unconfirmed ? checked : settleTree(files, { keyHash, unconfirmed, frugal });
+  const settled =
+    checked && !unconfirmed
+      ? checked
+      : await withLocks(settleTree(files, { keyHash, unconfirmed, frugal }), flash, { keys });
+  const { tree, whyLocked } = await withLostAndFoundEncrypted(settled, keyHash);
   const problems = [
     ...tree.problems,
     ...[...tree.files.values()].flatMap((file) => doubtsOf(file, gathered)),
@@ -125,5 +157,5 @@ export function recover(
         `Mended a ${certain ? '' : 'probable '}flipped bit at ${describePlace({ leb, offset })}.`,
     ),
   );
-  return { tree, lost: notes('loss'), doubts: notes('guess'), mended };
+  return { tree, whyLocked, lost: notes('loss'), doubts: notes('guess'), mended };
 }

@@ -51,9 +51,11 @@ function isAuthenticated({ inventory }: Survey): boolean {
 /** What looks like the work of a power cut may be a flipped bit, so force clears that away too. */
 const TRACES_OF_CUTS = ['torn-write', 'torn-master', 'unlisted-changes'];
 
+/** A node with a right CRC is kept, even if it does not decompress or decrypt. */
+const KEPT = ['bad-compressed-data', 'undecryptable'];
+
 function isMended({ severity, reason }: UbifsFinding, force: boolean): boolean {
-  // A block with a right CRC is kept even if it does not decompress.
-  return severity === 'damage' ? reason !== 'bad-compressed-data' : force && TRACES_OF_CUTS.includes(reason);
+  return severity === 'damage' ? !KEPT.includes(reason) : force && TRACES_OF_CUTS.includes(reason);
 }
 
 /** A repair clears a torn write away, as Linux would. That is a loss if it is a whole node with a flipped bit. */
@@ -119,9 +121,9 @@ async function apply(
 
 /** Rebuilds with all that was found, or failing that, without what may have been deleted. */
 async function rebuildWhatFits(surveyed: Survey, lebCount: number) {
-  const all = recover(surveyed);
+  const all = await recover(surveyed);
   for (const frugal of [false, true]) {
-    const recovered = frugal ? recover(surveyed, true) : all;
+    const recovered = frugal ? await recover(surveyed, true) : all;
     const superblock = chooseSuperblock(surveyed, recovered.tree, lebCount);
     const rebuilt = await rebuild(surveyed, recovered.tree, superblock);
     if (!rebuilt) continue;
@@ -178,11 +180,16 @@ export async function planRepair(from: UbifsInput, options: RepairOptions = {}):
       ...nothing,
       refusal: { reason: 'unknown-variant', message: 'It has features that a repair could not keep.' },
     };
-  const { writes, uses, geometry, lost, doubts, mended } = await rebuildWhatFits(surveyed, volume.lebCount);
-  const after = await checkUbifs(withWrites(volume, writes), around);
-  const left = after.findings.find(
-    ({ severity, reason }) => severity === 'damage' && reason !== 'bad-compressed-data',
+  const { writes, uses, geometry, lost, doubts, mended, whyLocked } = await rebuildWhatFits(
+    surveyed,
+    volume.lebCount,
   );
+  if (whyLocked) {
+    const message = `Files that have lost their names need a new folder in the root. That is encrypted${whyLocked}.`;
+    return { ...nothing, refusal: { reason: 'encrypted', message } };
+  }
+  const after = await checkUbifs(withWrites(volume, writes), around);
+  const left = after.findings.find(({ severity, reason }) => severity === 'damage' && !KEPT.includes(reason));
   if (left)
     return {
       ...nothing,

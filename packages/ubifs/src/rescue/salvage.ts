@@ -12,15 +12,19 @@ export interface Salvaged extends RescueNotes {
 /** Gets what can be had from a file system, with or without its superblock, master, log and index. Never writes. */
 export async function salvageUbifs(from: UbifsInput, options: RescueOptions = {}): Promise<Salvaged> {
   const surveyed = await survey(from, options, true);
-  const { tree, lost, doubts, mended } = recover(surveyed);
+  const { tree, lost, doubts, mended } = await recover(surveyed);
   const unreadable = findUnreadableBlocks(tree, []);
   const holed = new Set(unreadable.map(({ inode }) => inode));
-  const store = new TreeStore(surveyed.flash, (inode) => {
-    const file = tree.files.get(inode)!;
-    return holed.has(inode)
-      ? { ...file, blocks: file.blocks.filter(({ found }) => found.unpacksBy !== -1) }
-      : file;
-  });
+  const store = new TreeStore(
+    surveyed.flash,
+    (inode) => {
+      const file = tree.files.get(inode)!;
+      return holed.has(inode)
+        ? { ...file, blocks: file.blocks.filter(({ found }) => found.unpacksBy !== -1) }
+        : file;
+    },
+    tree.locks,
+  );
   return {
     fs: {
       ...filesOf(store, []),

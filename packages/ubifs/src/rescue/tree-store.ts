@@ -1,7 +1,9 @@
-import { isUnchanged, type Link, type TreeFile, type TreeNode } from '../check/tree-types.ts';
-import { decodeInode, inlineData, type FileType, type Stat } from '../format/inode.ts';
+import { shownName } from '../check/encrypted.ts';
+import { isUnchanged, type Link, type Tree, type TreeFile, type TreeNode } from '../check/tree-types.ts';
+import { inlineData, type FileType, type Stat } from '../format/inode.ts';
 import { slotIn, slotValue } from '../format/key.ts';
 import { BLOCK_BYTES, NodeType } from '../format/node.ts';
+import { cipherIn, statUnder, whyLockedBy } from '../lock.ts';
 import type { Flash } from '../read/flash.ts';
 import type { Leaf } from '../read/index-tree.ts';
 import type { Listing } from '../read/replay.ts';
@@ -26,14 +28,21 @@ export async function readNode(flash: Flash, { bytes, found }: TreeNode): Promis
 export class TreeStore implements Inodes {
   readonly #flash: Flash;
   readonly #fileOf: (inode: number) => StoredFile;
+  readonly #locks: Tree['locks'];
 
-  constructor(flash: Flash, fileOf: (inode: number) => StoredFile) {
+  /** What has a cipher among `locks` is decrypted. */
+  constructor(flash: Flash, fileOf: (inode: number) => StoredFile, locks?: Tree['locks']) {
+    this.#locks = locks;
     this.#flash = flash;
     this.#fileOf = fileOf;
   }
 
   stat(inode: number): Promise<Stat> {
-    return Promise.resolve().then(() => decodeInode(this.#fileOf(inode).node.bytes, 0));
+    return Promise.resolve().then(() => statUnder(this.#locks?.get(inode), this.#fileOf(inode).node.bytes));
+  }
+
+  whyLocked(inode: number): Promise<string | undefined> {
+    return Promise.resolve(whyLockedBy(this.#locks?.get(inode)));
   }
 
   attributeValue(inode: number): Promise<Uint8Array> {
@@ -43,7 +52,9 @@ export class TreeStore implements Inodes {
   list(inode: number, type: number): Promise<Listing> {
     const entries = this.#fileOf(inode)
       .links.filter(({ kind }) => (kind === 'attribute') === (type === NodeType.attribute))
-      .map(({ name, target, kind, bytes }) => {
+      .map((link) => {
+        const { target, kind, bytes } = link;
+        const name = kind === 'attribute' ? link.name : shownName({ locks: this.#locks }, link);
         const type: FileType = kind === 'attribute' ? 'file' : kind;
         return { name, inode: target, type, slot: slotIn(bytes), place: NOWHERE };
       });
@@ -59,15 +70,16 @@ export class TreeStore implements Inodes {
 
   /** Takes the leaves that `blocks` gave. */
   async readBlocks(
-    _: number,
+    inode: number,
     leaves: readonly (Leaf & { block?: Required<TreeNode> })[],
     output: Uint8Array,
+    decrypt = cipherIn(this.#locks?.get(inode))?.decryptBlock,
   ): Promise<void> {
     for (let at = 0; at < leaves.length; at++) {
       const block = leaves[at]!.block!;
       const { found } = block;
       const cached = isUnchanged(block) && this.#flash.peek(found.leb, found.offset, found.length);
-      await unpackBlock(cached || (await readNode(this.#flash, block)), found, output, at * BLOCK_BYTES);
+      await unpackBlock(cached || (await readNode(this.#flash, block)), found, output, at * BLOCK_BYTES, decrypt);
     }
   }
 }

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { compileWorkload } from './lab-dumps.ts';
 import { parseListing } from './listing.ts';
+import { unlockInLab } from './policies.ts';
 
 /** The lab's chips, as Linux lays UBI out on them by default. */
 export const CHIPS = {
@@ -37,6 +38,7 @@ export function mountInLab(cases) {
         checks = true,
         authKey,
         hashAlgorithm = 'sha256',
+        ...policy
       },
       n,
     ) => `
@@ -45,7 +47,7 @@ export function mountInLab(cases) {
       echo "UBIFS case ${n}" >/dev/kmsg
       chip ${chip}; ubiattach -m 0 ${attachFlags}; ubimkvol /dev/ubi0 -N fs -S ${lebCount}; ubiupdatevol /dev/ubi0_0 ${n}.image
       ${authKey ? `keys logon ubifs:${n} <${n}.auth; options=auth_key=ubifs:${n},auth_hash_name=${hashAlgorithm}` : 'options=rw'}
-      mount -t ubifs -o $options ubi0:fs /mnt/fs; /mnt/workload list /mnt/fs >${n}.list
+      mount -t ubifs -o $options ubi0:fs /mnt/fs; ${unlockInLab(policy, '/mnt/fs')}; /mnt/workload list /mnt/fs >${n}.list
       (cd /mnt/fs; ${script || ':'})
       umount /mnt/fs; mount -t ubifs -o $options ubi0:fs /mnt/fs; umount /mnt/fs
       [[ -f ${n}.volume ]] || snapshot

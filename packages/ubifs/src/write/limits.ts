@@ -63,6 +63,17 @@ export function checkPath(path: string, text = path): void {
   throw refusal('ENAMETOOLONG', 'name-too-long', path, `a path may have at most ${MAX_PATH_BYTES} bytes`);
 }
 
+/** Encryption leaves a link's target a little less room than a path has. */
+export function checkTarget(path: string, target: string, most = MAX_PATH_BYTES): void {
+  if (encodeName(target).length <= most) return;
+  throw refusal(
+    'ENAMETOOLONG',
+    'name-too-long',
+    path,
+    `an encrypted link's target may have at most ${most} bytes`,
+  );
+}
+
 /** What Linux checks before it looks for the file. */
 export function checkAttributeCall(path: string, name: string, valueBytes = 0): void {
   if (name === '' || encodeName(name).length > MAX_NAME_BYTES) {

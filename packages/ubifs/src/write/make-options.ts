@@ -37,7 +37,21 @@ export interface FormatOptions {
   readonly hashAlgorithm?: HashAlgorithm;
 }
 
-export interface MakeOptions extends FormatOptions, KeyOptions {
+/** With one key in `keys`, all is encrypted from the root down, and by default not compressed. */
+export interface EncryptionOptions extends Pick<KeyOptions, 'keys'> {
+  /** `-C`. By default `AES-256-XTS`. */
+  readonly cipher?: 'AES-256-XTS' | 'AES-128-CBC' | 'Adiantum';
+  /** By default 1, the only one that mkfs.ubifs writes. 2 needs Linux 5.4. */
+  readonly policyVersion?: 1 | 2;
+  /** `-P`: names are filled up to a multiple of this. By default 4. */
+  readonly padding?: 4 | 8 | 16 | 32;
+  /** `-b`: the 16 hex digits by which policy v1 names its key. By default a hash of the key. */
+  readonly keyDescriptor?: string;
+  /** For Adiantum: all files share one key. */
+  readonly directKey?: boolean;
+}
+
+export interface MakeOptions extends FormatOptions, KeyOptions, EncryptionOptions {
   /** `-U`: gives everything to root. */
   readonly squashOwners?: boolean;
   /** `-D`, from `parseDeviceTable`. Its owners count even with `squashOwners`. */

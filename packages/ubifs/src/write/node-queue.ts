@@ -26,8 +26,11 @@ export interface QueueOptions {
   readonly compressor: BlockCompressor;
 }
 
-/** A finished node, or the next block of the batch. */
-type Item = Uint8Array | { readonly inode: number; readonly block: number; readonly size: number };
+/** A finished node, nodes that are made in their turn, or the next block of the batch. */
+type Item =
+  | Uint8Array
+  | (() => Iterable<Uint8Array>)
+  | { readonly inode: number; readonly block: number; readonly size: number };
 type Blocks = Pick<BlockBatch, 'bytes' | 'lengths' | 'methods'>;
 
 function isZero(bytes: Uint8Array, start: number, end: number): boolean {
@@ -52,6 +55,11 @@ export class NodeQueue {
 
   async addNodes(nodes: Iterable<Uint8Array>): Promise<void> {
     for (const node of nodes) if (this.#items.push(node) >= BATCH_NODES) await this.#send();
+  }
+
+  /** Calls `make` once the sink has had all that came before. */
+  async addLater(make: () => Iterable<Uint8Array>): Promise<void> {
+    if (this.#items.push(make) >= BATCH_NODES) await this.#send();
   }
 
   /** Queues a data node for each block that is not all zeros. Returns the file's size. */
@@ -135,6 +143,14 @@ export class NodeQueue {
     const { bytes, lengths, methods } = await blocks;
     let at = 0;
     for (const item of items) {
+      if (typeof item === 'function') {
+        let count = 0;
+        for (const node of item()) {
+          this.#sink.take(node);
+          if (++count % BATCH_BLOCKS === 0) await this.#sink.drain?.();
+        }
+        continue;
+      }
       if (!('block' in item)) {
         this.#sink.take(item);
         continue;

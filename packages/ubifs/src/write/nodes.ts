@@ -1,5 +1,5 @@
 // Builds nodes. A node is whole only once a `Sequence` has sealed it.
-import { encodeName } from '@ubi/media';
+import { crc32, encodeName } from '@ubi/media';
 import type { Authenticator } from '../auth/authenticator.ts';
 import { DataField, TruncationField } from '../format/data.ts';
 import { ENTRY_TYPES, EntryField } from '../format/entry.ts';
@@ -111,6 +111,12 @@ export function entryNode(
   setKey(node, owner, slotOf(nodeType, hashName(keyHash, bytes)));
   writeFields(EntryField, node, { target, type, nameBytes: bytes.length }).set(bytes, ENTRY_HEADER_BYTES);
   return node;
+}
+
+/** Without the key, Linux finds an encrypted name by its hash and by this second one, which may be anything. */
+export function setCookie(entry: Uint8Array): Uint8Array {
+  EntryField.cookie.write(entry, crc32(entry.subarray(ENTRY_HEADER_BYTES)));
+  return entry;
 }
 
 /** The order of one inode's entries in the index: by slot, and where hashes collide, by the bytes of the name. */

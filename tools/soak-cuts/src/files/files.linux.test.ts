@@ -12,13 +12,16 @@ import { editUbifs } from '@ubi/ubifs/write';
 import { compileWorkload } from '../../../../packages/ubifs/src/testing/lab-dumps.ts';
 import { listingOf, parseListing } from '../../../../packages/ubifs/src/testing/listing.ts';
 import { memoryVolume } from '../../../../packages/ubifs/src/testing/memory-volume.ts';
+import { POLICIES, unlockInLab } from '../../../../packages/ubifs/src/testing/policies.ts';
 import { Counts } from '../counts.ts';
 import { seeded } from '../random.ts';
 import { makeRandomCalls, MAX_NUMBER } from './calls.ts';
 import { soakFileCutSeed } from './cuts.ts';
 import { AUTHENTICATED, CHIPS, makeTree, NOW } from './trees.ts';
 
-const [FILE_SYSTEMS, TURNS, CUT_STATES] = process.env.SOAK ? [25, 8, 100] : [3, 4, 12];
+/** Each policy of encryption, and one of them under authentication too. */
+const KEYS = [{}, {}, AUTHENTICATED, { ...POLICIES[0], ...AUTHENTICATED }, ...POLICIES.slice(1)];
+const [FILE_SYSTEMS, TURNS, CUT_STATES] = process.env.SOAK ? [3 * KEYS.length, 8, 100] : [KEYS.length, 3, 12];
 const CALLS_PER_ROUND = 60;
 const LEB_COUNT = 100;
 /** What UBI says of a block whose erase was cut, also when the erase was Linux's own. */
@@ -42,16 +45,16 @@ beforeAll(() => {
   rmSync(folder, { recursive: true });
 });
 
-/** `up` mounts, with `$options`. `look NAME` mounts and lists. `leave` writes, which runs the checks of a commit, and unmounts. */
+/** `up` mounts, with `$options` and `unlock`. `look NAME` mounts and lists. `leave` writes, which runs the checks of a commit, and unmounts. */
 const PRELUDE = `install calls workload /mnt; mkdir /mnt/fs
   echo 0 >/proc/sys/fs/protected_symlinks # A policy of the running system, which would keep root from some links.
   for check in general index orphans lprops fs; do echo 1 >/sys/kernel/debug/ubifs/chk_$check; done
   keys logon ubifs:auth <auth
-  up() { mount -t ubifs -o $options ubi0:fs /mnt/fs; }
+  up() { mount -t ubifs -o $options ubi0:fs /mnt/fs; unlock; }
   look() { echo "UBIFS $1" >/dev/kmsg; up; /mnt/workload list /mnt/fs >$1.list; }
   leave() { echo written >/mnt/fs/by-linux; umount /mnt/fs; }`;
 
-const optionsFor = ({ authKey }) => `options=${authKey ? 'auth_key=ubifs:auth,auth_hash_name=sha256' : 'rw'}`;
+const optionsFor = (keys) => `unlock() { ${unlockInLab(keys, '/mnt/fs')}; }; options=${keys.authKey ? 'auth_key=ubifs:auth,auth_hash_name=sha256' : 'rw'}`;
 
 const hex = (bytes) => `x${Buffer.from(bytes).toString('hex')}`;
 const lineOf = ({ call: { kind, path, other, data, numbers } }) =>
@@ -76,7 +79,7 @@ test(
     for (let seed = 0; seed < FILE_SYSTEMS; seed++) {
       const [chip, pageSize, lebSize] = seed % 2 ? ['ram-16', 1, 16256] : ['nand-512', 512, 15872];
       const random = seeded(seed);
-      const keys = seed % 3 === 2 ? AUTHENTICATED : {};
+      const keys = KEYS[seed % KEYS.length];
       systems.push({
         seed,
         chip,

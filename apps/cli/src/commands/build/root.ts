@@ -1,6 +1,7 @@
 import type { MakeRoot, RootRequest } from '@ubi/image';
 import { TemporaryFile } from '@ubi/ubifs/node';
 import { formatForVolume, TooFewLebsError } from '@ubi/ubifs/write';
+import { keyFilesOf } from '../../flags/key-flags.ts';
 import { describeFailure } from '../../frame/failure.ts';
 import { make, refuseOutputInRoot } from '../mkfs/make.ts';
 import { makeOptions, parseMkfsFlags } from '../mkfs/options.ts';
@@ -22,7 +23,7 @@ export async function makeRoot(
   refuseOutputInRoot(output, root);
   inputs.opened.push(
     root === '-' ? 0 : root,
-    ...[flags.devtable, flags.authKey].filter((path) => path !== undefined),
+    ...[flags.devtable, ...keyFilesOf(flags)].filter((path) => path !== undefined),
   );
   const options = { ...formatForVolume(volume), ...makeOptions(flags) };
   const data = new TemporaryFile();

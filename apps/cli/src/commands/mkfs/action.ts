@@ -1,6 +1,7 @@
 import { findModel } from '@ubi/dump';
 import { TemporaryFile } from '@ubi/ubifs/node';
 import type { MadeUbifs, MakeOptions } from '@ubi/ubifs/write';
+import { keyFilesOf } from '../../flags/key-flags.ts';
 import type { MkfsFlags } from '../../flags/mkfs-flags.ts';
 import { asUsageError, UsageError } from '../../frame/failure.ts';
 import { formatSize } from '../../frame/numbers.ts';
@@ -100,7 +101,7 @@ export async function run(target: string | undefined, flags: Flags): Promise<voi
   if (toStdout && flags.json) throw new UsageError('The image and --json cannot share standard output.');
   refuseOutputInRoot(output, root);
 
-  const inputs = [root === '-' ? 0 : root, flags.devtable, flags.like, flags.authKey].filter(
+  const inputs = [root === '-' ? 0 : root, flags.devtable, flags.like, ...keyFilesOf(flags)].filter(
     (input) => input !== undefined,
   );
   try {

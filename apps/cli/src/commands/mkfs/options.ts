@@ -50,6 +50,13 @@ export function makeOptions(flags: MkfsFlags): Partial<MakeOptions> {
     spaceFixup: flags.spaceFixup,
     squashOwners: flags.squashUids,
     inodeAttribute: flags.setInodeAttr,
+    keys: flags.key?.map((path) => readKeyFile('--key', path)),
+    // The library checks these.
+    cipher: flags.cipher as MakeOptions['cipher'],
+    padding: mtdNumber('-P', flags.padding) as MakeOptions['padding'],
+    policyVersion: flags.policy && ({ v1: 1, v2: 2 } as const)[flags.policy],
+    keyDescriptor: flags.keyDescriptor,
+    directKey: flags.directKey,
     uuid: flags.uuid,
     authKey: flags.authKey === undefined ? undefined : readKeyFile('--auth-key', flags.authKey),
     // The library refuses any other by name.

@@ -1,12 +1,14 @@
 // The tree as an edit leaves it, with the counts in each inode kept right. Knows nothing of paths, refuses nothing
 // that a caller could have checked, and writes nothing.
 import { UbiError } from '@ubi/media';
+import type { FileCipher } from '../../crypt/file-cipher.ts';
 import { writeFields } from '../../format/fields.ts';
 import {
-  decodeInode,
+  CONTEXT_ATTRIBUTE,
   inlineData,
   InodeField,
   InodeFlag,
+  isEncryptable,
   type FileType,
   type Stat,
 } from '../../format/inode.ts';
@@ -14,6 +16,7 @@ import type { Timestamp } from '../../format/inode.ts';
 import { slotValue } from '../../format/key.ts';
 import { BLOCK_BYTES, footprint, INODE_HEADER_BYTES, NodeType } from '../../format/node.ts';
 import { COMPRESSORS } from '../../format/superblock.ts';
+import { cipherIn, statUnder, whyLockedBy, type Lock } from '../../lock.ts';
 import type { Listing } from '../../read/replay.ts';
 import { unpackBlock, type Inodes } from '../../read/store.ts';
 import {
@@ -23,6 +26,7 @@ import {
   entryNode,
   inodeNode,
   modeOf,
+  setCookie,
   setKey,
 } from '../nodes.ts';
 import { timeValues, type InodeValues } from '../nodes.ts';
@@ -52,6 +56,8 @@ export class Draft implements Inodes {
   heldBytes = 0;
   readonly #survey: Survey;
   readonly #now: Timestamp;
+  /** By inode, also of files that were removed while a reader is at them. */
+  readonly #ciphers = new Map<number, FileCipher | undefined>();
   #closed = false;
 
   constructor(survey: Survey, now: Timestamp) {
@@ -77,7 +83,12 @@ export class Draft implements Inodes {
   }
 
   async stat(inode: number): Promise<Stat> {
-    return decodeInode(this.file(inode).node.bytes, 0);
+    const { lock, node } = this.file(inode);
+    return statUnder(lock, node.bytes);
+  }
+
+  async whyLocked(inode: number): Promise<string | undefined> {
+    return whyLockedBy(this.file(inode).lock);
   }
 
   async attributeValue(inode: number): Promise<Uint8Array> {
@@ -99,17 +110,23 @@ export class Draft implements Inodes {
   }
 
   async readBlocks(
-    _inode: number,
+    inode: number,
     leaves: readonly Omit<Leaf, 'inode'>[],
     output: Uint8Array,
+    decrypt = this.#ciphers.get(inode)?.decryptBlock,
   ): Promise<void> {
     const { flash } = this.#survey;
     for (const [at, leaf] of leaves.entries()) {
       this.checkOpen();
       const node = leaf.bytes ?? (await flash.read(leaf.leb, leaf.offset, leaf.length));
       if (!leaf.bytes) flash.check(node, leaf, NodeType.data, 'data node');
-      await unpackBlock(node, leaf, output, at * BLOCK_BYTES);
+      await unpackBlock(node, leaf, output, at * BLOCK_BYTES, decrypt);
     }
+  }
+
+  setLock(file: File, lock: Lock): void {
+    file.lock = lock;
+    this.#ciphers.set(file.node.inode, cipherIn(lock));
   }
 
   /** Also sets the change time, and with `modified` the modification time. */
@@ -122,6 +139,8 @@ export class Draft implements Inodes {
 
   /** `data` is a link's target or a device's number. */
   create(folder: File, name: string, type: FileType, options: CreateOptions, data?: Uint8Array): File {
+    const cipher = isEncryptable(type) ? cipherIn(folder.lock)?.forChild() : undefined;
+    if (cipher && data) data = cipher.encryptTarget(data);
     const isNewFolder = type === 'directory';
     const sharesGroup = fieldOf(folder, 'mode') & SET_GID;
     const inherited = InodeFlag.compress | InodeFlag.sync | (isNewFolder ? InodeFlag.folderSync : 0);
@@ -131,10 +150,14 @@ export class Draft implements Inodes {
       gid: options.gid ?? (sharesGroup && fieldOf(folder, 'gid')),
       links: isNewFolder ? 2 : 1,
       size: isNewFolder ? INODE_HEADER_BYTES : (data?.length ?? 0),
-      flags: fieldOf(folder, 'flags') & inherited,
+      flags: (fieldOf(folder, 'flags') & inherited) | (cipher ? InodeFlag.encrypted : 0),
       compressor: type === 'file' ? COMPRESSORS.indexOf(this.#survey.superblock.compressor) : 0,
     };
     const file = this.#newInode(values, data);
+    if (cipher) {
+      this.setLock(file, cipher);
+      this.setAttribute(file, CONTEXT_ATTRIBUTE, cipher.context());
+    }
     this.addName(folder, name, file);
     return file;
   }
@@ -142,8 +165,16 @@ export class Draft implements Inodes {
   /** Does not count the link. */
   addName(folder: File, name: string, file: File): void {
     const { keyHash } = this.#survey.superblock;
-    const leaf = newLeaf(entryNode(keyHash, folder.node.inode, name, file.node.inode, typeOfFile(file)));
-    folder.entries.set(name, nameOf(leaf));
+    const cipher = cipherIn(folder.lock);
+    const node = entryNode(
+      keyHash,
+      folder.node.inode,
+      cipher?.encryptName(name) ?? name,
+      file.node.inode,
+      typeOfFile(file),
+    );
+    const leaf = newLeaf(cipher ? setCookie(node) : node);
+    folder.entries.set(name, { ...nameOf(leaf), name });
     if (isFolder(file)) file.parent = folder;
     this.#countName(folder, leaf, file, 1);
   }
@@ -168,9 +199,11 @@ export class Draft implements Inodes {
 
   /** `nodes` are data nodes that lack their inode. */
   setBlocks(file: File, nodes: readonly Leaf[]): void {
-    this.heldBytes += bytesOf(nodes) - bytesOf(file.blocks.filter(({ leb }) => leb === NOWHERE));
+    const cipher = cipherIn(file.lock);
+    this.heldBytes -= bytesOf(file.blocks.filter(({ leb }) => leb === NOWHERE));
     for (const { bytes, slot } of nodes) setKey(bytes!, file.node.inode, slot);
-    file.blocks = nodes.map(({ bytes }) => newLeaf(bytes!));
+    file.blocks = nodes.map(({ bytes }) => newLeaf(cipher ? cipher.encryptBlock(bytes!) : bytes!));
+    this.heldBytes += bytesOf(file.blocks);
   }
 
   setAttribute(file: File, name: string, value: Uint8Array): void {

@@ -125,6 +125,7 @@ async function edit<Result>(
     survey,
     toTimestamp('the time of the edit', options.now ?? new Date(), space.geometry.timeStepNanoseconds),
   );
+  if (superblock.encrypted) await (await import('./unlock.ts')).unlockDraft(draft, options);
   const calls = new Calls();
   const removed: { path: string; file: File }[] = [];
   const onRemoved = (path: string, file: File) => purge && removed.push({ path, file });

@@ -1,9 +1,18 @@
 // The calls of an edit: checks their arguments, and runs them one at a time.
 import { asBytes, encodeName, printableName } from '@ubi/media';
 import { encodeDevice, MAX_FILE_BYTES, type Timestamp } from '../../format/inode.ts';
+import { cipherIn } from '../../lock.ts';
 import { fileSystemOf } from '../../read/ubifs.ts';
 import { attributeFault, checkAttributeCall, checkAttributeTotals, checkAttributeValue } from '../limits.ts';
-import { checkDevice, checkMetadata, checkPath, checkTime, checkWhole, refusal } from '../limits.ts';
+import {
+  checkDevice,
+  checkMetadata,
+  checkPath,
+  checkTarget,
+  checkTime,
+  checkWhole,
+  refusal,
+} from '../limits.ts';
 import { modeOf, timeValues } from '../nodes.ts';
 import type { Calls } from './calls.ts';
 import { packContent, type ContentSettings } from './content.ts';
@@ -117,6 +126,7 @@ export function editorOf(
       checkPath(path, target);
       checkMetadata(path, { uid, gid });
       const { folder, name } = await findVacancy(draft, path);
+      checkTarget(path, target, cipherIn(folder.lock)?.maxTargetBytes);
       draft.create(folder, name, 'symlink', { uid, gid }, encodeName(target));
     }),
     mknod: call(async (path, type, options = {}) => {

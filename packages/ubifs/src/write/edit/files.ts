@@ -3,6 +3,7 @@ import { decodeEntry, type Entry } from '../../format/entry.ts';
 import { InodeField, TYPES_BY_MODE, type FileType } from '../../format/inode.ts';
 import { inodeOf, slotIn } from '../../format/key.ts';
 import type { Place } from '../../format/node.ts';
+import { cipherIn, type Lock } from '../../lock.ts';
 import type { Key } from '../../read/index-tree.ts';
 import { compareEntries } from '../nodes.ts';
 
@@ -25,10 +26,13 @@ export interface Name extends Entry {
 export interface File {
   node: LoadedLeaf;
   blocks: readonly Leaf[];
+  /** By their plain names, if the folder has its key. */
   readonly entries: Map<string, Name>;
   readonly attributes: Map<string, Name>;
   /** Of a folder other than the root. */
   parent?: File;
+  /** If it is encrypted. */
+  lock?: Lock;
 }
 
 /** By inode number, in ascending order. */
@@ -39,6 +43,12 @@ export function newLeaf(bytes: Uint8Array): LoadedLeaf {
 }
 
 export const nameOf = (leaf: LoadedLeaf): Name => decodeEntry(leaf.bytes, leaf) as Name;
+
+/** What a folder files a stored name under. One that does not decrypt gets a name that no path can hold. */
+export function filedName(folder: File, stored: string): string {
+  const cipher = cipherIn(folder.lock);
+  return cipher ? (cipher.decryptName(stored) ?? `\0${stored}`) : stored;
+}
 
 export const fieldOf = (file: File, name: keyof typeof InodeField): number =>
   InodeField[name].read(file.node.bytes);

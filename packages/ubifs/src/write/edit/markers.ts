@@ -3,7 +3,14 @@ import { InodeField } from '../../format/inode.ts';
 import { slotType } from '../../format/key.ts';
 import { NodeType } from '../../format/node.ts';
 import { inodeNode, truncationNode } from '../nodes.ts';
-import { nameOf, newLeaf, type Files, type Leaf, type LoadedLeaf } from './files.ts';
+import { filedName, nameOf, newLeaf, type File, type Files, type Leaf, type LoadedLeaf } from './files.ts';
+
+function hasName(file: File, entry: LoadedLeaf): boolean {
+  const { name } = nameOf(entry);
+  return slotType(entry.slot) === NodeType.entry
+    ? file.entries.has(filedName(file, name))
+    : file.attributes.has(name);
+}
 
 /**
  * The nodes by which Linux's journal would record that leaves of the old tree are gone from `files`. The index has no
@@ -26,9 +33,7 @@ export function markersFor(oldLeaves: readonly Leaf[], files: Files): Leaf[] {
       // Content is only ever replaced whole, so its first block tells.
       const isFirst = oldLeaves[at - 1]!.slot === 0;
       if (file && isFirst && file.blocks[0] !== leaf) markers.push(truncationNode(leaf.inode, oldSize));
-    } else if (
-      !(type === NodeType.entry ? file?.entries : file?.attributes)?.has(nameOf(leaf as LoadedLeaf).name)
-    ) {
+    } else if (!file || !hasName(file, leaf as LoadedLeaf)) {
       markers.push(leaf.bytes!.slice());
       EntryField.target.write(markers.at(-1)!, 0);
     }

@@ -4,6 +4,7 @@ import { refusal } from '../limits.ts';
 import type { Draft } from './draft.ts';
 import { fieldOf, isFolder, type File } from './files.ts';
 import {
+  checkAdmitted,
   checkChangeable,
   fileAt,
   findFile,
@@ -76,6 +77,7 @@ export async function link(draft: Draft, existingPath: string, newPath: string):
   if (isFolder(checkChangeable(existingPath, file))) {
     throw refusal('EPERM', 'is-a-folder', existingPath, 'a folder cannot have a second name');
   }
+  checkAdmitted(newPath, folder, file);
   draft.addName(folder, name, file);
   draft.update(file, { links: fieldOf(file, 'links') + 1 });
 }
@@ -101,7 +103,12 @@ export function rmdir(draft: Draft, spot: Spot, recursive: boolean, onRemoved: O
   const doomed = [{ path: path.replace(/\/+$/, ''), folder: spot.folder, name, file: top }];
   for (const { path, file: folder } of doomed) {
     for (const { name, inode } of folder.entries.values()) {
-      doomed.push({ path: `${path}/${name}`, folder, name, file: draft.file(inode) });
+      doomed.push({
+        path: `${path}/${typeof folder.lock === 'string' ? `#${inode}` : name}`,
+        folder,
+        name,
+        file: draft.file(inode),
+      });
       checkRemovable(doomed.at(-1)!, draft.file(inode));
     }
   }
@@ -137,6 +144,9 @@ export async function rename(
   if (replaced) {
     checkRemovable(to, replaced);
     if (isFolder(file) !== isFolder(replaced)) throw (isFolder(file) ? noFolderError : folderError)(newPath);
+  }
+  if (to.folder !== from.folder) checkAdmitted(newPath, to.folder, file);
+  if (replaced) {
     if (replaced.entries.size > 0) throw notEmpty(newPath);
     draft.unlink(to.folder, to.name);
     onRemoved(newPath, replaced);

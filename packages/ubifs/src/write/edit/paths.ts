@@ -1,6 +1,7 @@
 // Finds what a path names in a draft, or where it would lie. Links are followed within the file system.
 import { printableName } from '@ubi/media';
-import { InodeFlag } from '../../format/inode.ts';
+import { InodeFlag, isEncryptable } from '../../format/inode.ts';
+import { cipherIn, whyLockedBy } from '../../lock.ts';
 import { encryptedError, MAX_LINKS_FOLLOWED, resolve } from '../../read/directory.ts';
 import { checkName, checkPath, refusal } from '../limits.ts';
 import type { Draft } from './draft.ts';
@@ -30,6 +31,18 @@ export function checkChangeable(path: string, file: File, adding = false): File 
   throw refusal('EPERM', 'immutable', path, 'it, or its folder, is marked immutable or append-only');
 }
 
+/** A folder that is encrypted takes in only what is encrypted just as it is. */
+export function checkAdmitted(path: string, folder: File, file: File): void {
+  const cipher = cipherIn(folder.lock);
+  if (!cipher || !isEncryptable(typeOfFile(file)) || cipher.admits(cipherIn(file.lock))) return;
+  throw refusal(
+    'EXDEV',
+    'other-policy',
+    path,
+    'the folder is encrypted, and takes in only what is encrypted just as it is',
+  );
+}
+
 export async function findFile(draft: Draft, path: string, follow: boolean): Promise<File> {
   checkPath(path);
   return draft.file((await resolve(draft, path, follow)).inode);
@@ -50,8 +63,8 @@ export function findSpot(draft: Draft, path: string): Promise<Spot> {
 
 /** What lies at a spot with a plain name. */
 export function fileAt(draft: Draft, { path, folder, name }: Spot): File | undefined {
-  if (fieldOf(folder, 'flags') & InodeFlag.encrypted)
-    throw encryptedError(`the folder of ${printableName(path)}`);
+  if (fieldOf(folder, 'flags') & InodeFlag.encrypted && !cipherIn(folder.lock))
+    throw encryptedError(`the folder of ${printableName(path)}`, whyLockedBy(folder.lock));
   checkName(path, name);
   const entry = folder.entries.get(name);
   return entry && draft.file(entry.inode);
@@ -77,7 +90,7 @@ export async function findWritable(draft: Draft, path: string): Promise<Spot & {
     if (!file) return { ...spot, folder: checkChangeable(path, spot.folder, true) };
     if (isFolder(file)) throw folderError(path);
     const { encrypted, target } = await draft.stat(file.node.inode);
-    if (encrypted) throw encryptedError(printableName(path));
+    if (encrypted) throw encryptedError(printableName(path), whyLockedBy(file.lock));
     if (typeOfFile(file) === 'file') return { ...spot, file: checkChangeable(path, file) };
     if (target === undefined)
       throw refusal('EINVAL', 'not-a-file', path, 'it is no regular file, and has no content');

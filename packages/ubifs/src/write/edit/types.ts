@@ -76,6 +76,8 @@ export interface EditOptions extends KeyOptions {
    * neither. A function is called just before that, and gives the volume to use: a copy, say.
    */
   readonly rebuild?: boolean | (() => Promise<LebStore>);
+  /** Takes the only one of `keys` to be right for a folder of policy v1 that holds too little to prove it. */
+  readonly force?: boolean;
   /** Makes the changes and finds room for them, but writes nothing. */
   readonly dryRun?: boolean;
   /** Stopping leaves the old tree. It is no longer heeded once the new one is being committed. */

@@ -1,13 +1,28 @@
 // Turns the tree into nodes.
 import { encodeName, type Warning } from '@ubi/media';
-import { encodeDevice, InodeFlag, ROOT_INODE, type Timestamp } from '../../format/inode.ts';
+import type { FileCipher } from '../../crypt/file-cipher.ts';
+import {
+  CONTEXT_ATTRIBUTE,
+  encodeDevice,
+  InodeFlag,
+  isEncryptable,
+  ROOT_INODE,
+  type Timestamp,
+} from '../../format/inode.ts';
 import { footprint, INODE_HEADER_BYTES } from '../../format/node.ts';
-import { attributeFault, checkAttributeCall, checkAttributeTotals, checkAttributeValue } from '../limits.ts';
+import {
+  attributeFault,
+  checkAttributeCall,
+  checkAttributeTotals,
+  checkAttributeValue,
+  checkTarget,
+} from '../limits.ts';
 import type { MakeOptions } from '../make-options.ts';
 import type { NodeQueue } from '../node-queue.ts';
 import { attributeCost, attributeValues, compareEntries, defaultPermissions, entryNode } from '../nodes.ts';
-import { inodeNode, modeOf, timeValues } from '../nodes.ts';
-import { compressorNumber } from './settings.ts';
+import { inodeNode, modeOf, setCookie, timeValues } from '../nodes.ts';
+import type { TreeEncryptor } from './encryptor.ts';
+import { compressorNumber, isEncrypting } from './settings.ts';
 import type { InodeEntry, TreeInode } from './tree.ts';
 
 /** UBIFS keeps the numbers up to this one for itself. */
@@ -27,8 +42,11 @@ function attributesOf(
   options: MakeOptions,
   warnings: Warning[],
 ) {
-  if (!attributes && !options.inodeAttribute) return [];
+  const isEncrypted = isEncrypting(options) && isEncryptable(type);
+  if (!attributes && !options.inodeAttribute && !isEncrypted) return [];
   const kept = new Map<string, Uint8Array>();
+  // Its value follows from the content.
+  if (isEncrypted) kept.set(CONTEXT_ATTRIBUTE, new Uint8Array(0));
   for (const [name, value] of attributes ?? []) {
     checkAttributeCall(path, name);
     const fault = attributeFault(path, type, name);
@@ -58,6 +76,7 @@ function nodesOf(
   size: number,
   numbered: ReadonlyMap<TreeInode, Numbered>,
   options: MakeOptions,
+  cipher?: FileCipher,
 ) {
   const { entry, children } = inode;
   const { keyHash = 'r5' } = options;
@@ -70,12 +89,20 @@ function nodesOf(
   let links = inode.names;
   if (children) [size, links] = [INODE_HEADER_BYTES, 2];
   for (const [name, child] of children ?? []) {
-    names.push(entryNode(keyHash, number, name, numbered.get(child)!.number, child.entry.type));
+    const node = entryNode(
+      keyHash,
+      number,
+      cipher?.encryptName(name) ?? name,
+      numbered.get(child)!.number,
+      child.entry.type,
+    );
+    names.push(cipher ? setCookie(node) : node);
     size += footprint(names.at(-1)!.length);
     if (child.children) links++;
   }
   const totals = { attributeCount: attributes.length, attributeBytes: 0, attributeNameBytes: 0 };
-  const values = attributes.map(([name, value], at) => {
+  const values = attributes.map(([name, given], at) => {
+    const value = name === CONTEXT_ATTRIBUTE ? cipher!.context() : given;
     names.push(entryNode(keyHash, number, name, firstAttribute + at, 'attribute'));
     const cost = attributeCost(names.at(-1)!, value.length);
     totals.attributeBytes += cost.bytes;
@@ -84,13 +111,17 @@ function nodesOf(
   });
 
   let data: Uint8Array | undefined;
-  if (entry.type === 'symlink') size = (data = encodeName(entry.target)).length;
+  if (entry.type === 'symlink') {
+    checkTarget(entry.path, entry.target, cipher?.maxTargetBytes);
+    data = cipher?.encryptTarget(encodeName(entry.target)) ?? encodeName(entry.target);
+    size = data.length;
+  }
   if (entry.type === 'blockDevice' || entry.type === 'charDevice') data = encodeDevice(entry.device);
   const own = {
     size,
     links,
     compressor,
-    flags: compressor === 0 ? 0 : InodeFlag.compress,
+    flags: (compressor === 0 ? 0 : InodeFlag.compress) | (cipher ? InodeFlag.encrypted : 0),
     mode: modeOf(entry.type, entry.mode ?? defaultPermissions(entry.type)),
     uid: entry.uid,
     gid: entry.gid,
@@ -108,6 +139,7 @@ export async function queueFiles(
   queue: NodeQueue,
   options: MakeOptions,
   warnings: Warning[],
+  encryptor?: TreeEncryptor,
 ) {
   const numbered = new Map<TreeInode, Numbered>();
   let highest = 0;
@@ -124,7 +156,16 @@ export async function queueFiles(
       const content = typeof entry.content === 'function' ? await entry.content() : entry.content;
       size = await queue.addContent(number, entry.path, content ?? [], entry.size);
     }
-    await queue.addNodes(nodesOf(inode, size, numbered, options));
+    if (!encryptor || !isEncryptable(entry.type)) {
+      await queue.addNodes(nodesOf(inode, size, numbered, options));
+      continue;
+    }
+    await queue.addLater(function* () {
+      const hidden = entry.type === 'symlink' ? [entry.target] : (inode.children?.keys() ?? []);
+      const { cipher, blocks } = encryptor.finish([entry.type, String(number), ...hidden]);
+      yield* blocks;
+      yield* nodesOf(inode, size, numbered, options, cipher);
+    });
   }
   await queue.flush();
   return highest;

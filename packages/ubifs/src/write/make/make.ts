@@ -16,9 +16,10 @@ import type { NewEntry } from '../new-entry.ts';
 import { NodeQueue } from '../node-queue.ts';
 import { Sequence } from '../nodes.ts';
 import { warnOfEncoding } from '../sources/device-table.ts';
+import type { TreeEncryptor } from './encryptor.ts';
 import { queueFiles } from './files.ts';
 import { ImageWriter } from './image-writer.ts';
-import { checkLebCount, geometryFor, parseUuid, superblockNode } from './settings.ts';
+import { checkLebCount, geometryFor, isEncrypting, parseUuid, superblockNode } from './settings.ts';
 import { collectTree, type TreeInode } from './tree.ts';
 
 /** Writes the files' nodes. Gives their branches, and a hash that has taken in each node's CRC. */
@@ -27,6 +28,7 @@ async function writeLeaves(
   image: ImageWriter,
   sequence: Sequence,
   options: MakeOptions,
+  encryptor?: TreeEncryptor,
 ) {
   const {
     compression = 'lzo',
@@ -45,6 +47,8 @@ async function writeLeaves(
   let doneBytes = 0;
   function take(node: Uint8Array) {
     const [inode, type] = [inodeOf(node), typeOf(node)];
+    if (encryptor && type === NodeType.data && DataField.plainBytes.read(node) === 0)
+      return encryptor.hold(node);
     if (inode !== current.inode) current = { inode, position: leaves.reserve(), createdAt: sequence.next() };
     if (type === NodeType.inode) InodeField.createdAtSequence.write(node, current.createdAt);
     if (type === NodeType.data) doneBytes += DataField.size.read(node);
@@ -64,7 +68,7 @@ async function writeLeaves(
     onProgress?.(doneBytes, Math.max(totalBytes, doneBytes));
   }
   const queue = new NodeQueue({ compression, favorPercent, compressor }, { take, drain });
-  const highestInode = await queueFiles(tree, queue, options, warnings);
+  const highestInode = await queueFiles(tree, queue, options, warnings, encryptor);
   // Holes have no nodes to count.
   if (doneBytes < totalBytes) onProgress?.(totalBytes, totalBytes);
   return { leaves, hash, highestInode, warnings };
@@ -92,6 +96,11 @@ export async function makeUbifs(
 ): Promise<MadeUbifs> {
   const { auth, warning: keyWarning } = (await authenticatorFor(options)) ?? {};
   if (auth) options = { ...options, hashAlgorithm: auth.algorithm };
+  const encryptor = isEncrypting(options)
+    ? new (await import('./encryptor.ts')).TreeEncryptor(options)
+    : undefined;
+  // The length of a compressed block tells of its content.
+  if (encryptor) options = { ...options, compression: options.compression ?? 'none' };
   const geometry = geometryFor(options);
   const givenUuid = options.uuid === undefined ? undefined : parseUuid(options.uuid);
   checkTime('`latestTime`', options.latestTime);
@@ -99,7 +108,13 @@ export async function makeUbifs(
 
   const image = new ImageWriter(geometry, output);
   const sequence = new Sequence(0, auth);
-  const { leaves, hash, highestInode, warnings } = await writeLeaves(tree, image, sequence, options);
+  const { leaves, hash, highestInode, warnings } = await writeLeaves(
+    tree,
+    image,
+    sequence,
+    options,
+    encryptor,
+  );
   image.finishLeb();
   // An empty one, for the garbage collector.
   image.finishLeb();
@@ -135,6 +150,7 @@ export async function makeUbifs(
     writableVolumeLebs: leastVolumeLebs + Math.max(spaceLebs, emptyLebs),
     ...warned([
       keyWarning,
+      encryptor?.warning,
       warnOfEncoding(options.deviceTable),
       ...warnings,
       warnIfFull(geometry, uses, geometry.maxLebCount),

@@ -8,7 +8,7 @@ import { blockCost, COMPRESSORS, FIRST_LOG_LEB, firstMainLeb, KEY_HASHES } from 
 import { MIN_LEB_BYTES, SuperblockField, SuperblockFlag, UUID_AT } from '../../format/superblock.ts';
 import { leastLebCount } from '../commit/budget.ts';
 import type { Geometry } from '../commit/geometry.ts';
-import type { FormatOptions } from '../make-options.ts';
+import type { EncryptionOptions, FormatOptions } from '../make-options.ts';
 import { startNode } from '../nodes.ts';
 
 const MAX_LEB_BYTES = 2 << 20;
@@ -147,8 +147,14 @@ export function parseUuid(text: string): Uint8Array {
   return Uint8Array.from(text.match(/[\da-f]{2}/gi)!, (pair) => parseInt(pair, 16));
 }
 
+/** Any option of encryption asks for it, so that none is passed over in silence. */
+export const isEncrypting = (options: EncryptionOptions): boolean =>
+  (options.keys?.length ?? 0) > 0 ||
+  (options.cipher ?? options.policyVersion ?? options.padding ?? options.keyDescriptor) !== undefined ||
+  options.directKey === true;
+
 export function superblockNode(
-  options: FormatOptions,
+  options: FormatOptions & EncryptionOptions,
   geometry: Geometry,
   lebCount: number,
   uuid?: Uint8Array,
@@ -159,9 +165,11 @@ export function superblockNode(
     lebCount,
     keyHash: KEY_HASHES.indexOf(options.keyHash ?? 'r5'),
     flags:
-      (largeTable ? SuperblockFlag.largeTable : 0) | (options.spaceFixup ? SuperblockFlag.spaceFixup : 0),
+      (largeTable ? SuperblockFlag.largeTable : 0) |
+      (options.spaceFixup ? SuperblockFlag.spaceFixup : 0) |
+      (isEncrypting(options) ? SuperblockFlag.encryption | SuperblockFlag.doubleHash : 0),
     dataHeads: 1,
-    formatVersion: 4,
+    formatVersion: isEncrypting(options) ? 5 : 4,
     compressor: compressorNumber(options),
   });
   if (hashBytes > 0) {

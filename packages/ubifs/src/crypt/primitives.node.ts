@@ -1,0 +1,29 @@
+import { createCipheriv, createDecipheriv, createHash, createHmac, randomBytes } from 'node:crypto';
+import type { Cipher, Decipher } from 'node:crypto';
+import type { Direction, Mode, Primitives } from './primitive-types.ts';
+
+function start(direction: Direction, name: string, key: Uint8Array, iv: Uint8Array | null) {
+  return direction === 'encrypt' ? createCipheriv(name, key, iv) : createDecipheriv(name, key, iv);
+}
+
+function mode(name: string, key: Uint8Array): Mode {
+  return (direction, iv, bytes) => start(direction, name, key, iv).setAutoPadding(false).update(bytes);
+}
+
+export const primitives: Primitives = {
+  aes(key) {
+    // Starting one costs far more than a call, and with no chaining it can serve any number.
+    const started: Partial<Record<Direction, Cipher | Decipher>> = {};
+    const going = (direction: Direction) => (blocks: Uint8Array) => {
+      started[direction] ??= start(direction, `aes-${key.length * 8}-ecb`, key, null).setAutoPadding(false);
+      return started[direction].update(blocks);
+    };
+    return { encrypt: going('encrypt'), decrypt: going('decrypt') };
+  },
+  cbc: (key) => mode(`aes-${key.length * 8}-cbc`, key),
+  xts: (key) => mode(`aes-${key.length * 4}-xts`, key),
+  sha256: () => createHash('sha256'),
+  sha512: () => createHash('sha512'),
+  hmacSha512: (key) => createHmac('sha512', key),
+  randomBytes,
+};
