@@ -21,11 +21,16 @@ function bundle(name, contents) {
     ...{ absWorkingDir: folder, outdir: name, outExtension: { '.js': '.mjs' }, metafile: true },
   });
   const outputs = Object.entries(metafile.outputs);
-  return outputs.flatMap(([path, { inputs }]) => (Object.keys(inputs).some((input) => CIPHER.test(input)) ? [path] : []));
+  return outputs.flatMap(([path, { inputs }]) =>
+    Object.keys(inputs).some((input) => CIPHER.test(input)) ? [path] : [],
+  );
 }
 
 async function run(name, options, script) {
-  const { image } = await makeImage([{ path: 'etc/motd', type: 'file', content: 'hello '.repeat(900) }], { ...CHIP, ...options });
+  const { image } = await makeImage([{ path: 'etc/motd', type: 'file', content: 'hello '.repeat(900) }], {
+    ...CHIP,
+    ...options,
+  });
   writeFileSync(join(folder, 'image'), image);
   const program = `
     import * as ubifs from './${name}/stdin.mjs';
@@ -33,7 +38,10 @@ async function run(name, options, script) {
     const keys = ${JSON.stringify((options.keys ?? ['00'.repeat(32)]).map((key) => Buffer.from(key).toString('hex')))};
     const show = async (fs) => console.log(new TextDecoder().decode(await fs.readFile('etc/motd')).slice(-6));
     ${script}`;
-  return execFileSync(process.execPath, ['--input-type=module', '-e', program], { cwd: folder, encoding: 'utf8' });
+  return execFileSync(process.execPath, ['--input-type=module', '-e', program], {
+    cwd: folder,
+    encoding: 'utf8',
+  });
 }
 
 const EVERYTHING = `
@@ -54,7 +62,12 @@ const SHOWN = 'hello \nhello \nedited\ntrue\n';
 
 test("a reader's bundle holds no cipher: a plain file system is read, rescued, edited and made with those files gone", async () => {
   for (const [name, exports, script, shown] of [
-    ['reader', `export * from './index.ts';`, 'await show(await ubifs.openUbifs(image, { keys }))', 'hello \n'],
+    [
+      'reader',
+      `export * from './index.ts';`,
+      'await show(await ubifs.openUbifs(image, { keys }))',
+      'hello \n',
+    ],
     ['plain', EVERYTHING, USE_EVERYTHING, SHOWN],
   ]) {
     const withCiphers = bundle(name, exports);
@@ -66,5 +79,6 @@ test("a reader's bundle holds no cipher: a plain file system is read, rescued, e
 
 test("a bundle for browsers reads and edits what Node's ciphers wrote", async () => {
   bundle('all', EVERYTHING);
-  for (const policy of [POLICIES[0], POLICIES[3], POLICIES[5]]) expect(await run('all', policy, USE_EVERYTHING)).toBe(SHOWN);
+  for (const policy of [POLICIES[0], POLICIES[3], POLICIES[5]])
+    expect(await run('all', policy, USE_EVERYTHING)).toBe(SHOWN);
 });

@@ -101,7 +101,11 @@ test.each([
 test("policy v2 derives what Node's HKDF does", () => {
   const [key, nonce] = [noise(32), noise(16, 2)];
   const hkdf = (length, ...info) =>
-    hex(new Uint8Array(hkdfSync('sha512', key, '', Buffer.from([...Buffer.from('fscrypt\0'), ...info]), length)));
+    hex(
+      new Uint8Array(
+        hkdfSync('sha512', key, '', Buffer.from([...Buffer.from('fscrypt\0'), ...info]), length),
+      ),
+    );
   const master = new MasterKey(key);
   expect(master.identifier).toBe(hkdf(16, 1));
   expect(hex(master.derive({ version: 2 }, SUITES[0].content, nonce))).toBe(hkdf(64, 2, ...nonce));

@@ -21,7 +21,11 @@ const volumeOf = (image) => memoryVolume(image, CHIP.lebSize, CHIP.lebCount);
 /** Names and targets of each length at which padding or ciphertext stealing changes. */
 const TREE = [
   ...sampleTree().filter(({ path }) => !/^many\/name\d\d/.test(path)),
-  ...[1, 15, 16, 17, 31, 32, 33, 253, 255].map((length) => ({ path: 'n'.repeat(length), type: 'symlink', target: 't'.repeat(length) })),
+  ...[1, 15, 16, 17, 31, 32, 33, 253, 255].map((length) => ({
+    path: 'n'.repeat(length),
+    type: 'symlink',
+    target: 't'.repeat(length),
+  })),
   { path: 'longest', type: 'symlink', target: 't'.repeat(4093) },
 ];
 
@@ -48,7 +52,11 @@ test('Linux lists the lost+found that a repair makes in an encrypted root', asyn
     const fs = await openUbifs(image, policy);
     const lost = [(await fs.stat('etc')).inode, (await fs.stat('sparse')).inode];
     for (let at = 0; at < image.length; at += 8) {
-      if (hasHeader(image, at) && typeOf(image, at) === NodeType.entry && lost.includes(EntryField.target.read(image, at)))
+      if (
+        hasHeader(image, at) &&
+        typeOf(image, at) === NodeType.entry &&
+        lost.includes(EntryField.target.read(image, at))
+      )
         image.fill(0, at, at + lengthOf(image, at));
     }
     const volume = volumeOf(image);
@@ -76,8 +84,12 @@ test('folders find their own keys, even under one descriptor, and the rest needs
   );
   const volume = volumeOf(written.files.volume);
   const read = async (path, given) =>
-    (await openUbifs(volume, { keys: given })).readFile(path).then((bytes) => `${Buffer.from(bytes)}`, ({ code }) => code);
-  const readAll = (given) => Promise.all(['a/late', 'b/file', 'c/file', 'plain/file'].map((path) => read(path, given)));
+    (await openUbifs(volume, { keys: given })).readFile(path).then(
+      (bytes) => `${Buffer.from(bytes)}`,
+      ({ code }) => code,
+    );
+  const readAll = (given) =>
+    Promise.all(['a/late', 'b/file', 'c/file', 'plain/file'].map((path) => read(path, given)));
   expect(await readAll(keys)).toEqual(['late\n', 'bee\n', 'sea\n', 'open\n']);
   expect(await readAll([keys[1]])).toEqual(['ENOKEY', 'bee\n', 'ENOKEY', 'open\n']);
   // Nothing in it proves a key, so it takes the one that its descriptor has elsewhere, if that is only one.
@@ -113,7 +125,12 @@ test('folders find their own keys, even under one descriptor, and the rest needs
 describe('what mkfs.ubifs encrypted', () => {
   const cwd = mkdtempSync(join(tmpdir(), 'ubi-crypt-'));
   afterAll(() => rmSync(cwd, { recursive: true }));
-  const files = { 'dir/text': text('words '.repeat(2000)), noise: noise(9001), ['n'.repeat(255)]: text('x'), empty: text('') };
+  const files = {
+    'dir/text': text('words '.repeat(2000)),
+    noise: noise(9001),
+    ['n'.repeat(255)]: text('x'),
+    empty: text(''),
+  };
   beforeAll(() => {
     mkdirSync(join(cwd, 'tree/dir'), { recursive: true });
     for (const [path, bytes] of Object.entries(files)) writeFileSync(join(cwd, 'tree', path), bytes);
@@ -131,17 +148,26 @@ describe('what mkfs.ubifs encrypted', () => {
     const keys = [noise(keyBytes)];
     writeFileSync(join(cwd, 'key'), keys[0]);
     const env = { PATH: `${process.env.PATH}:/usr/sbin:/sbin` };
-    execFileSync('mkfs.ubifs', `-m 512 -e 15872 -c 60 -r tree -o image -K key -C ${cipher} ${flags}`.split(' '), { cwd, env });
+    execFileSync(
+      'mkfs.ubifs',
+      `-m 512 -e 15872 -c 60 -r tree -o image -K key -C ${cipher} ${flags}`.split(' '),
+      { cwd, env },
+    );
     const image = readFileSync(join(cwd, 'image'));
     const fs = await openUbifs(image, { keys });
-    for (const [path, bytes] of Object.entries({ ...files, link: files['dir/text'], 'dir/twin': files.noise }))
+    for (const [path, bytes] of Object.entries({
+      ...files,
+      link: files['dir/text'],
+      'dir/twin': files.noise,
+    }))
       expect(await fs.readFile(path)).toEqualBytes(bytes);
     expect(await listingOf(fs)).toHaveLength(9);
     expect((await checkUbifs(image, { keys })).lost).toEqual([]);
 
     const keyDescriptor = /-b (\w+)/.exec(flags)?.[1];
     const ours = (await makeImage(TREE, { ...CHIP, cipher, keys, keyDescriptor })).image;
-    const neededBy = async (locked) => /descriptor.*/.exec(await (await openUbifs(locked)).readdir('/').catch(String))[0];
+    const neededBy = async (locked) =>
+      /descriptor.*/.exec(await (await openUbifs(locked)).readdir('/').catch(String))[0];
     expect(await neededBy(ours)).toBe(await neededBy(image));
   });
 });

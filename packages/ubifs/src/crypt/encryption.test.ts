@@ -41,67 +41,86 @@ async function treeOf(fs) {
 }
 
 const read = async (image, options) => treeOf(await openUbifs(image, options));
-const refusalOf = async (image, options) => (await openUbifs(image, options)).readdir('/').catch((error) => error);
+const refusalOf = async (image, options) =>
+  (await openUbifs(image, options)).readdir('/').catch((error) => error);
 
 async function nodesIn(image, wanted) {
   const nodes = (await takeInventory(new Flash(await bareImage(image)))).filter(wanted);
-  return nodes.map(({ leb, offset, length }) => image.subarray(leb * CHIP.lebSize + offset).subarray(0, length));
+  return nodes.map(({ leb, offset, length }) =>
+    image.subarray(leb * CHIP.lebSize + offset).subarray(0, length),
+  );
 }
 
-const isContext = ({ type, length }) => type === NodeType.inode && [28, 40].includes(length - INODE_HEADER_BYTES);
+const isContext = ({ type, length }) =>
+  type === NodeType.inode && [28, 40].includes(length - INODE_HEADER_BYTES);
 const noncesIn = async (image) => (await nodesIn(image, isContext)).map((node) => hex(node.subarray(-16)));
 
 /** Wipes the name of `path`, or its context. */
 async function lose(image, options, path, type) {
   const { inode } = await (await openUbifs(image, options)).lstat(path);
-  const owns = (node) => (type === NodeType.entry ? EntryField.target.read(node.bytes) : node.inode) === inode;
+  const owns = (node) =>
+    (type === NodeType.entry ? EntryField.target.read(node.bytes) : node.inode) === inode;
   for (const node of await nodesIn(image, (node) => node.type === type && owns(node))) node.fill(0);
 }
 
 let plain;
 beforeAll(async () => (plain = await read(await make({}))));
 
-test.each(POLICIES)('hides, reads and edits under v$policyVersion $cipher, padding $padding', async (policy) => {
-  const volume = volumeOf(await make({ ...policy, compression: 'lzo' }));
-  const keys = [noise(64, 9), ...policy.keys];
-  expect(await read(volume, { keys })).toEqual(plain);
-  async function change(fs) {
-    await fs.mkdir('new');
-    await Promise.all([fs.rename('etc/noise', 'new/secret-too'), fs.writeFile('link', 'secret anew')]);
-    await fs.symlink('secret target', 'new/link');
-    return treeOf(fs);
-  }
-  const { result } = await editUbifs(volume, change, { keys });
-  expect(result).toEqual((await editUbifs(volumeOf(await make({})), change)).result);
-  expect(await read(volume, { keys })).toEqual(result);
-  expect(await checkUbifs(volume, { keys })).toMatchObject({ healthy: true, unchecked: [] });
-  expect(volume.bytes().includes('secret')).toBe(false);
-  for (const state of volume.states) expect([plain, result]).toContainEqual(await read(state(), { keys }));
-});
+test.each(POLICIES)(
+  'hides, reads and edits under v$policyVersion $cipher, padding $padding',
+  async (policy) => {
+    const volume = volumeOf(await make({ ...policy, compression: 'lzo' }));
+    const keys = [noise(64, 9), ...policy.keys];
+    expect(await read(volume, { keys })).toEqual(plain);
+    async function change(fs) {
+      await fs.mkdir('new');
+      await Promise.all([fs.rename('etc/noise', 'new/secret-too'), fs.writeFile('link', 'secret anew')]);
+      await fs.symlink('secret target', 'new/link');
+      return treeOf(fs);
+    }
+    const { result } = await editUbifs(volume, change, { keys });
+    expect(result).toEqual((await editUbifs(volumeOf(await make({})), change)).result);
+    expect(await read(volume, { keys })).toEqual(result);
+    expect(await checkUbifs(volume, { keys })).toMatchObject({ healthy: true, unchecked: [] });
+    expect(volume.bytes().includes('secret')).toBe(false);
+    for (const state of volume.states) expect([plain, result]).toContainEqual(await read(state(), { keys }));
+  },
+);
 
 test.each([V1, V2])('takes a key of v$policyVersion raw, as hex and as base64', async (policy) => {
   const [image, key] = [await make(policy), Buffer.from(policy.keys[0])];
-  const forms = [hex(key), text(`0x${hex(key).toUpperCase()}\r\n`), key.toString('base64').replace(/.{40}/g, '$&\n')];
+  const forms = [
+    hex(key),
+    text(`0x${hex(key).toUpperCase()}\r\n`),
+    key.toString('base64').replace(/.{40}/g, '$&\n'),
+  ];
   for (const form of [...forms, Buffer.from(`\ufeff${hex(key)}`, 'utf16le')])
     expect(await read(image, { keys: [form] })).toEqual(plain);
   expect(await make({ ...policy, keys: [`${hex(key)}\n`] })).toEqualBytes(image);
 });
 
-test.each([V1, V2])('with no key or a wrong one, v$policyVersion gives nothing and names its key', async (policy) => {
-  const volume = volumeOf(await make(policy));
-  const rightStart = Uint8Array.of(...policy.keys[0].subarray(0, -1), 0);
-  for (const keys of [[], [noise(64, 7)], [noise(16)], [new Uint8Array(64)], [rightStart]]) {
-    expect(await read(volume, { keys })).toEqual({ '': 'encrypted' });
-    const error = await refusalOf(volume, { keys });
-    expect(error.message).toMatch(/needs the key with the (descriptor 0123456789abcdef|identifier \w{32}) .*`keys`/);
-    const edit = editUbifs(volume, (fs) => fs.mkdir('x'), { keys, force: true });
-    await expect(edit).rejects.toMatchObject({ code: 'ENOKEY', reason: 'encrypted' });
-    expect((await checkUbifs(volume, { keys })).unchecked).toEqual([expect.stringMatching(/^Of 8 .* needs the key/)]);
-  }
-  expect(volume.states).toEqual([]);
-  await editUbifs(volume, (fs) => fs.chmod('/', 0o700), { purge: true });
-  expect(await read(volume, policy)).toEqual(plain);
-});
+test.each([V1, V2])(
+  'with no key or a wrong one, v$policyVersion gives nothing and names its key',
+  async (policy) => {
+    const volume = volumeOf(await make(policy));
+    const rightStart = Uint8Array.of(...policy.keys[0].subarray(0, -1), 0);
+    for (const keys of [[], [noise(64, 7)], [noise(16)], [new Uint8Array(64)], [rightStart]]) {
+      expect(await read(volume, { keys })).toEqual({ '': 'encrypted' });
+      const error = await refusalOf(volume, { keys });
+      expect(error.message).toMatch(
+        /needs the key with the (descriptor 0123456789abcdef|identifier \w{32}) .*`keys`/,
+      );
+      const edit = editUbifs(volume, (fs) => fs.mkdir('x'), { keys, force: true });
+      await expect(edit).rejects.toMatchObject({ code: 'ENOKEY', reason: 'encrypted' });
+      expect((await checkUbifs(volume, { keys })).unchecked).toEqual([
+        expect.stringMatching(/^Of 8 .* needs the key/),
+      ]);
+    }
+    expect(volume.states).toEqual([]);
+    await editUbifs(volume, (fs) => fs.chmod('/', 0o700), { purge: true });
+    expect(await read(volume, policy)).toEqual(plain);
+  },
+);
 
 test('one name with no padding proves a key of v1, and none of 300 wrong ones', async () => {
   const image = await make(V1, [file('sixteen-letters.', '')]);
@@ -111,7 +130,8 @@ test('one name with no padding proves a key of v1, and none of 300 wrong ones', 
 });
 
 test('an empty folder of v1 is written to only if its descriptor proves the key, or by force', async () => {
-  const add = async (made, options) => editUbifs(volumeOf(await make(made, [])), (fs) => fs.mkdir('x'), options);
+  const add = async (made, options) =>
+    editUbifs(volumeOf(await make(made, [])), (fs) => fs.mkdir('x'), options);
   const hashed = { ...V1, keyDescriptor: undefined };
   await expect(add(V1, V1)).rejects.toThrow(/too little .* `force`/);
   await expect(add(hashed, { keys: [noise(64)] })).rejects.toMatchObject({ code: 'ENOKEY' });
@@ -158,28 +178,35 @@ test.each([
   [{ ...V1, directKey: true }, /needs Adiantum/],
   [{ ...V1, keyDescriptor: 'abc' }, /16 hexadecimal/],
   [{ ...V2, keyDescriptor: V1.keyDescriptor }, /for policy v1/],
-])('refuses to make an image with bad options: %#', (options, message) => expect(make(options)).rejects.toThrow(message));
+])('refuses to make an image with bad options: %#', (options, message) =>
+  expect(make(options)).rejects.toThrow(message),
+);
 
 test('warns if a new key is text that reads as a key in two ways', async () => {
   const made = await makeImage([], { ...CHIP, ...V2, keys: [hex(noise(32))] });
   expect(made.warnings).toEqual([expect.stringMatching(/taken as 32/)]);
 });
 
-test.each([V1, V2])('under v$policyVersion, a file that lost its name gets an encrypted lost+found', async (policy) => {
-  const image = await make(policy, [...TREE, file('lost+found', 'taken')]);
-  const { inode } = await (await openUbifs(image, policy)).stat('etc');
-  await lose(image, policy, 'etc', NodeType.entry);
-  const found = `lost+found.1/#${inode}/secret-name`;
-  expect(await treeOf((await salvageUbifs(image, policy)).fs)).toHaveProperty([found], hex(text(SECRET)));
-  expect(await treeOf((await salvageUbifs(image)).fs)).toEqual({ '': 'encrypted' });
+test.each([V1, V2])(
+  'under v$policyVersion, a file that lost its name gets an encrypted lost+found',
+  async (policy) => {
+    const image = await make(policy, [...TREE, file('lost+found', 'taken')]);
+    const { inode } = await (await openUbifs(image, policy)).stat('etc');
+    await lose(image, policy, 'etc', NodeType.entry);
+    const found = `lost+found.1/#${inode}/secret-name`;
+    expect(await treeOf((await salvageUbifs(image, policy)).fs)).toHaveProperty([found], hex(text(SECRET)));
+    expect(await treeOf((await salvageUbifs(image)).fs)).toEqual({ '': 'encrypted' });
 
-  const volume = volumeOf(image);
-  expect((await repairUbifs(volume, { force: true })).refusal.message).toMatch(/needs the key .* `keys`/);
-  expect(volume.states).toEqual([]);
-  expect(await repairUbifs(volume, { ...policy, force: true })).toMatchObject({ report: { healthy: true } });
-  expect(await read(volume, policy)).toHaveProperty([found], hex(text(SECRET)));
-  expect(volume.bytes().includes('lost+found')).toBe(false);
-});
+    const volume = volumeOf(image);
+    expect((await repairUbifs(volume, { force: true })).refusal.message).toMatch(/needs the key .* `keys`/);
+    expect(volume.states).toEqual([]);
+    expect(await repairUbifs(volume, { ...policy, force: true })).toMatchObject({
+      report: { healthy: true },
+    });
+    expect(await read(volume, policy)).toHaveProperty([found], hex(text(SECRET)));
+    expect(volume.bytes().includes('lost+found')).toBe(false);
+  },
+);
 
 test('a lost context costs a file, or the names in a folder, and no ciphertext is passed off', async () => {
   const image = await make(V1);
@@ -205,7 +232,8 @@ test('a check with the key finds a block that does not decrypt, and names its fi
 
 test.each([V1, V2])('under v$policyVersion, deleted files need the key too', async (policy) => {
   const volume = volumeOf(await make(policy));
-  const change = (fs) => Promise.all([fs.rm('etc', { recursive: true }), fs.rm('link'), fs.writeFile(TREE[2].path, 'new')]);
+  const change = (fs) =>
+    Promise.all([fs.rm('etc', { recursive: true }), fs.rm('link'), fs.writeFile(TREE[2].path, 'new')]);
   await editUbifs(volume, change, policy);
   expect(await treeOf((await findDeletedFiles(volume, policy)).fs)).toMatchObject({
     'etc/secret-name.~1~': hex(text(SECRET)),
@@ -234,7 +262,11 @@ test('no result, error or image holds the key', async () => {
     await openUbifs(made.image, { keys: [hex(key).slice(0, 12)] }).catch((error) => error),
   ];
   const shown = inspect(results, { depth: Infinity, showHidden: true }).replace(/\s/g, '');
-  for (const form of [hex(key).slice(0, 12), key.subarray(0, 6).join(), btoa(String.fromCharCode(...key)).slice(0, 8)])
+  for (const form of [
+    hex(key).slice(0, 12),
+    key.subarray(0, 6).join(),
+    btoa(String.fromCharCode(...key)).slice(0, 8),
+  ])
     expect(shown).not.toContain(form);
   expect(made.image.includes(key.subarray(0, 8))).toBe(false);
 });

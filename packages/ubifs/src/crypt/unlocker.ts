@@ -77,7 +77,8 @@ export class Unlocker {
   /** Says that `folder`, whose lock is known, holds `inode`. */
   handDown(folder: number, inode: number): void {
     const search = this.#searches.get(folder);
-    if (search?.key && !this.#searches.get(inode)?.key) this.#searches.set(inode, search);
+    const isSettled = search && (search.key !== undefined || search.unsure.length === 0);
+    if (isSettled && !this.#searches.get(inode)?.key) this.#searches.set(inode, search);
   }
 
   async #unlock(inode: number, { policy, nonce }: Context): Promise<Lock> {

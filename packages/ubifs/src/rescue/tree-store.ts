@@ -79,7 +79,13 @@ export class TreeStore implements Inodes {
       const block = leaves[at]!.block!;
       const { found } = block;
       const cached = isUnchanged(block) && this.#flash.peek(found.leb, found.offset, found.length);
-      await unpackBlock(cached || (await readNode(this.#flash, block)), found, output, at * BLOCK_BYTES, decrypt);
+      await unpackBlock(
+        cached || (await readNode(this.#flash, block)),
+        found,
+        output,
+        at * BLOCK_BYTES,
+        decrypt,
+      );
     }
   }
 }

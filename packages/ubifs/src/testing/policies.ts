@@ -8,7 +8,14 @@ export const POLICIES = [
   { policyVersion: 2, cipher: 'AES-128-CBC', padding: 4, keyBytes: 16 },
   { policyVersion: 1, cipher: 'Adiantum', padding: 16, keyBytes: 32, keyDescriptor: 'ffffffffffffffff' },
   { policyVersion: 2, cipher: 'Adiantum', padding: 8, keyBytes: 64 },
-  { policyVersion: 1, cipher: 'Adiantum', padding: 4, keyBytes: 64, keyDescriptor: '0123456789abcdef', directKey: true },
+  {
+    policyVersion: 1,
+    cipher: 'Adiantum',
+    padding: 4,
+    keyBytes: 64,
+    keyDescriptor: '0123456789abcdef',
+    directKey: true,
+  },
   { policyVersion: 2, cipher: 'Adiantum', padding: 32, keyBytes: 33, directKey: true },
 ].map(({ keyBytes, ...policy }, at) => ({ ...policy, keys: [noise(keyBytes, 100 + at)] }));
 

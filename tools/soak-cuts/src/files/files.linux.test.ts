@@ -54,7 +54,8 @@ const PRELUDE = `install calls workload /mnt; mkdir /mnt/fs
   look() { echo "UBIFS $1" >/dev/kmsg; up; /mnt/workload list /mnt/fs >$1.list; }
   leave() { echo written >/mnt/fs/by-linux; umount /mnt/fs; }`;
 
-const optionsFor = (keys) => `unlock() { ${unlockInLab(keys, '/mnt/fs')}; }; options=${keys.authKey ? 'auth_key=ubifs:auth,auth_hash_name=sha256' : 'rw'}`;
+const optionsFor = (keys) =>
+  `unlock() { ${unlockInLab(keys, '/mnt/fs')}; }; options=${keys.authKey ? 'auth_key=ubifs:auth,auth_hash_name=sha256' : 'rw'}`;
 
 const hex = (bytes) => `x${Buffer.from(bytes).toString('hex')}`;
 const lineOf = ({ call: { kind, path, other, data, numbers } }) =>
