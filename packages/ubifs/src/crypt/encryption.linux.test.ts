@@ -92,8 +92,11 @@ test('folders find their own keys, even under one descriptor, and the rest needs
     Promise.all(['a/late', 'b/file', 'c/file', 'plain/file'].map((path) => read(path, given)));
   expect(await readAll(keys)).toEqual(['late\n', 'bee\n', 'sea\n', 'open\n']);
   expect(await readAll([keys[1]])).toEqual(['ENOKEY', 'bee\n', 'ENOKEY', 'open\n']);
-  // Nothing in it proves a key, so it takes the one that its descriptor has elsewhere, if that is only one.
-  expect(await read('plain/opaque', [keys[0], noise(64, 5)])).toBe(`${Buffer.from(opaque)}`);
+  // Nothing in it proves a key, so it could only take the one that its descriptor has elsewhere.
+  const withoutB = volumeOf(written.files.volume);
+  await editUbifs(withoutB, (fs) => fs.rm('b', { recursive: true }));
+  const fs = await openUbifs(withoutB, { keys });
+  expect(await fs.readFile('plain/opaque')).toEqualBytes(opaque);
   expect(await read('plain/opaque', keys)).toBe('ENOKEY');
   expect(await read('plain/opaque', [keys[1]])).toBe('ENOKEY');
   const deleted = await findDeletedFiles(volume, { keys });

@@ -50,8 +50,8 @@ export class Unlocker {
   readonly #ciphers = new Map<number, FileCipher>();
   /** By inode. What a folder holds has the folder's key, so only the top of a tree needs a search. */
   readonly #searches = new Map<number, Search>();
-  /** The searches that proved a key. */
-  readonly #proofs: Search[] = [];
+  /** By descriptor: the searches that were made, with what their own evidence gave. */
+  readonly #made = new Map<string, Search[]>();
   #everyTop: Promise<void> | undefined;
 
   constructor(store: Inodes, { keys = [], force = false }: UnlockOptions) {
@@ -104,7 +104,7 @@ export class Unlocker {
     const verdicts = evidence ? await Promise.all(suiting.map((key) => judgeKey(evidence, key))) : [];
     const judged = (verdict: string) => suiting.filter((_, at) => verdicts[at] === verdict);
     const search = { policy, key: judged('proved')[0], unsure: judged('unsure') };
-    if (search.key) this.#proofs.push(search);
+    if (!this.#made.get(policy.label)?.push(search)) this.#made.set(policy.label, [search]);
     this.#searches.set(inode, search);
     return search;
   }
@@ -116,8 +116,12 @@ export class Unlocker {
     let key = unsure.find(({ descriptors }) => descriptors.includes(policy.label));
     if (!key) {
       await (this.#everyTop ??= this.#searchEveryTop());
-      const proved = unsure.filter((candidate) =>
-        this.#proofs.some((proof) => proof.key === candidate && proof.policy.label === policy.label),
+      const others = this.#made.get(policy.label)!;
+      // One descriptor may stand for two keys, and then it says nothing.
+      const proved = unsure.filter(
+        (candidate) =>
+          others.some((other) => other.key === candidate) &&
+          others.every((other) => other.key === candidate || other.unsure.includes(candidate)),
       );
       key = proved.length === 1 ? proved[0] : this.#force ? unsure[0] : undefined;
     }
