@@ -13,7 +13,13 @@ export function decodeName(bytes: Uint8Array): string {
   let name = '';
   for (let at = 0; at < bytes.length;) {
     const lead = bytes[at]!;
-    const sequence = bytes.subarray(at, at + (lead < 0xc0 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4));
+    // Most of an encrypted name is bytes that start no sequence, and asking the decoder is slow.
+    if (lead < 0xc0 || bytes[at + 1]! >> 6 !== 2) {
+      name += String.fromCharCode(lead < 0x80 ? lead : 0xdc00 + lead);
+      at++;
+      continue;
+    }
+    const sequence = bytes.subarray(at, at + (lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4));
     const text = decoder.decode(sequence);
     const valid = !text.includes('\ufffd') || sequence.join() === '239,191,189';
     name += valid ? text : String.fromCharCode(0xdc00 + lead);
@@ -24,10 +30,12 @@ export function decodeName(bytes: Uint8Array): string {
 
 export function encodeName(name: string): Uint8Array {
   if (!/[\udc80-\udcff]/u.test(name)) return encoder.encode(name);
-  const bytes = [...name].flatMap((character) => {
+  const bytes: number[] = [];
+  for (const character of name) {
     const point = character.codePointAt(0)!;
-    return point >= 0xdc80 && point <= 0xdcff ? [point - 0xdc00] : [...encoder.encode(character)];
-  });
+    if (point < 0x80 || (point >= 0xdc80 && point <= 0xdcff)) bytes.push(point & 0xff);
+    else bytes.push(...encoder.encode(character));
+  }
   return Uint8Array.from(bytes);
 }
 

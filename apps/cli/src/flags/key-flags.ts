@@ -7,7 +7,8 @@ export interface KeyFlags {
 }
 
 /** They are inputs, which no output may replace. */
-export const keyFilesOf = ({ key = [], authKey }: KeyFlags): string[] => [...key, ...(authKey === undefined ? [] : [authKey])].filter((path) => path !== '-');
+export const keyFilesOf = ({ key = [], authKey }: KeyFlags): string[] =>
+  [...key, ...(authKey === undefined ? [] : [authKey])].filter((path) => path !== '-');
 
 export const collect = (path: string, earlier: string[] = []): string[] => [...earlier, path];
 

@@ -6,6 +6,7 @@ import type { Warned } from '@ubi/media';
 import { openFile } from '@ubi/mtd-file';
 import { isMtdDevice } from '@ubi/mtd-linux';
 import type { EditFlags, ImageFlags } from '../flags/image-flags.ts';
+import { keyFilesOf } from '../flags/key-flags.ts';
 import { asUsageError, UsageError } from '../frame/failure.ts';
 import { breathe } from '../frame/interrupt.ts';
 import { refuseInputAsOutput, writeOutput } from '../frame/output.ts';
@@ -120,7 +121,7 @@ export async function withEditedInput<T>(
       throw new UsageError(
         'The copy is of one file of the archive. Give --member, and --offset within that.',
       );
-    const result = await replaceLocked(output, [path, ...inputs], async (draftPath) => {
+    const result = await replaceLocked(output, [path, ...inputs, ...keyFilesOf(flags)], async (draftPath) => {
       if (source === input && !isPipe(path)) copyToDraft(path, draftPath);
       else await saveToDraft(source, draftPath);
       return editAt(draftPath);

@@ -123,6 +123,15 @@ function checkFiles(examination: Examination, tree: Tree | undefined, unchecked:
     const note = noteOf(tree, problem);
     if (problem.kind !== 'count') lost.push(note);
     if (problem.reason === 'bad-index' || index!.gaps.length > 0) continue;
+    // Only Linux's self-checks mind that, and any edit puts it right.
+    if (problem.reason === 'short-folder') {
+      findings.add({
+        severity: 'warning',
+        reason: note.reason,
+        message: `${printableName(note.path)}: ${note.message}`,
+      });
+      continue;
+    }
     findings[problem.kind === 'count' ? 'repairable' : 'damage'](
       note.reason,
       `${printableName(note.path)}: ${note.message}`,

@@ -71,9 +71,10 @@ export function shownName(
 
 /** What Linux would refuse to show or to open, even with the key. */
 export function findUndecryptable({ files, locks }: Tree): Problem[] {
-  const problems: Problem[] = [];
+  // By inode, since a file may have several names.
+  const problems = new Map<number, Problem>();
   const report = (inode: number, what: string) =>
-    problems.push({ kind: 'loss', reason: 'undecryptable', inode, what });
+    problems.set(inode, { kind: 'loss', reason: 'undecryptable', inode, what });
   for (const [inode, lock] of locks ?? []) {
     const { kind, node, links } = files.get(inode)!;
     const cipher = cipherIn(lock);
@@ -91,7 +92,7 @@ export function findUndecryptable({ files, locks }: Tree): Problem[] {
         report(link.target, 'it is not encrypted as its folder is');
     }
   }
-  return problems;
+  return [...problems.values()];
 }
 
 /** A sentence for each key that is missing. */

@@ -194,6 +194,11 @@ export function settleCounts(
   file.node = withValues(node, values);
   if (file.node === node || !node.found) return;
   const [links0, size0] = [InodeField.links.read(node.bytes), InodeField.size.read(node.bytes)];
+  const isShort = isFolder && size0 < values.size && InodeField.flags.read(node.bytes) & InodeFlag.encrypted;
+  if (isShort && withValues(node, { ...values, size: size0 }) === node) {
+    const what = `its size is ${size0}, not ${values.size}, as mkfs.ubifs leaves an encrypted folder`;
+    return report({ kind: 'count', reason: 'short-folder', inode, what });
+  }
   const what =
     size0 !== values.size
       ? `its inode gives a size of ${size0}, not ${values.size}`

@@ -1,6 +1,6 @@
 // What an entry must be like.
 import { decodeName, printableName } from '@ubi/media';
-import { ENTRY_TYPES, EntryField, isFileName } from '../format/entry.ts';
+import { ENTRY_TYPES, EntryField, isAttributeType, isFileName } from '../format/entry.ts';
 import { hashName, slotOf, type KeyHash } from '../format/key.ts';
 import { ENTRY_HEADER_BYTES, NodeType } from '../format/node.ts';
 import { entryNode } from '../write/nodes.ts';
@@ -38,7 +38,7 @@ export function readLink(
 
   const hashHolds = slotOf(found.type, hashName(keyHash, nameBytes)) === found.slot;
   const wellFormed =
-    (isAttribute ? type === 'file' : type !== undefined) &&
+    (isAttribute ? isAttributeType(type) : type !== undefined) &&
     EntryField.nameBytes.read(bytes) === nameBytes.length &&
     bytes.at(-1) === 0;
   const usable = isAttribute

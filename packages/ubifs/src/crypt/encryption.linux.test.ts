@@ -147,7 +147,7 @@ describe('what mkfs.ubifs encrypted', () => {
     ['AES-256-XTS', 64, '-P 32 -x lzo -b 0123456789abcdef'],
     ['AES-128-CBC', 16, '-P 8 -x zlib'],
     ['AES-128-CBC', 64, '-P 16 -x zstd -b 0123456789abcdef'],
-  ])('is read: %s with %i bytes, %s', async (cipher, keyBytes, flags) => {
+  ])('is read and edited: %s with %i bytes, %s', async (cipher, keyBytes, flags) => {
     const keys = [noise(keyBytes)];
     writeFileSync(join(cwd, 'key'), keys[0]);
     const env = { PATH: `${process.env.PATH}:/usr/sbin:/sbin` };
@@ -165,12 +165,24 @@ describe('what mkfs.ubifs encrypted', () => {
     }))
       expect(await fs.readFile(path)).toEqualBytes(bytes);
     expect(await listingOf(fs)).toHaveLength(9);
-    expect((await checkUbifs(image, { keys })).lost).toEqual([]);
+    // It leaves a file with several names in the clear, which Linux then refuses to open.
+    const { lost } = await checkUbifs(image, { keys });
+    expect(lost.map(({ path, reason }) => `${path} ${reason}`)).toEqual(['/noise undecryptable']);
+    const volume = volumeOf(image);
+    await editUbifs(
+      volume,
+      (fs) => Promise.all([fs.rm('noise'), fs.rm('dir/twin'), fs.writeFile('dir/new', 'ours')]),
+      { keys },
+    );
+    expect(await checkUbifs(volume, { keys })).toMatchObject({ findings: [] });
 
     const keyDescriptor = /-b (\w+)/.exec(flags)?.[1];
     const ours = (await makeImage(TREE, { ...CHIP, cipher, keys, keyDescriptor })).image;
     const neededBy = async (locked) =>
       /descriptor.*/.exec(await (await openUbifs(locked)).readdir('/').catch(String))[0];
     expect(await neededBy(ours)).toBe(await neededBy(image));
+    await judge([
+      { keys, keyDescriptor: /descriptor (\w+)/.exec(await neededBy(image))[1], image: volume.bytes() },
+    ]);
   });
 });

@@ -41,6 +41,10 @@ export function decodeEntry(node: Uint8Array, place: Place): Entry {
   return { name: decodeName(node.subarray(ENTRY_HEADER_BYTES, end)), inode, type, slot: slotIn(node), place };
 }
 
+/** Linux gives an attribute's entry the type of a file, and mkfs.ubifs that of a folder. Neither reads it. */
+export const isAttributeType = (type: FileType | undefined): boolean =>
+  type === 'file' || type === 'directory';
+
 /** Whether Linux could have made this name. Any other would lead a path astray. */
 export function isFileName(name: string): boolean {
   return name !== '' && name !== '.' && name !== '..' && !/[/\0]/.test(name);

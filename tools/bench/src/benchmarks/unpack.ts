@@ -1,3 +1,5 @@
+import { randomBytes } from 'node:crypto';
+import { writeFileSync } from 'node:fs';
 import { copyLinuxTree } from '../linux-tree.ts';
 import { oneVolume } from '../one-volume.ts';
 import { peakMiB, race, run, ubi } from '../processes.ts';
@@ -19,3 +21,20 @@ for (const compressor of ['lzo', 'zlib']) {
   report('  peak memory', peakMiB(ubi('unpack', 'dump', '-o', compressor)), 'MiB', 200);
   run(['diff', '-r', '--no-dereference', 'tree', compressor]);
 }
+
+writeFileSync('key', randomBytes(64));
+const keyFlags = { clear: [], v1: ['--key', 'key'], v2: ['--key', 'key', '--policy', 'v2'] };
+for (const [name, flags] of Object.entries(keyFlags)) {
+  run(
+    ubi('mkfs', '-r', 'tree', '-m', '2048', '-e', '126976', '-c', '2000', '-x', 'lzo', '-o', 'fs', ...flags),
+  );
+  run(['ubinize', ...oneVolume('dynamic', 'fs', name)]);
+}
+const withKey = (name: string) => ubi('unpack', name, '--key', 'key', '-o', 'out');
+const { clear, ...encrypted } = race(
+  { clear: ubi('unpack', 'clear', '-o', 'out'), v1: withKey('v1'), v2: withKey('v2') },
+  { outputs: ['out'] },
+);
+for (const [policy, time] of Object.entries(encrypted))
+  reportRatio(`unpack under XTS, policy ${policy}`, time, 'in the clear', clear, 2);
+run(['diff', '-r', '--no-dereference', 'tree', 'out']);

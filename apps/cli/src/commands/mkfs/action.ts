@@ -39,14 +39,14 @@ function outputOf(target: string | undefined, flags: Flags): string {
   return output;
 }
 
-async function modelOf({ like, volume, image, member, maxUnpacked, authKey }: Flags) {
+async function modelOf({ like, volume, image, member, maxUnpacked, authKey, key }: Flags) {
   if (like === undefined) {
     if (volume !== undefined || image !== undefined)
       throw new UsageError('--volume and --image need --like.');
     return undefined;
   }
   const model = await withDump(like, { image, member, maxUnpacked }, (dump) =>
-    findModel(dump, { volume, authenticated: authKey !== undefined }),
+    findModel(dump, { volume, authenticated: authKey !== undefined, encrypted: key !== undefined }),
   );
   warnOfAll(model);
   return model;

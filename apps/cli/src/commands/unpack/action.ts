@@ -2,6 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { maySalvage, toTar, type FileSystem } from '@ubi/dump';
 import { counted, printableName, UbiError } from '@ubi/media';
 import type { VolumeFlags } from '../../flags/image-flags.ts';
+import { keyFilesOf } from '../../flags/key-flags.ts';
 import { UsageError } from '../../frame/failure.ts';
 import { writeOutput } from '../../frame/output.ts';
 import { note, printJson, warn, warningsGiven } from '../../frame/print.ts';
@@ -83,7 +84,9 @@ async function unpack(
         onLoss: ({ path, error }) => onLoss(path, error),
         onSocket: onSpecial,
       });
-      await writeOutput(flags.output, { inputs: [file] }, ({ write }) => writeJoined(archive, write));
+      await writeOutput(flags.output, { inputs: [file, ...keyFilesOf(flags)] }, ({ write }) =>
+        writeJoined(archive, write),
+      );
     } else {
       const writer = new FolderWriter(flags.output, { force: !!flags.force, input: file, onLoss, onSpecial });
       for (const [folder, fs] of byFolder) {

@@ -3,12 +3,12 @@
 import { damaged } from '../../damage.ts';
 import { slotValue } from '../../format/key.ts';
 import { MasterFlag, type MasterValues } from '../../format/master-node.ts';
-import { BLOCK_BYTES, footprint, INODE_HEADER_BYTES } from '../../format/node.ts';
+import { BLOCK_BYTES } from '../../format/node.ts';
 import { firstMainLeb } from '../../format/superblock.ts';
 import type { SpaceTable } from '../../read/space-table.ts';
 import type { LebSource } from '../../source.ts';
 import { totalsOf } from '../commit/budget.ts';
-import { fieldOf, isFolder, type Files } from './files.ts';
+import { fieldOf, folderBytesOf, isFolder, type Files } from './files.ts';
 import type { Space } from './space.ts';
 
 export function countsAddUp(files: Files): boolean {
@@ -21,12 +21,9 @@ export function countsAddUp(files: Files): boolean {
     if (attributes.size !== fieldOf(file, 'attributeCount')) return false;
     if (blocks.length > 0 && slotValue(blocks.at(-1)!.slot) * BLOCK_BYTES >= size) return false;
     if (!isFolder(file)) continue;
-    let [bytes, links] = [INODE_HEADER_BYTES, 2];
-    for (const { place, type } of entries.values()) {
-      bytes += footprint(place.length);
-      if (type === 'directory') links++;
-    }
-    if (bytes !== size || links !== fieldOf(file, 'links')) return false;
+    let links = 2;
+    for (const { type } of entries.values()) if (type === 'directory') links++;
+    if (folderBytesOf(file) !== size || links !== fieldOf(file, 'links')) return false;
   }
   return spareLinks === 0;
 }
@@ -50,6 +47,7 @@ export function spaceAddsUp(space: Space, table: SpaceTable, master: MasterValue
 export async function refuseIfDamaged(volume: LebSource, maxLebCount: number): Promise<void> {
   const { checkUbifs } = await import('../../check/check.ts');
   const { findings } = await checkUbifs(volume, { content: false, lebCount: maxLebCount });
-  const damage = findings.find(({ severity }) => severity === 'damage');
+  // No repair mends a file that does not decrypt, and an edit can remove it.
+  const damage = findings.find(({ severity, reason }) => severity === 'damage' && reason !== 'undecryptable');
   if (damage) throw damaged(damage.reason, damage.message.replace(/\.$/, ''));
 }

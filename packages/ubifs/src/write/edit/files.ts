@@ -2,7 +2,7 @@
 import { decodeEntry, type Entry } from '../../format/entry.ts';
 import { InodeField, TYPES_BY_MODE, type FileType } from '../../format/inode.ts';
 import { inodeOf, slotIn } from '../../format/key.ts';
-import type { Place } from '../../format/node.ts';
+import { footprint, INODE_HEADER_BYTES, type Place } from '../../format/node.ts';
 import { cipherIn, type Lock } from '../../lock.ts';
 import type { Key } from '../../read/index-tree.ts';
 import { compareEntries } from '../nodes.ts';
@@ -56,6 +56,13 @@ export const fieldOf = (file: File, name: keyof typeof InodeField): number =>
 export const typeOfFile = (file: File): FileType => TYPES_BY_MODE[(fieldOf(file, 'mode') >> 12) & 15]!;
 
 export const isFolder = (file: File): boolean => typeOfFile(file) === 'directory';
+
+/** The size that a folder should have. */
+export function folderBytesOf({ entries }: File): number {
+  let bytes = INODE_HEADER_BYTES;
+  for (const { place } of entries.values()) bytes += footprint(place.length);
+  return bytes;
+}
 
 /** In key order. */
 export function leavesOf(files: Files): Leaf[] {

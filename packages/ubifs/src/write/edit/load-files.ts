@@ -1,5 +1,6 @@
 // Lays the journal over the index for good, as Linux does when it recovers, and refuses a tree that is not whole.
 import { altered, damaged } from '../../damage.ts';
+import { isAttributeType } from '../../format/entry.ts';
 import { writeFields } from '../../format/fields.ts';
 import { decodeInode, InodeField, InodeFlag, ROOT_INODE } from '../../format/inode.ts';
 import { slotOf, slotType, MAX_KEY_VALUE } from '../../format/key.ts';
@@ -7,7 +8,7 @@ import { describePlace, NodeType, type Place } from '../../format/node.ts';
 import { overlayBlocks, overlayEntries, type Patch } from '../../read/replay.ts';
 import type { Sequence } from '../nodes.ts';
 import type { Candidate } from './candidates.ts';
-import { fieldOf, isFolder, nameOf, newLeaf, typeOfFile } from './files.ts';
+import { fieldOf, folderBytesOf, isFolder, nameOf, newLeaf, typeOfFile } from './files.ts';
 import type { File, Files, LoadedLeaf, Name } from './files.ts';
 
 function lost(leaf: Candidate) {
@@ -82,10 +83,14 @@ function connect(files: Files): void {
       nameCounts.set(inode, count);
       const most = inode === ROOT_INODE ? 0 : isFolder(file) ? 1 : fieldOf(file, 'links');
       if (count > most) throw damaged('bad-inode', `inode ${inode} has more names than it counts`);
-      if (type !== typeOfFile(file) || (slotType(slot) === NodeType.entry && !isFolder(owner))) {
+      const fits =
+        slotType(slot) === NodeType.entry
+          ? type === typeOfFile(file) && isFolder(owner)
+          : isAttributeType(type) && typeOfFile(file) === 'file';
+      if (!fits) {
         throw damaged('bad-entry', `an entry for inode ${inode} is of the wrong type`);
       }
-      if (type === 'directory') file.parent = owner;
+      if (isFolder(file)) file.parent = owner;
     }
   }
   for (const file of files.values()) {
@@ -113,7 +118,9 @@ export function loadFiles(
     const patch = patches.get(inode);
     const file = loadFile(inode, byInode.get(inode)!, patch);
     if (!file) continue;
-    const { size } = decodeInode(file.node.bytes, patch?.leastSize ?? 0);
+    // mkfs.ubifs sizes an encrypted folder by its plain names, which are shorter.
+    const isResized = isFolder(file) && fieldOf(file, 'flags') & InodeFlag.encrypted;
+    const { size } = decodeInode(file.node.bytes, isResized ? folderBytesOf(file) : (patch?.leastSize ?? 0));
     if (size > fieldOf(file, 'size')) {
       file.node = newLeaf(sequence.seal(writeFields(InodeField, file.node.bytes.slice(), { size })));
     }
