@@ -85,7 +85,7 @@ export const KINDS = {
   "an attribute's wrong mode": [inInode('user.note', 104, 0o40777)],
   "an attribute entry's wrong key": [inEntry('user.note', 28, 5)],
   "an attribute entry's wrong length of name": [inEntry('user.note', 50, 1, 2)],
-  "an attribute entry's wrong type": [inEntry('user.note', 49, 1, 1)],
+  "an attribute entry's wrong type": [inEntry('user.note', 49, 2, 1)],
   'a file that is flagged as an attribute': [inInode('file', 108, 0x20)],
   'a folder with two names': [(s) => s.set(s.entry('hard'), 40, s.numberOf('dir'))],
   "a folder's lost entry": [(s) => s.wreck(s.entry('dir'))],

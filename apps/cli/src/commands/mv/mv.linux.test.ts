@@ -1,9 +1,7 @@
-import { runInLab } from '@ubi/kernel-lab';
+import { listFolder, openDump } from '@ubi/dump';
+import { editFiles, move } from '@ubi/dump/files';
 import { Draft, toSource } from '@ubi/image';
-import { openDump } from '../dump.ts';
-import { listFolder } from '../listing.ts';
-import { editFiles } from './edit.ts';
-import { move } from './shell.ts';
+import { runInLab } from '@ubi/kernel-lab';
 
 const key = Uint8Array.from({ length: 64 }, (_, at) => at);
 const UP = 'ubiattach -m 0 >/dev/null; echo 1 >/sys/kernel/debug/ubifs/chk_fs; here=$PWD';
