@@ -3,6 +3,7 @@
 //   node scripts/bundle.js ubi     in a second, every subcommand but `serve`
 //   node scripts/bundle.js serve   that one too
 //   node scripts/bundle.js cache   as `ubi`, and precompiled as when shipped: for timings
+import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import {
   cpSync,
@@ -139,6 +140,8 @@ try {
   replace(join(dist, 'zstd.wasm'), readFileSync(join(root, zstd, '../zstd.wasm')));
   // Not LICENSES.txt: pnpm would take that for our own licence, and leave ours out of the tarball.
   if (shipping) writeFileSync(join(dist, 'THIRD-PARTY.txt'), licences(root, inputs.flat()));
+  if (shipping)
+    writeFileSync(join(dist, 'ubi.1'), execFileSync(process.execPath, [join(root, 'bin/ubi.js'), 'manual']));
   if (shipping || asked.includes('cache')) precompile(root);
 } catch (error) {
   // esbuild has printed its own errors.

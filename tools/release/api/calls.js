@@ -48,6 +48,9 @@ const JSON_CALLS = [
 const PLAIN_CALLS = [
   '--version',
   'help info',
+  'help simulate lifetime',
+  'manual',
+  'completion bash',
   'demo',
   'serve --openapi',
   'read ubi.img boot',

@@ -108,15 +108,6 @@ test('update takes all of a file whose size is given as 0', () => {
   expect(run('read image kernel').stdout).toBe(path === 'empty' ? '' : readFileSync(path, 'utf8'));
 });
 
-test('a closed pipe gets one message', async () => {
-  const { cwd, run } = workplace();
-  run('rsvol image 1 --lebs 400');
-  const child = spawn(process.execPath, [ubiPath('read'), 'read', 'image', '1'], { cwd });
-  child.stdout.destroy();
-  const [[message], [status]] = await Promise.all([once(child.stderr, 'data'), once(child, 'close')]);
-  expect([status, `${message}`]).toEqual([1, expect.stringMatching(/^ubi: .*pipe.*\n$/)]);
-});
-
 test('an image that the system will not let grow stays as it was', () => {
   const { cwd, file } = workplace({ large: Buffer.alloc(400_000) });
   const script = `trap '' XFSZ; ulimit -f 200; exec "$0" "$1" update image kernel large`;

@@ -4,15 +4,18 @@ import { cat } from './cat/definition.ts';
 import { check } from './check/definition.ts';
 import { chmod } from './chmod/definition.ts';
 import { chown } from './chown/definition.ts';
+import { completion } from './completion/definition.ts';
 import { convert } from './convert/definition.ts';
 import { demo } from './demo/definition.ts';
 import { diff } from './diff/definition.ts';
 import { extract } from './extract/definition.ts';
 import { fastmap } from './fastmap/definition.ts';
 import { format } from './format/definition.ts';
+import { help } from './help/definition.ts';
 import { info } from './info/definition.ts';
 import { ln } from './ln/definition.ts';
 import { ls } from './ls/definition.ts';
+import { manual } from './manual/definition.ts';
 import { map } from './map/definition.ts';
 import { mkdir } from './mkdir/definition.ts';
 import { mkfs } from './mkfs/definition.ts';
@@ -71,4 +74,8 @@ export const commands: readonly Subcommand[] = [
   { ...demo, load: () => import('./demo/action.ts') },
   { ...simulate, load: () => import('./simulate/action.ts') },
   { ...serve, load: () => import('./serve/action.ts') },
+  // Get help
+  { ...help, load: () => import('./help/action.ts') },
+  { ...manual, load: () => import('./manual/action.ts') },
+  { ...completion, load: () => import('./completion/action.ts') },
 ];

@@ -17,6 +17,11 @@ const ONE_SIZE = "Give the volume's size with one of --size, --lebs and --max.";
 export function readSize(flags: SizeFlags) {
   const { size, lebs, max } = flags;
   const inLebs = lebs !== undefined || max;
+  if (!inLebs && size === undefined && flags.subPageSize !== undefined) {
+    const meant = formatSize(flags.subPageSize).replace(/ (bytes?)?/, '');
+    const exact = meant.includes('.') ? flags.subPageSize : meant;
+    throw new UsageError(`-s is the size of a sub-page here. For the volume's size, give --size ${exact}.`);
+  }
   if ((lebs !== undefined && max) || (!inLebs && size === undefined)) throw new UsageError(ONE_SIZE);
   if ((inLebs ? lebs : size) === 0) throw new UsageError("A volume's size cannot be 0.");
   const ofFlash = inLebs && size !== undefined;

@@ -5,6 +5,7 @@ import { blame, UsageError } from './failure.ts';
 import { breathe, onInterrupt } from './interrupt.ts';
 import { STDOUT, writeAll } from './print.ts';
 import { refuseRawFlash } from './raw-flash.ts';
+import { terminalAt } from './terminal.ts';
 
 const STDIN = 0;
 
@@ -66,6 +67,17 @@ const writerTo = (fd: number, path: string) => async (bytes: Uint8Array, positio
   await breathe();
 };
 
+/** Control codes can steer a terminal, and 0xFF is erased flash. Tabs, line ends and form feeds are text. */
+const isBinary = (byte: number) => (byte < 0x20 && (byte < 0x09 || byte > 0x0d)) || byte === 0xff;
+
+const onlyText =
+  (write: Output['write']): Output['write'] =>
+  (bytes) => {
+    if (!bytes.some(isBinary)) return write(bytes);
+    const advice = 'Give -o FILE, or pipe it. "-o -" sends it to the terminal all the same.';
+    return Promise.reject(new UsageError(`This is binary data, which would garble the terminal. ${advice}`));
+  };
+
 /** Until its folder is synced, a crash can undo a rename. */
 function syncFolder(folder: string): void {
   let fd: number | undefined;
@@ -110,7 +122,7 @@ async function replaceFile<T>(path: string, sync: boolean, fill: (output: Output
 
 /**
  * Has `fill` write to `path`, or with none or "-" to standard output. A file appears whole or not at
- * all: after a failure or Ctrl-C, what was at `path` is still there.
+ * all: after a failure or Ctrl-C, what was at `path` is still there. With none, a terminal gets only text.
  */
 export async function writeOutput<T>(
   path: string | undefined,
@@ -119,7 +131,8 @@ export async function writeOutput<T>(
 ): Promise<T> {
   if (path === undefined || path === '-' || isSameFile(path, STDOUT)) {
     refuseInputAsOutput(STDOUT, inputs);
-    return fill({ write: writerTo(STDOUT, 'standard output') });
+    const write = writerTo(STDOUT, 'standard output');
+    return fill({ write: path === undefined && terminalAt(STDOUT) ? onlyText(write) : write });
   }
   refuseRawFlash(path);
   refuseInputAsOutput(path, inputs);

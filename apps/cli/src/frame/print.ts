@@ -2,10 +2,17 @@
 import { writeSync } from 'node:fs';
 import { warned, type Warned, type Warning } from '@ubi/media';
 import { blame } from './failure.ts';
+import { Folding, type Message } from './fold.ts';
+import { lineWidth, wrap } from './terminal.ts';
 import { inOurWords } from './wording.ts';
 
 export const STDOUT = 1;
 export const STDERR = 2;
+
+export function isClosedPipe(error: unknown): boolean {
+  const { code, path } = Object(error) as NodeJS.ErrnoException;
+  return code === 'EPIPE' && path === 'standard output';
+}
 
 /** Writes every byte, at `position` or where the descriptor stands. */
 export function writeAll(fd: number, data: Uint8Array | string, position?: number): void {
@@ -47,10 +54,15 @@ export function showStatus(line: string): void {
   statusShown = line !== '';
 }
 
-/** A result, as a line on standard output. For colour, use `writeAll`. */
-export function print(text = ''): void {
+/** A result that keeps its lines, such as a name or JSON, on standard output. */
+export function printData(text: string): void {
   showStatus('');
   writeAll(STDOUT, `${terminalSafe(text)}\n`);
+}
+
+/** A result in words, on standard output. On a terminal, long lines break between words. */
+export function print(text = ''): void {
+  printData(wrap(terminalSafe(text), lineWidth(STDOUT)));
 }
 
 let jsonPrinted = false;
@@ -65,25 +77,42 @@ export function printJson(value: unknown): void {
     2,
   );
   jsonPrinted = true;
-  print(text.replace(/[^\n -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`));
+  printData(text.replace(/[^\n -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`));
 }
 
-/** A message, as a line on standard error, after the path that it is about. */
-export function note(message: string, path?: string): void {
+function say(line: string): void {
   showStatus('');
-  writeAll(
-    STDERR,
-    `ubi: ${terminalSafe(`${path === undefined ? '' : `${path}: `}${inOurWords(message)}`)}\n`,
-  );
+  writeAll(STDERR, `${wrap(`ubi: ${terminalSafe(line)}`, lineWidth(STDERR))}\n`);
 }
 
-const warnings: Warning[] = [];
+let held: Folding | undefined;
 
-/** Says each thing once. `reason` is the stable word that --json gives for it. */
+const sayHeld = () => held?.take().forEach(say);
+
+/** Keeps a message until it is known how many like it there are: until the next `note` with no path, or the end. */
+function hold(message: Message, kind?: string): void {
+  if (!held) process.on('exit', sayHeld);
+  (held ??= new Folding()).add(message, kind);
+}
+
+/** A message, as a line on standard error, after the path that it is about. Many like ones about paths fold into one. */
+export function note(message: string, path?: string): void {
+  if (path !== undefined) return hold({ message: inOurWords(message), subject: path });
+  sayHeld();
+  say(inOurWords(message));
+}
+
+const warnings = new Map<string, Warning>();
+const reasonsGiven = new Set<string>();
+
+/** Says each thing once, and folds many of one reason. `reason` is the stable word that --json gives for it. */
 export function warn(message: string, reason = 'other'): void {
-  if (warnings.some((old) => old.message === message)) return;
-  warnings.push({ reason, message });
-  note(`warning: ${message}`);
+  if (warnings.has(message)) return;
+  warnings.set(message, { reason, message });
+  const line = `warning: ${inOurWords(message)}`;
+  if (reasonsGiven.has(reason) && reason !== 'other') hold({ message: line }, reason);
+  else say(line);
+  reasonsGiven.add(reason);
 }
 
 export function warnOfAll({ warnings, warningReasons }: Warned): void {
@@ -91,4 +120,4 @@ export function warnOfAll({ warnings, warningReasons }: Warned): void {
 }
 
 /** All that this run has warned of, for its JSON. */
-export const warningsGiven = (): Warned => warned(warnings);
+export const warningsGiven = (): Warned => warned([...warnings.values()]);

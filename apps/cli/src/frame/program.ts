@@ -1,7 +1,8 @@
-import { Command, CommanderError } from 'commander';
+import { CommanderError, type Command } from 'commander';
+import { fitHelp, helpWidth, UbiCommand } from './command.ts';
 import type { Action, Run, Subcommand } from './definition.ts';
 import { describeFailure, UsageError } from './failure.ts';
-import { hasPrintedJson, note, printJson, STDERR, STDOUT, writeAll } from './print.ts';
+import { hasPrintedJson, isClosedPipe, note, printJson, STDERR, STDOUT, writeAll } from './print.ts';
 
 declare const UBI_VERSION: string;
 
@@ -16,6 +17,7 @@ function addCommand(program: Command, definition: Subcommand): void {
     .helpGroup(`${group}:`)
     .version(UBI_VERSION, '-V, --version', 'print the version')
     .showHelpAfterError(`See "ubi ${name} --help".`);
+  (command as UbiCommand).mistakes = definition.mistakes ?? {};
   definition.define(command);
   if (examples) command.addHelpText('after', ['\nExamples:', ...examples].join('\n  '));
   const runs =
@@ -26,9 +28,15 @@ function addCommand(program: Command, definition: Subcommand): void {
   for (const below of command.commands) below.action(runs(({ nested }) => nested![below.name()]!));
 }
 
+const asksForHelp = (word: string) => word === '-h' || word === '--help';
 const withoutLabel = (text: string) => text.replace(/^error: /, '').trimEnd();
 
-function fail(error: unknown, json: boolean): never {
+/** What a shell reports for a program that wrote to a pipe which nobody reads any more. */
+const STATUS_OF_SIGPIPE = 141;
+
+function fail(error: unknown, { json, makesImage }: { json: boolean; makesImage: boolean }): never {
+  // Whoever looks may stop when they have seen enough, as `head` does. Half an image is a failure.
+  if (isClosedPipe(error) && !makesImage) process.exit(STATUS_OF_SIGPIPE);
   // Commander has said its piece, which may have been the help.
   const said = error instanceof CommanderError;
   if (said && error.exitCode === 0) process.exit(0);
@@ -47,20 +55,24 @@ function fail(error: unknown, json: boolean): never {
 export async function runProgram(definitions: readonly Subcommand[], args: string[]): Promise<void> {
   // Looked for here, since a wrong call may never be parsed as far as this flag.
   const json = args.slice(0, args.includes('--') ? args.indexOf('--') : undefined).includes('--json');
+  const called = definitions.find(({ name }) => name === args[0]);
+  const call = { json, makesImage: called?.group === 'Make an image' && !args.some(asksForHelp) };
   // Node takes a promise that nothing is left to settle for success, and would exit with 0 in silence.
-  const stalled = () => fail(new Error(STALLED), json);
-  process.on('uncaughtException', (error) => fail(error, json));
+  const stalled = () => fail(new Error(STALLED), call);
+  process.on('uncaughtException', (error) => fail(error, call));
   process.on('beforeExit', stalled);
-  const program = new Command('ubi')
+  const program = new UbiCommand('ubi')
     .description("Look at, build and edit UBI images: Linux's volumes on raw flash.")
     .version(UBI_VERSION, '-V, --version', 'print the version')
     .helpOption('-h, --help', 'print this help')
-    .helpCommand('help [command]', "print a command's help")
+    .helpCommand(false)
     .enablePositionalOptions()
     .exitOverride()
     .configureOutput({
-      writeOut: (text) => writeAll(STDOUT, text),
-      writeErr: (text) => writeAll(STDERR, text),
+      writeOut: (text) => writeAll(STDOUT, fitHelp(text, helpWidth(STDOUT))),
+      writeErr: (text) => writeAll(STDERR, fitHelp(text, helpWidth(STDERR))),
+      getOutHelpWidth: () => helpWidth(STDOUT),
+      getErrHelpWidth: () => helpWidth(STDERR),
       outputError: (text) => note(withoutLabel(text)),
     })
     .showHelpAfterError('See "ubi --help".')
@@ -71,11 +83,11 @@ export async function runProgram(definitions: readonly Subcommand[], args: strin
         '\nExit status: 0 done, 1 the job failed or damage was found, 2 a wrong call.',
     );
   try {
-    const named = definitions.filter(({ name }) => name === args[0]);
-    for (const definition of named.length ? named : definitions) addCommand(program, definition);
+    for (const definition of called && !called.readsOthers ? [called] : definitions)
+      addCommand(program, definition);
     await program.parseAsync(args, { from: 'user' });
     process.off('beforeExit', stalled);
   } catch (error) {
-    fail(error, json);
+    fail(error, call);
   }
 }

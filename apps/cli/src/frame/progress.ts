@@ -1,5 +1,5 @@
-import { fstatSync } from 'node:fs';
 import { showStatus, STDERR } from './print.ts';
+import { lineWidth, terminalAt } from './terminal.ts';
 
 const REDRAW_MS = 100;
 const BAR_WIDTH = 24;
@@ -17,13 +17,12 @@ export function startProgress(label: string): Progress {
   return {
     update(done, total) {
       if (Date.now() < due) return;
-      const visible = fstatSync(STDERR).isCharacterDevice() && process.stderr.isTTY;
-      due = visible && process.env.TERM !== 'dumb' ? Date.now() + REDRAW_MS : Infinity;
+      due = terminalAt(STDERR) && process.env.TERM !== 'dumb' ? Date.now() + REDRAW_MS : Infinity;
       if (due === Infinity) return;
       const share = total > 0 ? Math.min(done / total, 1) : 1;
       const bar = '#'.repeat(Math.round(share * BAR_WIDTH)).padEnd(BAR_WIDTH, '-');
       const line = `[${bar}] ${String(Math.floor(share * 100)).padStart(3)}% ${label}`;
-      showStatus(line.slice(0, (process.stderr.columns || 80) - 1));
+      showStatus(line.slice(0, lineWidth(STDERR) - 1));
     },
     end: () => showStatus(''),
   };

@@ -1,19 +1,9 @@
 import type { FileNote, OldVersion } from '@ubi/dump';
 import { printableName } from '@ubi/media';
+import { fold } from '../frame/fold.ts';
 
-const NAMED_PER_REASON = 20;
-
-/** Without an index every file is in doubt, so only the first of each kind are named. */
-export function summariseDoubts(doubts: readonly FileNote[]): string[] {
-  return [...new Set(doubts.map(({ reason }) => reason))].flatMap((reason) => {
-    const alike = doubts.filter((doubt) => doubt.reason === reason);
-    const lines = alike
-      .slice(0, NAMED_PER_REASON)
-      .map(({ path, message }) => `${printableName(path)}: ${message}`);
-    const more = alike.length - lines.length;
-    return more > 0 ? [...lines, `${more} more like that; --json lists all`] : lines;
-  });
-}
+export const foldNotes = (notes: readonly FileNote[]): string[] =>
+  fold(notes.map(({ path, message }) => ({ subject: printableName(path), message })));
 
 export function versionLine({ path, deleted, whole, size, mtime }: OldVersion): string {
   const date = new Date((mtime?.seconds ?? NaN) * 1000);

@@ -139,11 +139,18 @@ function salvageVolume(
   }
 
   return async (write, { signal, onProgress } = {}) => {
+    const beyond = lebs.filter((leb) => leb >= limit).sort((a, b) => a - b);
+    const lost = (await findLostBlocks(state)).filter(({ owner }) => (owner?.volumeId ?? id) === id);
+    const doubts = [warnOfShortness(state) ?? [], describeDoubts(state)].flat();
+    const isSound = record?.type === 'dynamic' && !record.updateMarker && doubts.length === 0;
+    // A dynamic volume may leave any LEB unmapped. That is a hole only if something says that it may be lost.
+    const isUnmapped = (leb: number) => isSound && !lost.some(({ owner }) => (owner?.leb ?? leb) === leb);
     const holes: Hole[] = [];
     let bytes = 0;
     for (let leb = 0; leb < count; leb++) {
       signal?.throwIfAborted();
-      const { bytes: data, cause } = await readLeb(leb);
+      const { bytes: data, cause: doubt } = await readLeb(leb);
+      const cause = doubt === 'missing' && isUnmapped(leb) ? undefined : doubt;
       const last = holes.at(-1);
       if (last && last.cause === cause && last.leb + last.lebCount === leb)
         holes[holes.length - 1] = { ...last, lebCount: last.lebCount + 1 };
@@ -152,8 +159,6 @@ function salvageVolume(
       bytes += data.length;
       onProgress?.((leb + 1) * lebSize, count * lebSize);
     }
-    const beyond = lebs.filter((leb) => leb >= limit).sort((a, b) => a - b);
-    const lost = (await findLostBlocks(state)).filter(({ owner }) => (owner?.volumeId ?? id) === id);
     const warnings = warned([
       record?.updateMarker && {
         reason: 'unfinished-update',
@@ -167,8 +172,7 @@ function salvageVolume(
         reason: 'lost-data',
         message: `${listBlocks(lost.map(({ block }) => block))}: data behind a damaged header, which was left out.`,
       },
-      warnOfShortness(state),
-      ...describeDoubts(state),
+      ...doubts,
     ]);
     return { bytes, holes, ...warnings };
   };

@@ -8,5 +8,10 @@ export const cat: Definition = {
   summary: 'print a file from a UBIFS',
   examples: ['ubi cat dump.bin /etc/passwd'],
   define: (command) =>
-    volumeFlags(command.argument('<file>', FILE_WITH_FILES).argument('<path>', `the file in it; ${ESCAPES}`)),
+    volumeFlags(
+      command
+        .argument('<file>', FILE_WITH_FILES)
+        .argument('<path>', `the file in it; ${ESCAPES}`)
+        .option('-o, --output <file>', 'where to (default: standard output)'),
+    ),
 };

@@ -1,18 +1,18 @@
 import { checkDump, type FileSystemReport } from '@ubi/dump';
 import type { Finding } from '@ubi/image';
-import { printableName } from '@ubi/media';
 import type { VolumeFlags } from '../../flags/image-flags.ts';
 import { print, printJson } from '../../frame/print.ts';
 import { startProgress } from '../../frame/progress.ts';
 import { inOurWords } from '../../frame/wording.ts';
 import { withDump } from '../../open/dump.ts';
+import { foldNotes } from '../../show/rescue.ts';
 
 function show(findings: readonly Finding[], fileSystems: readonly FileSystemReport[]): void {
   for (const { severity, reason, message, volumeId } of findings) {
     print(`${severity}: ${inOurWords(message)}`);
     if (reason !== 'lost-files') continue;
-    for (const { path, message } of fileSystems.find((fs) => fs.volumeId === volumeId)?.lost ?? [])
-      print(`  ${printableName(path)}: ${message}`);
+    const lost = fileSystems.find((fs) => fs.volumeId === volumeId)?.lost ?? [];
+    for (const line of foldNotes(lost)) print(`  ${line}`);
   }
 }
 

@@ -1,7 +1,7 @@
 import { diffDumps, type Difference, type FieldDifference } from '@ubi/dump/files';
 import { printableName } from '@ubi/media';
 import type { VolumeFlags } from '../../flags/image-flags.ts';
-import { note, print, printJson, warningsGiven, warnOfAll } from '../../frame/print.ts';
+import { note, printData, printJson, warningsGiven, warnOfAll } from '../../frame/print.ts';
 import { withDump } from '../../open/dump.ts';
 import { changeLine } from '../../show/paths.ts';
 
@@ -28,5 +28,5 @@ export async function run(a: string, b: string, flags: VolumeFlags & { json?: bo
   if (differences.length + losses.length > 0) process.exitCode = 1;
   if (flags.json) return printJson({ differences, losses, ...warningsGiven() });
   for (const difference of differences)
-    print(changeLine(difference.change, nameOf(difference), difference.fields.map(describeField)));
+    printData(changeLine(difference.change, nameOf(difference), difference.fields.map(describeField)));
 }

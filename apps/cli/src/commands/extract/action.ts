@@ -5,6 +5,7 @@ import { extractVolumes, salvageVolumes, type Extraction, type Hole } from '@ubi
 import { UbiError } from '@ubi/media';
 import type { ImageFlags } from '../../flags/image-flags.ts';
 import { UsageError } from '../../frame/failure.ts';
+import { fold } from '../../frame/fold.ts';
 import { formatSize } from '../../frame/numbers.ts';
 import { refuseInputAsOutput, writeOutput } from '../../frame/output.ts';
 import { note, print, printJson, warn, warningsGiven, warnOfAll } from '../../frame/print.ts';
@@ -23,6 +24,11 @@ const HOLE_WORDS: Record<Hole['cause'], string> = {
   'bad-crc': 'damaged, saved as found',
   tie: 'two copies tie and differ, the first is saved',
 };
+
+const describeHole = ({ leb, lebCount, cause }: Hole) => ({
+  subject: `LEB ${leb}${lebCount > 1 ? `-${leb + lebCount - 1}` : ''}`,
+  message: HOLE_WORDS[cause],
+});
 
 /** Damage fails one volume or image. Anything else, such as a full disk, ends the job. */
 function survive(error: unknown): string {
@@ -76,9 +82,7 @@ export function run(file: string, flags: Flags): Promise<void> {
         warnOfAll(saved);
         if (flags.json) continue;
         print(`${path}: ${formatSize(saved.bytes)}`);
-        for (const { leb, lebCount, cause } of saved.holes) {
-          print(`  hole at LEB ${leb}${lebCount > 1 ? `-${leb + lebCount - 1}` : ''}: ${HOLE_WORDS[cause]}`);
-        }
+        for (const line of fold(saved.holes.map(describeHole))) print(`  hole at ${line}`);
       } catch (error) {
         files.push({ ...about, error: survive(error) });
       }

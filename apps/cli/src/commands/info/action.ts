@@ -3,14 +3,15 @@ import { counted, printableName, UbiError } from '@ubi/media';
 import type { ImageFlags } from '../../flags/image-flags.ts';
 import { exitAtOnce } from '../../frame/exit.ts';
 import { formatSize } from '../../frame/numbers.ts';
-import { note, print, printJson } from '../../frame/print.ts';
+import { note, print, printData, printJson } from '../../frame/print.ts';
+import { layoutWidth, wrap, wrapCommand } from '../../frame/terminal.ts';
 import { inOurWords } from '../../frame/wording.ts';
 import { withDump } from '../../open/dump.ts';
 import { BLOCK_WORDS } from '../../show/blocks.ts';
-import { table } from '../../show/table.ts';
+import { records, table } from '../../show/table.ts';
 
 function volumeRow(volume: VolumeDescription): string[] {
-  const { id, name, type, reservedLebs, mappedLebs, size, alignment } = volume;
+  const { id, name, type, reservedLebs, mappedLebs, lebSize, size, alignment } = volume;
   const notes = [
     volume.damage && 'DAMAGED',
     volume.autoresize && 'autoresize',
@@ -22,7 +23,9 @@ function volumeRow(volume: VolumeDescription): string[] {
     printableName(name),
     type,
     `${mappedLebs}/${reservedLebs}`,
-    formatSize(size),
+    formatSize(reservedLebs * lebSize),
+    // Only a static volume records the length of its data.
+    formatSize(type === 'static' ? size : mappedLebs * lebSize),
     volume.content?.description ?? '',
     notes.filter(Boolean).join(', '),
   ];
@@ -34,7 +37,7 @@ function rebuildLines(volumes: readonly VolumeDescription[]): string[] {
       ? [`  To rebuild ${printableName(name)}: mkfs.ubifs ${content.mkfsFlags.join(' ')} -r FOLDER -o IMAGE`]
       : [],
   );
-  return lines.length > 0 ? ['', ...lines] : [];
+  return lines.length > 0 ? ['', ...lines.map((line) => wrapCommand(line, layoutWidth()))] : [];
 }
 
 function describe(info: ImageDescription, index: number): string[] {
@@ -64,12 +67,12 @@ function describe(info: ImageDescription, index: number): string[] {
       inOurWords(text),
     ]),
   ];
-  const heading = ['Id', 'Name', 'Type', 'LEBs used', 'Size', 'Holds', ''];
+  const heading = ['Id', 'Name', 'Type', 'LEBs used', 'Capacity', 'Data', 'Holds', ''];
   return [
-    `Image ${index}: ${kind}, ${formatSize(info.length)} at offset ${info.offset}`,
+    wrap(`Image ${index}: ${kind}, ${formatSize(info.length)} at offset ${info.offset}`, layoutWidth()),
     ...table(facts.filter((fact) => Array.isArray(fact))),
     '',
-    ...(volumes.length ? table([heading, ...volumes.map(volumeRow)]) : ['  No volumes.']),
+    ...(volumes.length ? records(heading, volumes.map(volumeRow)) : ['  No volumes.']),
     ...rebuildLines(volumes),
   ];
 }
@@ -97,7 +100,7 @@ const describeWrapping = ({ kind, member }: Wrapping) =>
 function printLayout([info]: readonly ImageDescription[]): void {
   if (!info?.ecc) throw new UbiError('EINVAL', 'no-ecc', 'The file is no raw dump whose code is known.');
   // Each extent on one line.
-  print(JSON.stringify(info.ecc.layout, undefined, 2).replace(/\[\s+(\d+),\s+(\d+)\s+]/g, '[$1, $2]'));
+  printData(JSON.stringify(info.ecc.layout, undefined, 2).replace(/\[\s+(\d+),\s+(\d+)\s+]/g, '[$1, $2]'));
 }
 
 export async function run(

@@ -2,7 +2,7 @@ import type { Stat, FileSystem } from '@ubi/dump';
 import { printableName, UbiError } from '@ubi/media';
 import type { VolumeFlags } from '../../flags/image-flags.ts';
 import { findTyped } from '../../flags/typed-path.ts';
-import { print, printJson, warningsGiven } from '../../frame/print.ts';
+import { printData, printJson, warningsGiven } from '../../frame/print.ts';
 import { withFileSystem } from '../../open/dump.ts';
 import { reportLoss, type ReportedLoss } from '../../show/losses.ts';
 import { longLine } from './long-listing.ts';
@@ -34,7 +34,7 @@ export async function run(file: string, typedPath: string, flags: Flags): Promis
       const path = visit.path || typedPath;
       if (visit.state === 'lost') losses.push(reportLoss(path, visit.error));
       else if (visit.path === '' && visit.stat.type === 'directory') continue;
-      else if (!flags.json) print(flags.long ? longLine(path, visit.stat) : printableName(path));
+      else if (!flags.json) printData(flags.long ? longLine(path, visit.stat) : printableName(path));
       else {
         const values = await fs.attributes(visit.stat).catch((error: unknown) => {
           if (!(error instanceof UbiError)) throw error;

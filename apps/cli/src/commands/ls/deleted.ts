@@ -1,7 +1,7 @@
 import { findDeleted, type OldVersion } from '@ubi/dump';
 import { printableName } from '@ubi/media';
 import type { VolumeFlags } from '../../flags/image-flags.ts';
-import { print, printJson, warn, warningsGiven } from '../../frame/print.ts';
+import { printData, printJson, warn, warningsGiven } from '../../frame/print.ts';
 import { withDump } from '../../open/dump.ts';
 import { versionLine } from '../../show/rescue.ts';
 
@@ -23,6 +23,6 @@ export function run(file: string, typedPath: string, flags: VolumeFlags & { json
       }
     }
     if (flags.json) printJson({ versions, ...warningsGiven() });
-    else for (const version of versions) print(versionLine(version));
+    else for (const version of versions) printData(versionLine(version));
   });
 }

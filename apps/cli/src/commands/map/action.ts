@@ -4,10 +4,12 @@ import { LAYOUT_VOLUME_ID, printableName, UbiError } from '@ubi/media';
 import type { ImageFlags } from '../../flags/image-flags.ts';
 import { print, printJson } from '../../frame/print.ts';
 import { startProgress } from '../../frame/progress.ts';
+import { fill, layoutWidth } from '../../frame/terminal.ts';
 import { withImages } from '../../open/dump.ts';
 import { BLOCK_WORDS } from '../../show/blocks.ts';
 
-const ROW_BLOCKS = 64;
+const MOST_IN_ROW = 64;
+const MARGIN = 9;
 const VOLUME_MARKS = 'abcdefghijklmnopqrstuvwxyz0123456789';
 const WEAR_MARKS = '0123456789';
 const STATE_MARKS: Record<BlockStateName, string> = {
@@ -62,13 +64,19 @@ function byFlips(counts: readonly BlockFlips[]): (block: BlockInfo) => Marked {
 }
 
 function draw(title: string, marked: readonly Marked[]): string[] {
+  const width = layoutWidth();
+  // A power of two, so that a block is easy to find.
+  const inRow = Math.min(2 ** Math.floor(Math.log2(Math.max(width - MARGIN, 1))), MOST_IN_ROW);
   const lines = [title];
-  for (let first = 0; first < marked.length; first += ROW_BLOCKS) {
-    const row = marked.slice(first, first + ROW_BLOCKS).map(([mark]) => mark);
-    lines.push(`${`${first}`.padStart(7)}  ${row.join('')}`);
+  for (let first = 0; first < marked.length; first += inRow) {
+    const row = marked.slice(first, first + inRow).map(([mark]) => mark);
+    lines.push(`${`${first}`.padStart(MARGIN - 2)}  ${row.join('')}`);
   }
   const legend = [...new Map(marked)].sort(([a], [b]) => (a < b ? -1 : 1));
-  return [...lines, `  ${legend.map(([mark, meaning]) => `${mark} = ${meaning}`).join(', ')}`];
+  const entries = legend.map(
+    ([mark, meaning], at) => `${at ? ' ' : '  '}${mark} = ${meaning}${at < legend.length - 1 ? ',' : ''}`,
+  );
+  return [...lines, ...fill(entries, width, '  ')];
 }
 
 async function flipsOf(image: DumpImage): Promise<BlockFlips[]> {

@@ -12,6 +12,10 @@ export const mkvol: Definition = {
     'ubi mkvol dump.bin data --size 4MiB',
     'ubi mkvol dump.bin kernel --lebs 40 --type static --id 2',
   ],
+  mistakes: {
+    '-N': 'The name follows the file: ubi mkvol FILE NAME --size SIZE',
+    '-m': 'For all the room that is left, give --max.',
+  },
   define: (command) =>
     editFlags(
       command

@@ -5,7 +5,7 @@ import { startProgress } from '../../frame/progress.ts';
 import { inOurWords } from '../../frame/wording.ts';
 import { dumpOptions, withInput, type Input } from '../../open/dump.ts';
 import { report, withEditedInput } from '../../open/edit.ts';
-import { summariseDoubts } from '../../show/rescue.ts';
+import { foldNotes } from '../../show/rescue.ts';
 
 interface Flags extends EditFlags {
   readonly force?: boolean;
@@ -19,7 +19,7 @@ function describe(
   const lines = [
     ...inOurWords([...mended, ...repaired.map(({ message, remedy }) => `${message}\n  ${remedy}.`)]),
     ...lost.map(({ path, message }) => `Dropped: ${printableName(path)}: ${message}`),
-    ...summariseDoubts(doubts).map((line) => `In doubt: ${line}`),
+    ...foldNotes(doubts).map((line) => `In doubt: ${line}`),
     ...inOurWords([
       ...remaining.map(
         ({ message }) => `${message}\n  Not repaired${force ? '' : ': that would take a guess'}.`,

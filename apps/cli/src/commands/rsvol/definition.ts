@@ -1,4 +1,4 @@
-import { FILE, VOLUME } from '../../flags/argument-help.ts';
+import { FILE, VOLUME, VOLUME_MISTAKES } from '../../flags/argument-help.ts';
 import { editFlags } from '../../flags/image-flags.ts';
 import type { Definition } from '../../frame/definition.ts';
 import { parseCount, parseSize } from '../../frame/numbers.ts';
@@ -8,6 +8,7 @@ export const rsvol: Definition = {
   group: 'Edit an image',
   summary: 'resize a volume',
   examples: ['ubi rsvol dump.bin data --size 8MiB', 'ubi rsvol dump.bin data --lebs 10 --force'],
+  mistakes: VOLUME_MISTAKES,
   define: (command) =>
     editFlags(
       command

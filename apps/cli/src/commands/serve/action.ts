@@ -1,5 +1,5 @@
 import { UsageError } from '../../frame/failure.ts';
-import { note, print, printJson, warn } from '../../frame/print.ts';
+import { note, printData, printJson, warn } from '../../frame/print.ts';
 
 interface Flags {
   readonly port: number;
@@ -36,7 +36,7 @@ export async function run(dir: string | undefined, { port, host, allowHost, open
   if (!/^(127\.[\d.]+|::1|localhost|)$/.test(host)) {
     warn('Other machines can connect, and nothing is encrypted, not even the token.', 'not-encrypted');
   }
-  print(token ? `${server.url}/` : `${server.url}/#token=${server.token}`);
+  printData(token ? `${server.url}/` : `${server.url}/#token=${server.token}`);
   note(`Serving ${dir}${token ? ', with the token in UBI_TOKEN' : ''}. Ctrl-C stops.`);
   await stopped;
   await server.close();

@@ -1,4 +1,3 @@
-import { isatty } from 'node:tty';
 import {
   lifetimeChart,
   lifetimeSvg,
@@ -8,6 +7,7 @@ import {
   type LifetimeWorkload,
   type PolicyChoice,
 } from '@ubi/sim';
+import { helpWidth } from '../../frame/command.ts';
 import { asUsageError, UsageError } from '../../frame/failure.ts';
 import { writeOutput } from '../../frame/output.ts';
 import { print, printJson, STDOUT, warn, warningsGiven } from '../../frame/print.ts';
@@ -84,6 +84,6 @@ export async function lifetime(file: string | undefined, flags: Flags): Promise<
   }
   if (json) return printJson({ ...report, ...warningsGiven() });
   if (svg === '-') return;
-  const columns = Math.min(100, (isatty(STDOUT) && process.stdout.columns) || 80);
+  const columns = Math.min(100, helpWidth(STDOUT));
   print([...describeLifetime(report), '', lifetimeChart(report, { columns })].join('\n'));
 }

@@ -6,7 +6,7 @@ import type { VolumeFlags } from '../../flags/image-flags.ts';
 import { note, print, warn } from '../../frame/print.ts';
 import { startProgress } from '../../frame/progress.ts';
 import { reportLoss, type ReportedLoss } from '../../show/losses.ts';
-import { summariseDoubts, versionLine } from '../../show/rescue.ts';
+import { foldNotes, versionLine } from '../../show/rescue.ts';
 
 interface Flags extends VolumeFlags {
   readonly output: string;
@@ -41,7 +41,7 @@ export class Rescue {
       for (const message of mended) warn(message, 'mended-bit');
       const own = doubts.map(placed);
       this.results.doubts = [...(this.results.doubts ?? []), ...own];
-      for (const line of summariseDoubts(own)) note(line);
+      for (const line of foldNotes(own)) note(line);
       for (const { path, reason, message } of lost.map(placed))
         this.#losses.push(reportLoss(path, new UbiError('EUCLEAN', reason, message)));
     });
