@@ -1,7 +1,7 @@
 import { searchHeaders, type ByteSource, type ByteStore, type FindOptions } from '@ubi/image';
 import { UbiError } from '@ubi/media';
 import { bareImage, identify, recordedPageSize, type Content, type LebSource } from '@ubi/ubifs';
-import { isSquashfs } from './contents.ts';
+import { isSquashfs } from './content-kinds.ts';
 import { bytesAt, chunksOf, sliceOf } from './slices.ts';
 
 const NODE_MAGIC = [0x31, 0x18, 0x10, 0x06];

@@ -1,7 +1,8 @@
-// What a volume holds. This is the one place that knows which kinds of content have a reader.
+// What a volume holds, and the reader for that.
 import type { VolumeInfo } from '@ubi/image';
 import { UbiError, warned, type Warned, type Warning } from '@ubi/media';
 import { identify, type Content, type KeyOptions, type LebSource } from '@ubi/ubifs';
+import { isSquashfs, isUbifs } from './content-kinds.ts';
 import type { FileSystem } from './file-system.ts';
 import { warnOfContent, withSuitingFlags, type ChipFacts, type VolumeFacts } from './fit.ts';
 import type { VolumeDescription } from './volume-description.ts';
@@ -24,13 +25,6 @@ export async function contentOf(volume: VolumeSource): Promise<Content | undefin
     throw error;
   }
 }
-
-export const isUbifs = (content?: Content): boolean =>
-  content?.kind === 'ubifs' || content?.kind === 'unreadable-ubifs';
-
-/** Of a kind that mainline Linux reads, as we do: of version 4, and not compressed with plain LZMA. */
-export const isSquashfs = (content?: Content): boolean =>
-  content?.kind === 'squashfs' && content.compressor !== undefined && content.compressor !== 'lzma';
 
 /** A volume's info, with what it holds if there is a `source` to read that from. */
 export async function describeVolume(

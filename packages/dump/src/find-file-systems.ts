@@ -2,7 +2,8 @@
 import { extractVolumes } from '@ubi/image';
 import { printableName, UbiError, warningsOf, type Warning } from '@ubi/media';
 import type { KeyOptions } from '@ubi/ubifs';
-import { isUbifs, readerOf, warningsOfReading } from './contents.ts';
+import { isUbifs } from './content-kinds.ts';
+import { readerOf, warningsOfReading } from './contents.ts';
 import type { VolumeDescription } from './volume-description.ts';
 import type { FileSystem } from './file-system.ts';
 import type { DumpImage } from './image.ts';

@@ -25,10 +25,21 @@ export interface Listing {
   readonly loss?: UbiError;
 }
 
-async function* storedEntries(blocks: Blocks, { stat, entries }: Inode): AsyncGenerator<Entry> {
+/** By its place, the folder that each run was read for. Folders that shared runs would multiply the tree. */
+export type RunOwners = Map<string, number>;
+
+async function* storedEntries(
+  blocks: Blocks,
+  { stat, entries }: Inode,
+  owners: RunOwners,
+): AsyncGenerator<Entry> {
   if (stat.size > MAX_FOLDER_BYTES) throw damaged(`the folder claims ${stat.size} bytes of entries`);
   const cursor = new Cursor(blocks, entries!);
   for (let left = stat.size - UNSTORED_BYTES; left > 0;) {
+    const place = `${cursor.place.block}:${cursor.place.offset}`;
+    if ((owners.get(place) ?? stat.inode) !== stat.inode)
+      throw damaged("the folder claims another's entries");
+    owners.set(place, stat.inode);
     const run = await cursor.fields(RUN_HEADER_BYTES);
     const [count, block, baseInode] = [run.u32() + 1, blocks.layout.inodeTable + run.u32(), run.u32()];
     if (count > MAX_RUN_ENTRIES) throw damaged(`the folder claims a run of ${count} entries`);
@@ -46,11 +57,11 @@ async function* storedEntries(blocks: Blocks, { stat, entries }: Inode): AsyncGe
 }
 
 /** All that can be read. A name that could lead a path astray is left out, and so is a second one alike. */
-export async function readDirectory(blocks: Blocks, folder: Inode): Promise<Listing> {
+export async function readDirectory(blocks: Blocks, folder: Inode, owners: RunOwners): Promise<Listing> {
   const entries = new Map<string, Entry>();
   let loss: UbiError | undefined;
   try {
-    for await (const entry of storedEntries(blocks, folder)) {
+    for await (const entry of storedEntries(blocks, folder, owners)) {
       const { name } = entry;
       if (/^\.\.?$|[/\0]/.test(name))
         loss ??= damaged(`an entry has the forbidden name "${printableName(name)}"`);

@@ -120,7 +120,7 @@ describe('damage', () => {
     expect(await (await openSquashfs(image)).readFile('link/numbers')).toEqualBytes(NUMBERS);
   });
 
-  test('ends a walk of a folder that holds itself', async () => {
+  test("gives a folder's entries to no second one", async () => {
     // Gives "empty" the entries of the root.
     const image = changed((image) => {
       const [table, root] = [Number(image.readBigUInt64LE(64)), image.readUInt32LE(32)];
@@ -132,7 +132,15 @@ describe('damage', () => {
         rootAt + 28,
       );
     });
-    expect(await lossesIn(image)).toContainEqual(expect.stringMatching(/^empty\/empty: .* loop/));
+    expect(await lossesIn(image)).toEqual(["empty: the folder claims another's entries"]);
+  });
+
+  test('enters a folder only once, though two entries lead to it', async () => {
+    const image = changed((image) => {
+      const from = entryAt(image, 'empty');
+      image.copy(image, entryAt(image, 'etc'), from, from + 4);
+    });
+    expect(await lossesIn(image)).toEqual([expect.stringMatching(/^etc: .* reached twice/)]);
   });
 
   test.each(['gzip', 'xz'])('a flipped bit in %s data costs one file', async (name) => {

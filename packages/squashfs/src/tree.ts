@@ -3,7 +3,14 @@ import { encodeName, printableName, UbiError } from '@ubi/media';
 import { placeOf, type Blocks, type Place } from './blocks.ts';
 import { Cache } from './cache.ts';
 import { asLoss, damaged } from './damage.ts';
-import { MAX_NAME_BYTES, readDirectory, sortedEntries, type Entry, type Listing } from './directory.ts';
+import {
+  MAX_NAME_BYTES,
+  readDirectory,
+  sortedEntries,
+  type Entry,
+  type Listing,
+  type RunOwners,
+} from './directory.ts';
 import { readInode, type Inode } from './inode.ts';
 import { openTable } from './metadata.ts';
 import type { Stat, Visit } from './types.ts';
@@ -19,8 +26,9 @@ export class Tree {
   readonly #ids: Cache<number, number>;
   /** By number, of each inode that was met. Only an optional table would tell. */
   readonly #places = new Map<number, Place>();
+  readonly #runOwners: RunOwners = new Map();
   readonly #listings = new Cache(CACHED_FOLDERS, async (folder: number) =>
-    readDirectory(this.#blocks, await this.inodeOf({ inode: folder })),
+    readDirectory(this.#blocks, await this.inodeOf({ inode: folder }), this.#runOwners),
   );
 
   constructor(blocks: Blocks) {

@@ -2,7 +2,8 @@
 import type { Device } from '@ubi/device';
 import { printableName, UbiError, warned, warningsOf } from '@ubi/media';
 import { editUbifs, type Change } from '@ubi/ubifs/write';
-import { contentOf, describeVolume, isSquashfs, isUbifs } from '../contents.ts';
+import { isSquashfs, isUbifs } from '../content-kinds.ts';
+import { contentOf, describeVolume } from '../contents.ts';
 import { refuseStatic } from './edit-image.ts';
 import { refuseSquashfs } from './refuse-squashfs.ts';
 import { describeStale } from './stale-blocks.ts';

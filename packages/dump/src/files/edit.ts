@@ -2,7 +2,7 @@ import type { Device } from '@ubi/device';
 import { Draft, toSource, type ByteSource, type ImageInput } from '@ubi/image';
 import { warned, warningsOf, type Warning } from '@ubi/media';
 import type { Change } from '@ubi/ubifs/write';
-import { isSquashfs } from '../contents.ts';
+import { isSquashfs } from '../content-kinds.ts';
 import { openUnwrapped, type Dump } from '../dump.ts';
 import { theOnly } from '../find-file-systems.ts';
 import { bareSquashfs } from '../rescue/damaged-bare.ts';

@@ -3,7 +3,7 @@ import { leastFlashSize, type CopyOptions, type Finding, type ImageInfo, type Ub
 import { printableName } from '@ubi/media';
 import { type KeyOptions, type LebSource } from '@ubi/ubifs';
 import { checkUbifs, hasTracesOfUbifs, type UbifsReport } from '@ubi/ubifs/check';
-import { isSquashfs, isUbifs } from '../contents.ts';
+import { isSquashfs, isUbifs } from '../content-kinds.ts';
 import type { VolumeDescription } from '../volume-description.ts';
 import { shapeOf, warnOfContent } from '../fit.ts';
 import { checkSquashfs } from './check-squashfs.ts';

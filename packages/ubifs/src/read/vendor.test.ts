@@ -27,6 +27,9 @@ test("blocks that have right CRCs and never decompress are called a vendor's, an
   const image = await vendorUbifs(VENDOR_BLOCKS.opaque);
   const fs = await openUbifs(image);
   await expect(fs.readFile('a')).rejects.toMatchObject({ reason: 'vendor-format' });
+  await expect((await salvageUbifs(image)).fs.readFile('a')).rejects.toMatchObject({
+    reason: 'vendor-format',
+  });
   expect(await fs.readFile('plain')).toEqualBytes(Buffer.from('text'));
   expect(await checkUbifs(image)).toMatchObject({
     healthy: true,

@@ -11,6 +11,8 @@ import type { Leaf } from './index-tree.ts';
 
 /** If so many in a row do not decompress, the rest are not tried. */
 const MOST_TRIED = 64;
+/** One alone may be an accident. */
+export const LEAST_OPAQUE_BLOCKS = 2;
 
 /** `opaque`: several have a right CRC, and none decompresses. `unknown`: there are too few to tell. */
 export type BlockForm = 'standard' | 'xz' | 'opaque' | 'unknown';
@@ -45,7 +47,7 @@ export async function formOfBlocks(
       if (++failed === MOST_TRIED) break;
     }
   }
-  return failed > 1 ? 'opaque' : 'unknown';
+  return failed >= LEAST_OPAQUE_BLOCKS ? 'opaque' : 'unknown';
 }
 
 export function vendorFormatError(compressor: number): UbiError {

@@ -1,6 +1,8 @@
 import { findUnreadableBlocks, noteOf } from '../check/check.ts';
 import type { UbifsInput } from '../check/lebs-of.ts';
+import { isEncryptedBlock } from '../check/try-block.ts';
 import { filesOf, type Ubifs } from '../read/ubifs.ts';
+import { LEAST_OPAQUE_BLOCKS } from '../read/vendor.ts';
 import { recover, survey, warnOfUnproven, type RescueNotes, type RescueOptions } from './recover.ts';
 import { TreeStore } from './tree-store.ts';
 
@@ -15,6 +17,12 @@ export async function salvageUbifs(from: UbifsInput, options: RescueOptions = {}
   const { tree, lost, doubts, mended } = await recover(surveyed);
   const unreadable = findUnreadableBlocks(tree, []);
   const holed = new Set(unreadable.map(({ inode }) => inode));
+  // What fails in the other files is of a compressor that works nowhere.
+  const opaque = [...tree.files.values()].flatMap(({ inode, blocks }) =>
+    holed.has(inode)
+      ? []
+      : blocks.filter(({ found }) => found.unpacksBy === -1 && !isEncryptedBlock(found.bytes)),
+  );
   const store = new TreeStore(
     surveyed.flash,
     (inode) => {
@@ -24,6 +32,7 @@ export async function salvageUbifs(from: UbifsInput, options: RescueOptions = {}
         : file;
     },
     tree.locks,
+    opaque.length >= LEAST_OPAQUE_BLOCKS,
   );
   return {
     fs: {

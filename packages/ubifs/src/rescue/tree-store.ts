@@ -1,5 +1,6 @@
 import { shownName } from '../check/encrypted.ts';
 import { isUnchanged, type Link, type Tree, type TreeFile, type TreeNode } from '../check/tree-types.ts';
+import { DataField } from '../format/data.ts';
 import { inlineData, type FileType, type Stat } from '../format/inode.ts';
 import { slotIn, slotValue } from '../format/key.ts';
 import { BLOCK_BYTES, NodeType } from '../format/node.ts';
@@ -8,6 +9,7 @@ import type { Flash } from '../read/flash.ts';
 import type { Leaf } from '../read/index-tree.ts';
 import type { Listing } from '../read/replay.ts';
 import { unpackBlock, type Inodes } from '../read/store.ts';
+import { vendorFormatError } from '../read/vendor.ts';
 
 const NOWHERE = { leb: 0, offset: 0, length: 0 };
 
@@ -29,9 +31,14 @@ export class TreeStore implements Inodes {
   readonly #flash: Flash;
   readonly #fileOf: (inode: number) => StoredFile;
   readonly #locks: Tree['locks'];
+  readonly #isVendors: boolean;
 
-  /** What has a cipher among `locks` is decrypted. */
-  constructor(flash: Flash, fileOf: (inode: number) => StoredFile, locks?: Tree['locks']) {
+  /**
+   * What has a cipher among `locks` is decrypted. With `isVendors`, the blocks that were found not to decompress are in
+   * a vendor's format.
+   */
+  constructor(flash: Flash, fileOf: (inode: number) => StoredFile, locks?: Tree['locks'], isVendors = false) {
+    this.#isVendors = isVendors;
     this.#locks = locks;
     this.#flash = flash;
     this.#fileOf = fileOf;
@@ -78,6 +85,8 @@ export class TreeStore implements Inodes {
     for (let at = 0; at < leaves.length; at++) {
       const block = leaves[at]!.block!;
       const { found } = block;
+      if (this.#isVendors && found.unpacksBy === -1)
+        throw vendorFormatError(DataField.compressor.read(found.bytes));
       const cached = isUnchanged(block) && this.#flash.peek(found.leb, found.offset, found.length);
       await unpackBlock(
         cached || (await readNode(this.#flash, block)),
