@@ -28,7 +28,7 @@ export class Contexts {
 
   /** Undefined if it has none. If its policy is not supported, the words for that. */
   async of(inode: number): Promise<Context | string | undefined> {
-    const { entries } = await this.#store.list(inode, NodeType.attribute, CONTEXT_ATTRIBUTE);
+    const { entries } = await this.#store.list(inode, NodeType.attribute);
     const entry = entries.find(({ name }) => name === CONTEXT_ATTRIBUTE);
     const bytes = entry && (await unlessLost(this.#store.attributeValue(entry.inode)));
     if (!bytes) return undefined;

@@ -95,9 +95,9 @@ export class FileCipher {
     return stored && this.#decryptText(stored);
   }
 
-  /** As Linux gives it once it has the key. `data` is what a link's inode carries. */
+  /** Makes `stat` what Linux gives once it has the key. `data` is what a link's inode carries. */
   reveal(stat: Stat, data?: Uint8Array): Stat {
-    const revealed = { ...stat, encrypted: false, decrypted: true };
+    const revealed = Object.assign(stat, { encrypted: false, decrypted: true });
     if (stat.type !== 'symlink') return revealed;
     const target = this.decryptTarget(data!);
     if (!target) throw damaged('bad-inode', `the target of link ${stat.inode} does not decrypt`);

@@ -1,4 +1,5 @@
 import { primitives } from '#primitives';
+import { hmacSha512, type Hmac } from './hmac.ts';
 import { toHex, type ModeKind, type Policy } from './policy.ts';
 
 export const MIN_KEY_BYTES = 16;
@@ -13,8 +14,7 @@ export const leastKeyBytes = ({ version, suite }: Pick<Policy, 'version' | 'suit
   (version === 1 ? suite.content : suite.names).keyBytes;
 
 function descriptorOf(bytes: Uint8Array): string {
-  const sha512 = (input: Uint8Array) => primitives.sha512().update(input).digest();
-  return toHex(sha512(sha512(bytes)).subarray(0, 8));
+  return toHex(primitives.sha512(primitives.sha512(bytes)).subarray(0, 8));
 }
 
 /** Its bytes are private, so that no log of an object that holds it shows them. */
@@ -24,12 +24,12 @@ export class MasterKey {
   /** As mkfs.ubifs names it in policy v1, filled up to 64 bytes, and as fscryptctl does. */
   readonly descriptors: readonly [string, string];
   readonly #bytes: Uint8Array;
-  /** HKDF's first step. */
-  readonly #extracted: Uint8Array;
+  /** Under the key from HKDF's first step. */
+  readonly #hmac: Hmac;
 
   constructor(bytes: Uint8Array) {
     this.#bytes = new Uint8Array(bytes);
-    this.#extracted = primitives.hmacSha512(new Uint8Array(64)).update(bytes).digest();
+    this.#hmac = hmacSha512(hmacSha512(new Uint8Array(0))(bytes));
     this.identifier = toHex(this.#expand(Purpose.identifier, []).subarray(0, 16));
     const filled = new Uint8Array(MAX_KEY_BYTES);
     filled.set(bytes);
@@ -57,10 +57,10 @@ export class MasterKey {
     return key.subarray(0, keyBytes);
   }
 
-  /** A value that follows from `bytes`, and tells nothing of them to whoever lacks the key. */
-  sign(bytes: Uint8Array): Uint8Array {
+  /** A value that follows from `digest`, and tells nothing of it to whoever lacks the key. */
+  sign(digest: Uint8Array): Uint8Array {
     // Linux derives only from what starts with PREFIX.
-    return primitives.hmacSha512(this.#extracted).update(Uint8Array.of(0)).update(bytes).digest();
+    return this.#hmac(Uint8Array.of(0, ...digest));
   }
 
   /** HKDF's second step, for up to 64 bytes. */
@@ -70,6 +70,6 @@ export class MasterKey {
     input[PREFIX.length] = purpose;
     input.set(info, PREFIX.length + 1);
     input[input.length - 1] = 1;
-    return primitives.hmacSha512(this.#extracted).update(input).digest();
+    return this.#hmac(input);
   }
 }

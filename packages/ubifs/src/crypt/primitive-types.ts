@@ -18,8 +18,7 @@ export interface Primitives {
   cbc(key: Uint8Array): Mode;
   xts(key: Uint8Array): Mode;
   sha256(): Hash;
-  sha512(): Hash;
-  hmacSha512(key: Uint8Array): Hash;
+  sha512(bytes: Uint8Array): Uint8Array;
   randomBytes(length: number): Uint8Array;
 }
 

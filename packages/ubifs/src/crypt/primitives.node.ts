@@ -1,4 +1,4 @@
-import { createCipheriv, createDecipheriv, createHash, createHmac, randomBytes } from 'node:crypto';
+import crypto, { createCipheriv, createDecipheriv, createHash, randomBytes } from 'node:crypto';
 import type { Cipher, Decipher } from 'node:crypto';
 import type { Direction, Mode, Primitives } from './primitive-types.ts';
 
@@ -23,7 +23,7 @@ export const primitives: Primitives = {
   cbc: (key) => mode(`aes-${key.length * 8}-cbc`, key),
   xts: (key) => mode(`aes-${key.length * 4}-xts`, key),
   sha256: () => createHash('sha256'),
-  sha512: () => createHash('sha512'),
-  hmacSha512: (key) => createHmac('sha512', key),
+  // The short way came with Node 20.12.
+  sha512: (bytes) => crypto.hash?.('sha512', bytes, 'buffer') ?? createHash('sha512').update(bytes).digest(),
   randomBytes,
 };

@@ -1,6 +1,5 @@
 // For browsers, whose own WebCrypto has no call that is synchronous, and neither ECB nor XTS.
 import { cbc, ecb } from '@noble/ciphers/aes';
-import { hmac } from '@noble/hashes/hmac';
 import { sha256, sha512 } from '@noble/hashes/sha2';
 import { randomBytes } from '@noble/hashes/utils';
 import { AES_BYTES, type Aes, type Mode, type Primitives } from './primitive-types.ts';
@@ -32,7 +31,6 @@ export const primitives: Primitives = {
   cbc: (key) => (direction, iv, bytes) => cbc(key, iv, UNPADDED)[direction](bytes),
   xts,
   sha256: () => sha256.create(),
-  sha512: () => sha512.create(),
-  hmacSha512: (key) => hmac.create(sha512, key),
+  sha512,
   randomBytes,
 };
