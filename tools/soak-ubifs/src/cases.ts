@@ -7,18 +7,49 @@ import { UbiError } from '@ubi/media';
 import { bareImage, identify, openUbifs, toTar, type ByteSource, type Ubifs } from '@ubi/ubifs';
 import { checkUbifs } from '@ubi/ubifs/check';
 import { bareLebs, findDeletedFiles, planRepair, salvageUbifs } from '@ubi/ubifs/rescue';
-import { editBareUbifs } from '@ubi/ubifs/write';
+import { editBareUbifs, makeUbifs, type EncryptionOptions, type NewEntry } from '@ubi/ubifs/write';
 import { findNodes, mutateImage, mutateStream, pick, seeded } from './mutate.ts';
 
 /** The seeds unpack to a few megabytes at most. */
 const MAX_ARCHIVE_BYTES = 64 << 20;
 
-const seeds = ['lzo', 'zlib', 'zstd', 'none'].map((name) => {
+const keys = [Uint8Array.from({ length: 64 }, (_, at) => at)];
+
+function fixture(name: string): Buffer {
   const path = new URL(`../../../packages/ubifs/src/testing/fixtures/${name}.ubifs.gz`, import.meta.url);
-  const image = gunzipSync(readFileSync(path));
-  return { image, copy: Buffer.from(image), nodes: findNodes(image), lebSize: image.readUInt32LE(36) };
+  return gunzipSync(readFileSync(path));
+}
+
+async function encrypted(options: EncryptionOptions): Promise<Buffer> {
+  const entries = Array.from({ length: 18 }, (_, n): NewEntry => {
+    const path = `d${n % 3}/${'name'.repeat(n + 1)}`;
+    return n % 4
+      ? { path, type: 'file', content: 'text '.repeat(100 * n) }
+      : { path, type: 'symlink', target: path };
+  });
+  const lebs: Uint8Array[] = [];
+  const write = (position: number, bytes: Uint8Array) => void (lebs[position / bytes.length] = bytes.slice());
+  await makeUbifs(
+    entries,
+    { write },
+    { pageSize: 512, lebSize: 15872, maxLebCount: 40, compression: 'lzo', keys, ...options },
+  );
+  return Buffer.concat(lebs);
+}
+
+const seedOf = (image: Buffer) => ({
+  image,
+  copy: Buffer.from(image),
+  nodes: findNodes(image),
+  lebSize: image.readUInt32LE(36),
 });
-const streams = seeds.flatMap(({ image, nodes }) =>
+const plainSeeds = ['lzo', 'zlib', 'zstd', 'none'].map(fixture).map(seedOf);
+const seeds = [
+  ...plainSeeds,
+  seedOf(await encrypted({ keyDescriptor: '0123456789abcdef' })),
+  seedOf(await encrypted({ policyVersion: 2, cipher: 'Adiantum' })),
+];
+const streams = plainSeeds.flatMap(({ image, nodes }) =>
   nodes
     .flat()
     .filter(({ at, type }) => type === 1 && image[at + 44] === 1)
@@ -44,11 +75,12 @@ export async function editCase(seed: number): Promise<string> {
   try {
     ({ image } = await editBareUbifs(mutated(random), (fs) => fs.writeFile('added', 'text'), {
       purge: !random(4),
+      keys,
     }));
   } catch (error) {
     return refusal(error);
   }
-  const { result } = await editBareUbifs(image, (fs) => fs.readFile('added'));
+  const { result } = await editBareUbifs(image, (fs) => fs.readFile('added'), { keys });
   assert.equal(Buffer.from(result).toString(), 'text');
   return 'edited';
 }
@@ -70,17 +102,17 @@ export async function rescueCase(seed: number): Promise<string> {
   const image = mutated(seeded(seed));
   try {
     const volume = await bareLebs(image);
-    const { healthy } = await checkUbifs(volume);
-    await lossesIn((await salvageUbifs(volume)).fs);
-    await lossesIn((await findDeletedFiles(volume)).fs);
-    const plan = await planRepair(volume, { force: true });
+    const { healthy } = await checkUbifs(volume, { keys });
+    await lossesIn((await salvageUbifs(volume, { keys })).fs);
+    await lossesIn((await findDeletedFiles(volume, { keys })).fs);
+    const plan = await planRepair(volume, { force: true, keys });
     if (plan.refusal) return `left: ${plan.refusal.reason}`;
     const changeLeb = (leb: number, data: Uint8Array) => {
       const start = leb * volume.lebSize;
       return Promise.resolve(image.fill(0xff, start, start + volume.lebSize).set(data, start));
     };
     await plan.apply({ changeLeb, eraseLeb: (leb) => changeLeb(leb, new Uint8Array(0)) });
-    const losses = await lossesIn(await openUbifs(volume));
+    const losses = await lossesIn(await openUbifs(volume, { keys }));
     assert.deepEqual(
       losses.filter((reason) => !KEPT.includes(reason)),
       [],
@@ -97,7 +129,7 @@ export async function imageCase(seed: number): Promise<string> {
   try {
     const volume = await bareImage(random(50) ? copy : copy.subarray(0, random(copy.length)));
     await identify(volume);
-    const fs = await openUbifs(volume);
+    const fs = await openUbifs(volume, { keys });
     let outcome = 'read whole';
     let bytes = 0;
     for await (const piece of toTar(fs, { onLoss: () => (outcome = 'read with losses') })) {
