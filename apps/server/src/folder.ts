@@ -1,13 +1,17 @@
 import { realpathSync, statSync } from 'node:fs';
 import { opendir } from 'node:fs/promises';
-import { isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { printableName, UbiError } from '@ubi/media';
 
-export interface FoundFile {
+export interface NewFile {
   /** With no link in it. */
   readonly realPath: string;
   /** As clients name it. */
   readonly path: string;
+}
+
+export interface FoundFile extends NewFile {
+  readonly mode: number;
   /** The same under every name of the file. */
   readonly identity: string;
   readonly size: number;
@@ -31,8 +35,8 @@ export class Folder {
     }
   }
 
-  /** Synchronous, so that the caller can open the file before any other request runs. */
-  find(path: string): FoundFile {
+  /** Where `path` leads, or with `isNew` where a file of that name would be made. */
+  locate(path: string, { isNew = false } = {}): NewFile {
     const name = `"${printableName(path)}"`;
     const confine = (full: string) => {
       const inner = relative(this.root, full);
@@ -47,16 +51,27 @@ export class Folder {
     const inner = confine(resolve(this.root, path));
     let realPath;
     try {
-      realPath = realpathSync(join(this.root, inner));
+      realPath = isNew
+        ? join(realpathSync(join(this.root, dirname(inner))), basename(inner))
+        : realpathSync(join(this.root, inner));
     } catch (cause) {
-      throw new UbiError('ENOENT', 'no-such-file', `The served folder has no file ${name}.`, { cause });
+      const message = `The served folder has no ${isNew ? 'folder for' : 'file'} ${name}.`;
+      throw new UbiError('ENOENT', 'no-such-file', message, { cause });
     }
     confine(realPath);
+    return { realPath, path: inner.split(sep).join('/') };
+  }
+
+  /** Synchronous, so that the caller can open the file before any other request runs. */
+  find(given: string): FoundFile {
+    const { realPath, path } = this.locate(given);
     const stats = statSync(realPath, { bigint: true });
-    if (!stats.isFile()) throw new UbiError('EINVAL', 'not-a-file', `${name} is no regular file.`);
+    if (!stats.isFile())
+      throw new UbiError('EINVAL', 'not-a-file', `"${printableName(given)}" is no regular file.`);
     return {
       realPath,
-      path: inner.split(sep).join('/'),
+      path,
+      mode: Number(stats.mode),
       identity: identityOf(realPath, stats),
       size: Number(stats.size),
       modified: stats.mtime.toISOString(),

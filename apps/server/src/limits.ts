@@ -1,3 +1,4 @@
+import { MAX_UNPACKED_SIZE } from '@ubi/dump';
 import { UbiError } from '@ubi/media';
 
 export interface Limits {
@@ -11,6 +12,8 @@ export interface Limits {
   readonly uploadBytes: number;
   /** Uploads of volumes and files, and archives, at one time: each takes a temporary file. */
   readonly uploads: number;
+  /** Of the dump in a packed file, which is unpacked into a temporary one. */
+  readonly unpackedBytes: number;
   readonly eventStreams: number;
   readonly connections: number;
   /** In one answer: of DIR, or of a UBIFS folder. */
@@ -24,6 +27,7 @@ const DEFAULT_LIMITS: Limits = {
   jsonBytes: 64 * 1024,
   uploadBytes: 4 * 2 ** 30,
   uploads: 8,
+  unpackedBytes: MAX_UNPACKED_SIZE,
   eventStreams: 64,
   connections: 256,
   entries: 10_000,

@@ -27,6 +27,8 @@ const REQUESTS = [
   `PUT ${BOOT}/lebs/0 hello`,
   `GET ${BOOT}/lebs/7`,
   `GET ${BOOT}/files/etc`,
+  `PUT ${BOOT}/files/etc hello`,
+  `PATCH ${BOOT}/files/etc {}`,
   `PATCH ${BOOT} {"lebs":2}`,
   'GET /devices/0/check',
   'POST /devices/0/faults {"type":"cutPower"}',

@@ -1,5 +1,5 @@
 import type { Device, Volume } from '@ubi/device';
-import type { DumpImage, KeyOptions, VolumeEdit } from '@ubi/dump';
+import type { DumpImage, KeyOptions, VolumeEdit, Wrapping } from '@ubi/dump';
 import { editFiles, type FileEditOptions, type UbifsEditor } from '@ubi/dump/files';
 import type { ByteSource, ByteStore } from '@ubi/image';
 import { printableName, warned, warningsOf, type Warned } from '@ubi/media';
@@ -21,6 +21,7 @@ export interface Status {
   readonly source: 'file' | 'chip';
   readonly path?: string;
   readonly image?: number;
+  readonly wrappings?: readonly Wrapping[];
   readonly powered?: boolean;
   readonly readOnlyReason?: string;
 }

@@ -8,6 +8,7 @@ import type { Backend } from './backend.ts';
 import { ChipBackend } from './chip-backend.ts';
 import { FileBackend, type FileOptions } from './file-backend.ts';
 import { Session } from './session.ts';
+import { copyUnwrapped } from './unwrapped.ts';
 
 export interface ChipOptions {
   readonly kind?: 'nand' | 'nor' | 'ram';
@@ -44,20 +45,28 @@ export class Devices {
     return session;
   }
 
-  attachFile(folder: Folder, path: string, options: FileOptions): Promise<Session> {
-    return this.#attach(() => {
+  attachFile(folder: Folder, path: string, given: FileOptions, output?: string): Promise<Session> {
+    const options = { ...given, maxUnpackedSize: this.#limits.unpackedBytes };
+    return this.#attach(async () => {
       const found = folder.find(path);
       for (const { backend, number } of this.all) {
         if (!(backend instanceof FileBackend) || backend.found.identity !== found.identity) continue;
-        const { image, readOnlyReason } = backend.status();
-        if (image !== (options.image ?? 0) && readOnlyReason && options.readOnly) continue;
+        const { image, wrappings, readOnlyReason } = backend.status();
+        const member = wrappings?.find((wrapping) => wrapping.member)?.member;
+        const isOtherPart =
+          image !== (options.image ?? 0) || (!!member && !!options.member && member !== options.member);
+        // Readers may share a file, if each takes a part of its own or only makes a copy.
+        if (readOnlyReason && (output !== undefined || (isOtherPart && (options.readOnly || wrappings))))
+          continue;
         throw new UbiError(
           'EEXIST',
           'already-attached',
           `This file is attached already, as device ${number}.`,
         );
       }
-      return FileBackend.open(found, options);
+      if (output === undefined) return FileBackend.open(found, options);
+      await copyUnwrapped(found, folder.locate(output, { isNew: true }), options);
+      return FileBackend.open(folder.find(output), options);
     });
   }
 

@@ -1,4 +1,3 @@
-import { statSync } from 'node:fs';
 import type { Device } from '@ubi/device';
 import {
   editVolumes,
@@ -7,13 +6,16 @@ import {
   type DumpImage,
   type DumpOptions,
   type KeyOptions,
+  type Wrapping,
 } from '@ubi/dump';
+import { temporaryFile } from '@ubi/dump/node';
 import { attachImage, editImage, type AttachedImage, type ByteSource, type ByteStore } from '@ubi/image';
 import { UbiError, type Warned } from '@ubi/media';
-import { openFile, type ImageFile } from '@ubi/mtd-file';
+import { openFile } from '@ubi/mtd-file';
 import { identityOf, type FoundFile } from '../folder.ts';
 import { writeWhole } from '../whole-file.ts';
 import { changeFiles, withVolume, type Backend, type Edit, type Status } from './backend.ts';
+import { openUnwrapped, type UnwrappedFile } from './unwrapped.ts';
 
 export interface FileOptions extends Omit<DumpOptions, 'onWarning'> {
   /** Unset: read-only if the file cannot be edited. */
@@ -22,6 +24,26 @@ export interface FileOptions extends Omit<DumpOptions, 'onWarning'> {
 
 const WRITE_DENIED = ['EACCES', 'EPERM', 'EROFS'];
 
+type OpenFile = Required<Pick<ByteStore, 'size' | 'read' | 'write' | 'resize' | 'sync'>> & {
+  close(): Promise<void>;
+};
+
+function asFile(unwrapped: UnwrappedFile): OpenFile {
+  const { source } = unwrapped;
+  function refuse(): never {
+    throw new UbiError('EROFS', 'read-only', 'The file is open for reading only.');
+  }
+  const read: OpenFile['read'] = (position, into) => source.read(position, into);
+  return {
+    size: source.size,
+    read,
+    write: refuse,
+    resize: refuse,
+    sync() {},
+    close: () => unwrapped.close(),
+  };
+}
+
 /**
  * An image file. Each edit is one of `@ubi/dump`, which leaves the file fit to flash. Only a change of a LEB
  * in a whole dump keeps UBI running afterwards, since more of them tend to follow.
@@ -29,16 +51,19 @@ const WRITE_DENIED = ['EACCES', 'EPERM', 'EROFS'];
 export class FileBackend implements Backend {
   version = 0;
   found: FoundFile;
-  #file: ImageFile;
+  #file: OpenFile;
   readonly #options: FileOptions;
+  /** A packed kernel in front of the image is unpacked by each scan, to see where it ends. */
+  readonly #scratch = temporaryFile();
   readonly #store: ByteStore;
   #readOnlyReason: string | undefined;
+  #wrappings: readonly Wrapping[] = [];
   #attached: AttachedImage | undefined;
 
-  private constructor(found: FoundFile, file: ImageFile, options: FileOptions) {
+  private constructor(found: FoundFile, file: OpenFile, options: FileOptions) {
     this.found = found;
     this.#file = file;
-    this.#options = options;
+    this.#options = { ...options, scratch: this.#scratch };
     const current = () => this.#file;
     this.#store = {
       get size() {
@@ -52,28 +77,37 @@ export class FileBackend implements Backend {
   }
 
   static async open(found: FoundFile, options: FileOptions): Promise<FileBackend> {
-    const readOnly = async (reason: string) => {
-      const backend = new FileBackend(found, await openFile(found.realPath), options);
+    const readOnly = (reason: string, unwrapped: UnwrappedFile) => {
+      // What an archive holds uncompressed keeps the offset that it has in the file, as in the command.
+      if (unwrapped.storedAt !== undefined && options.member === undefined)
+        unwrapped = { ...unwrapped, source: unwrapped.file, wrappings: [] };
+      const backend = new FileBackend(found, asFile(unwrapped), options);
       backend.#readOnlyReason = reason;
+      backend.#wrappings = unwrapped.wrappings;
       return backend;
     };
-    if (options.readOnly) return readOnly('It was attached read-only.');
     const insists = options.readOnly === false;
+    const unwrapped = await openUnwrapped(found, options);
+    const { whyReadOnly } = unwrapped.source;
+    if (options.readOnly) return readOnly('It was attached read-only.', unwrapped);
+    if (whyReadOnly && !insists) return readOnly(whyReadOnly.message, unwrapped);
+    await unwrapped.close();
+    if (whyReadOnly) throw whyReadOnly;
     let file;
     try {
       file = await openFile(found.realPath, { write: true });
     } catch (error) {
       if (insists || !WRITE_DENIED.includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
-      return readOnly('The server may not write to the file.');
+      return readOnly('The server may not write to the file.', await openUnwrapped(found, options));
     }
+    const backend = new FileBackend(found, file, options);
     try {
-      const backend = new FileBackend(found, file, options);
       const refusal = await findEditRefusal(await backend.scan(), { rehearse: true });
       if (refusal && insists) throw refusal;
       backend.#readOnlyReason = refusal?.message;
       return backend;
     } catch (error) {
-      await file.close();
+      await backend.close();
       throw error;
     }
   }
@@ -92,6 +126,7 @@ export class FileBackend implements Backend {
       source: 'file',
       path: this.found.path,
       image: this.#options.image ?? 0,
+      wrappings: this.#wrappings.length > 0 ? this.#wrappings : undefined,
       readOnlyReason: this.#readOnlyReason ?? this.device?.info().readOnlyReason,
     };
   }
@@ -116,7 +151,7 @@ export class FileBackend implements Backend {
       read: (position, into) => {
         if (this.version !== version)
           throw new UbiError('ESTALE', 'changed', 'The file changed while it was read.');
-        this.#file.read(position, into);
+        return this.#file.read(position, into);
       },
     };
   }
@@ -137,15 +172,16 @@ export class FileBackend implements Backend {
     try {
       await this.#stop();
     } finally {
+      this.#scratch.close();
       await this.#file.close();
     }
   }
 
   /** For an edit that a kill would ruin if it were made in place. */
   async #replace(change: (copy: ByteStore) => Promise<void>): Promise<void> {
-    const [old, { realPath }] = [this.#file, this.found];
+    const [old, { realPath, mode }] = [this.#file, this.found];
     try {
-      await writeWhole(realPath, { bytes: old, mode: statSync(realPath).mode & 0o777 }, change, (file) => {
+      await writeWhole(realPath, { bytes: old, mode: mode & 0o777 }, change, (file) => {
         this.#file = file;
         this.version++;
         this.found = { ...this.found, identity: identityOf(realPath) };

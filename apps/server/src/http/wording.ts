@@ -28,6 +28,7 @@ const PARAMETERS = [
 
 export const WORDING: Wording = {
   ...Object.fromEntries(PARAMETERS.map((name) => [name, `"${name}"`])),
+  maxUnpackedSize: 'the server\'s limit "unpackedBytes"',
   rebuild: '"force"',
   checkImage: 'GET /devices/{n}/check',
   resizeVolume: 'PATCH /devices/{n}/volumes/{volume}',
@@ -44,7 +45,6 @@ export const WORDING: Wording = {
   openSquashfs: '"ubi ls" or "ubi unpack"',
   openUbifs: '"ubi ls" or "ubi unpack"',
   like: '--like',
-  maxUnpackedSize: '--max-unpacked',
   overwrite: '--yes',
   repairImage: '"ubi repair"',
   salvageVolumes: '"ubi extract --salvage"',

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { PageLayout as Layout } from '@ubi/dump';
+import { unwrappedName, type PageLayout as Layout } from '@ubi/dump';
 import { UbiError } from '@ubi/media';
 import { Type } from 'typebox';
 import type { Session } from '../devices/session.ts';
@@ -50,6 +50,7 @@ const ImageInfo = Type.Object({
       { description: 'Of a raw dump whose code is known' },
     ),
   ),
+  pairedBlocks: maybe(Flag),
   assumptions: Texts,
   warnings: Texts,
   warningReasons: Texts,
@@ -61,6 +62,9 @@ const Device = Type.Object({
   source: oneOf('file', 'chip'),
   path: maybe(Text),
   image: maybe(Count),
+  wrappings: maybe(
+    Type.Array(Type.Object({ kind: Text, member: maybe(Text) }), { description: 'From the outside in' }),
+  ),
   powered: maybe(Flag),
   readOnly: Flag,
   readOnlyReason: maybe(Text),
@@ -88,6 +92,14 @@ const Key = Type.String({ minLength: 1, writeOnly: true, description: 'In hex or
 
 const Attach = exactly({
   path: maybe(Type.String({ minLength: 1, maxLength: 4096, description: 'Relative to the served folder' })),
+  output: maybe(
+    Type.String({
+      minLength: 1,
+      maxLength: 4096,
+      description: 'A new file in the served folder. It gets an unpacked copy, and is attached instead',
+    }),
+  ),
+  member: maybe(Type.String({ description: 'The file to take from a zip archive' })),
   readOnly: maybe(Type.Boolean({ description: 'Unset: writable if it can be' })),
   readonly: maybe(Type.Boolean({ description: 'Another spelling of readOnly' })),
   image: maybe(Count),
@@ -119,8 +131,8 @@ const describe = (session: Session) =>
       editWarnings,
       editWarningReasons,
       readOnly: status.readOnlyReason !== undefined,
-      // That adds the code of a raw dump, or says that it has none.
-      info: info.spare ? await image.describe() : info,
+      // That adds how the file holds its pages, or says that their code is not known.
+      info: info.spare || image.hasPairedBlocks ? await image.describe() : info,
     };
   });
 
@@ -173,14 +185,14 @@ export function deviceRoutes(api: Api, context: Context): void {
       response: { 201: Device },
     },
     async handler({ body }, reply) {
-      const { path, chip, readonly, ...given } = body;
+      const { path, output, chip, readonly, ...given } = body;
       // If the two spellings differ, the safer one counts.
       const options = { ...given, readOnly: readonly || (given.readOnly ?? readonly) };
       let session;
       const { keys, authKey, ...others } = body;
       if (chip && Object.keys(others).length === 1)
         session = await devices.attachChip(chip, { keys, authKey });
-      else if (path && !chip) session = await devices.attachFile(context.folder, path, options);
+      else if (path && !chip) session = await devices.attachFile(context.folder, path, options, output);
       else
         throw new UbiError(
           'EINVAL',
@@ -208,7 +220,7 @@ export function deviceRoutes(api: Api, context: Context): void {
   api.get('/devices/:n/image', {
     schema: {
       operationId: 'readImage',
-      summary: 'The whole file, or a dump of the chip',
+      summary: 'The whole file, unpacked, or a dump of the chip',
       params,
       headers: RangeHeader,
       response: BYTES,
@@ -216,8 +228,10 @@ export function deviceRoutes(api: Api, context: Context): void {
     async handler({ params }, reply) {
       const session = devices.get(params.n);
       const { backend, number } = session;
-      const [bytes, { path }] = await session.inspect(() => [backend.dump(), backend.status()] as const);
-      await download(reply, bytes, posix.basename(path ?? `chip${number}.bin`));
+      const [bytes, { path, wrappings = [] }] = await session.inspect(
+        () => [backend.dump(), backend.status()] as const,
+      );
+      await download(reply, bytes, unwrappedName(posix.basename(path ?? `chip${number}.bin`), wrappings));
     },
   });
 }

@@ -4,6 +4,7 @@ import {
   changeMode,
   changeOwner,
   findOwner,
+  move,
   parseMode,
   putFile,
   putLink,
@@ -97,12 +98,9 @@ async function patch(fs: UbifsEditor, path: string, changes: Static<typeof Chang
     const message = `${printableName(changes.path)} exists already. Set "replace" to take its place.`;
     throw new UbiError('EEXIST', 'file-exists', message);
   }
-  // Linux would keep both names, and say that it had renamed one.
-  if (there?.inode === stat.inode && posix.resolve('/', changes.path) !== posix.resolve(path)) {
-    const message = `${printableName(path)} and ${printableName(changes.path)} are the same file.`;
-    throw new UbiError('EINVAL', 'same-file', message);
-  }
-  await fs.rename(path, changes.path);
+  // `move` also copies between folders that are encrypted differently, but would go into a folder that is there.
+  const isFolderThere = (await look(fs.stat(changes.path)))?.type === 'directory';
+  await (isFolderThere ? fs.rename(path, changes.path) : move(fs, path, changes.path));
   return { stat: await fs.lstat(changes.path) };
 }
 

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { buildImage } from '@ubi/image';
+import { convertToRaw, openDump } from '@ubi/dump';
+import { buildImage, convertImage, openImage } from '@ubi/image';
 import { computeLayout, encodeEcHeader } from '@ubi/media';
 
 const SETTINGS = { pebSize: 16384, pageSize: 512, imageSequence: 7 };
@@ -31,4 +32,20 @@ export async function dump(blockCount = 64, volumes = undefined) {
     Buffer.alloc(16384, 0xff),
   );
   return Buffer.concat([used, ...Array(blockCount - used.length / 16384).fill(free)]);
+}
+
+/** A chip as a programmer reads it: with spare bytes, and a flipped bit in every third page that is written. */
+export async function rawWithFlips(volumes, { ecc, pebSize, pageSize, blockCount }) {
+  async function bytesOf(conversion) {
+    const parts = [];
+    await conversion.writeTo((part) => parts.push(Buffer.from(part)));
+    return Buffer.concat(parts);
+  }
+  const built = await buildImage({ pebSize, pageSize, imageSequence: 7, volumes }).bytes();
+  const plain = await bytesOf(await convertImage(await openImage(built), { size: blockCount * pebSize }));
+  const spareSize = pageSize / 32;
+  const raw = await bytesOf(await convertToRaw(await (await openDump(plain)).image(), { ecc, spareSize }));
+  for (let page = 0; page * pageSize < plain.length; page += 3)
+    if (plain[page * pageSize] !== 0xff) raw[page * (pageSize + spareSize) + (page % 60)] ^= 0x10;
+  return raw;
 }
