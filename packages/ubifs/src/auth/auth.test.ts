@@ -187,6 +187,18 @@ test('neither a salvage nor a repair takes up an altered block', async () => {
   expect(await (await openUbifs(volume, keys)).readFile('bin/tool')).toEqualBytes(holed);
 });
 
+test('under encryption, ciphertext is verified and its hashes renewed without the key to read it', async () => {
+  const both = { ...keys, keys: [noise(64, 11)] };
+  const { image } = await make({ ...both, policyVersion: 2 });
+  const volume = volumeOf(image);
+  await editUbifs(volume, (fs) => fs.writeFile('new', 'text'), both);
+  await editUbifs(volume, (fs) => fs.chmod('/', 0o700), keys);
+  expect(await contents(volume, both)).toEqual({ ...files, new: 'text' });
+  const altered = await ALTERATIONS.block(image);
+  expect((await contents(altered, both)).lost).toContain('bin/tool: altered-node');
+  expect((await checkUbifs(altered, keys)).findings[0]).toMatchObject({ reason: 'altered-node' });
+});
+
 test("a bundle for browsers has the same hashes, with none of Node's modules", async () => {
   const { outputFiles } = buildSync({
     entryPoints: [fileURLToPath(new URL('authenticator.ts', import.meta.url))],
