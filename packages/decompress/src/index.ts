@@ -1,2 +1,3 @@
 export { inflate, inflateZlib } from '#inflate';
-export { decompressZstd } from './zstd.ts';
+export { zstdBlockGuard } from './zstd/block.ts';
+export { decompressZstd } from './zstd/frame.ts';

@@ -1,4 +1,5 @@
 // RFC 8878. The frames are walked first: that shows where they end, and what unpacking them would cost.
+import { zstdBlockGuard } from '@ubi/decompress';
 import type { ByteSource } from '@ubi/image';
 import { Decompress } from 'fzstd';
 import xxhash from 'xxhash-wasm';
@@ -103,12 +104,14 @@ async function* unpackFrame(file: ByteSource, frame: Frame, hashes: Awaited<Retu
   const decoder = new Decompress((piece) => pieces.push(piece));
   // The header anew, with the window that is needed and nothing else.
   decoder.push(Uint8Array.of(0x28, 0xb5, 0x2f, 0xfd, 0, (windowLog - 10) << 3));
+  const vet = zstdBlockGuard();
   const hash = hashes.create64();
   let [position, size] = [frame.firstBlock, 0];
   for (const [index, length] of blocks.entries()) {
     const block = await bytesAt(file, position, length);
     position += length;
     try {
+      if (((block[0]! >> 1) & 3) === Block.compressed) vet(block.subarray(3));
       decoder.push(block, index === blocks.length - 1);
     } catch {
       throw damaged('zstd', 'its data does not decompress');
