@@ -5,8 +5,7 @@ import { dirname, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { ByteSource } from '@ubi/image';
 import { openFile, type ImageFile } from '@ubi/mtd-file';
-
-const CHUNK_BYTES = 2 ** 20;
+import { chunksOf } from './chunks.ts';
 
 /** Until its folder is synced, a crash can undo a rename. */
 function syncFolder(folder: string): void {
@@ -21,11 +20,8 @@ function syncFolder(folder: string): void {
 }
 
 async function copy(from: ByteSource, to: ImageFile): Promise<void> {
-  const buffer = new Uint8Array(CHUNK_BYTES);
-  for (let position = 0; position < from.size; position += CHUNK_BYTES) {
-    const chunk = buffer.subarray(0, from.size - position);
-    await from.read(position, chunk);
-    to.write(position, chunk);
+  for await (const { offset, bytes } of chunksOf(from)) {
+    to.write(offset, bytes);
     // Lets other requests in.
     await setImmediate();
   }

@@ -1,9 +1,7 @@
 // A folder as tar. It is made whole before it is sent, so that damage gets an answer and not a broken connection.
 import { toTar, type FileSystem } from '@ubi/dump';
 import { printableName, UbiError, warned, type Warned, type Warning } from '@ubi/media';
-
-/** Many files are small, and a write for each would take longer than reading them. */
-const BATCH_BYTES = 256 * 1024;
+import { CHUNK_BYTES } from '../chunks.ts';
 
 export interface ArchiveOptions {
   /** Leaves out what is damaged or encrypted, where otherwise that is an error. */
@@ -36,7 +34,8 @@ export function archiveOf(fs: FileSystem, folder: string, options: ArchiveOption
         const message = `The archive is larger than the ${options.maxBytes} bytes of the server's limit.`;
         throw new UbiError('EFBIG', 'too-large', message);
       }
-      if (batched < BATCH_BYTES) continue;
+      // Many files are small, and a write for each would take longer than reading them.
+      if (batched < CHUNK_BYTES) continue;
       if (options.isAbandoned()) throw new UbiError('ECONNRESET', 'client-gone', 'The client has gone.');
       yield Buffer.concat(batch);
       [batch, batched] = [[], 0];

@@ -2,9 +2,7 @@ import type { OutgoingHttpHeaders, ServerResponse } from 'node:http';
 import type { ByteSource } from '@ubi/image';
 import { counted, UbiError } from '@ubi/media';
 import type { FastifyReply } from 'fastify';
-
-/** Large enough to spare system calls, and small enough for every connection to have one. */
-export const CHUNK_BYTES = 256 * 1024;
+import { CHUNK_BYTES } from '../chunks.ts';
 
 /** A header that is not one range of bytes is ignored, as HTTP allows. */
 function parseRange(header: string | undefined, size: number): { start: number; end: number } | undefined {

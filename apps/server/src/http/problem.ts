@@ -66,7 +66,7 @@ export function toProblem(error: unknown, root?: string): Problem {
   if (statusCode === 413) return { status: 413, code: 'EFBIG', reason: 'too-large', detail: `${message}.` };
   if (statusCode < 500) {
     // Fastify's own words blame a Content-Type, which counts for nothing here.
-    const detail = code.endsWith('_JSON_BODY') ? 'The body must be a JSON object.' : `${message}.`;
+    const detail = code.endsWith('_JSON_BODY') ? 'The body is not valid JSON.' : `${message}.`;
     return { status: statusCode, code: 'EINVAL', reason: 'bad-request', detail };
   }
   if (syscall || code === 'ECONNRESET') {

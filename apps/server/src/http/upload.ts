@@ -33,7 +33,9 @@ async function* chunksOf(request: IncomingMessage, room: Room): AsyncGenerator<B
     throw new UbiError(
       'EFBIG',
       'too-large',
-      `The body is larger than the ${room.bytes} bytes of ${room.of}.`,
+      room.bytes === 0
+        ? `There must be no body for ${room.of}.`
+        : `The body is larger than the ${room.bytes} bytes of ${room.of}.`,
     );
   };
   check(Number(headers['content-length'] ?? 0));

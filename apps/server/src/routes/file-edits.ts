@@ -14,7 +14,7 @@ import type { ByteSource } from '@ubi/image';
 import { printableName, UbiError, warned, type Warned } from '@ubi/media';
 import type { FastifyReply } from 'fastify';
 import { Type, type Static } from 'typebox';
-import { CHUNK_BYTES } from '../http/download.ts';
+import { chunksOf } from '../chunks.ts';
 import { receive, spool, takeBytes } from '../http/upload.ts';
 import { setWarningsHeader } from '../http/warnings.ts';
 import type { Api, Context } from './context.ts';
@@ -60,15 +60,6 @@ const badRequest = (message: string) => new UbiError('EINVAL', 'bad-request', me
 /** Whatever keeps a path from being found, the call that takes it next will say it. */
 const look = (found: Promise<Stat>) => found.catch(() => undefined);
 
-async function* chunksOf(source: ByteSource): AsyncGenerator<Uint8Array> {
-  const buffer = new Uint8Array(Math.min(CHUNK_BYTES, source.size));
-  for (let position = 0; position < source.size; position += CHUNK_BYTES) {
-    const chunk = buffer.subarray(0, source.size - position);
-    await source.read(position, chunk);
-    yield chunk;
-  }
-}
-
 /** As a PUT must, each of these can be repeated. */
 async function put(fs: UbifsEditor, path: string, query: Static<typeof PutQuery>, data?: ByteSource) {
   const owner = query.owner === undefined ? {} : await findOwner(fs, query.owner);
@@ -92,7 +83,8 @@ async function patch(fs: UbifsEditor, path: string, changes: Static<typeof Chang
     await changeMode(fs, path, typeof mode === 'number' ? () => mode : parseMode(mode), changes);
   if ((owner ?? uid ?? gid) !== undefined)
     await changeOwner(fs, path, owner === undefined ? { uid, gid } : await findOwner(fs, owner), changes);
-  if (changes.path === undefined) return { stat: await fs.stat(path) };
+  if (changes.path === undefined || posix.join('/', changes.path) === path)
+    return { stat: await fs.stat(path) };
   const [stat, there] = [await fs.lstat(path), await look(fs.lstat(changes.path))];
   if (there && there.inode !== stat.inode && !changes.replace) {
     const message = `${printableName(changes.path)} exists already. Set "replace" to take its place.`;
@@ -166,7 +158,7 @@ export function fileEditRoutes(api: Api, { devices, limits, uploads }: Context):
 
   // In a scope of its own, where a body is not taken for JSON.
   void api.register((scope, _options, done) => {
-    takeBytes(scope as Api).put(url, {
+    takeBytes(scope).put(url, {
       schema: {
         operationId: 'writeFile',
         summary: 'Add or replace a file, or with "type" make a folder or a symbolic link',

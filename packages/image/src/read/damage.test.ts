@@ -57,6 +57,18 @@ test('a lost LEB reads as 0xFF, with a warning that names it', async () => {
   expect(await damageIn(image)).toEqual(['corrupt-block']);
 });
 
+test('a salvage lists a lost LEB as a hole, and none that a healthy volume leaves unmapped', async () => {
+  const holesOf = async (image) => (await (await salvageVolumes(image))[1].copyTo(() => {})).holes;
+  expect(await holesOf(await flipped(6 * PEB + 256 + 11))).toEqual([
+    { leb: 1, lebCount: 1, cause: 'missing' },
+  ]);
+  const chip = await chipImage();
+  chip.copyWithin(6 * PEB, 20 * PEB, 21 * PEB);
+  const image = await openImage(chip);
+  expect([await damageIn(image), await image.volume('root').isMapped(1)]).toEqual([[], false]);
+  expect(await holesOf(image)).toEqual([]);
+});
+
 test('other data among the blocks is named as such, and gives no room', async () => {
   const chip = await chipImage();
   const room = (await openImage(chip)).info().availableLebs;
