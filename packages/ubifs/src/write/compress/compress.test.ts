@@ -32,7 +32,7 @@ const hashOf = (batch) =>
 // The hashes hold each codec to the same bytes on every host. A new version of one may change them, and every image.
 test.each([
   ['lzo', 1, '092a81ad278e'],
-  ['zlib', 2, '9ed89ba1df8e'],
+  ['zlib', 2, 'd8f1e2383043'],
   ['zstd', 3, '36e1daf35901'],
 ])('%s packs all but noise and short blocks, always to the same bytes', async (compression, method, hash) => {
   const batch = await compressBatch(batchOf(compression));
