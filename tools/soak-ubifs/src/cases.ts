@@ -34,7 +34,8 @@ async function encrypted(options: EncryptionOptions): Promise<Buffer> {
     { write },
     { pageSize: 512, lebSize: 15872, maxLebCount: 40, compression: 'lzo', keys, ...options },
   );
-  return Buffer.concat(lebs);
+  // A repair needs room.
+  return Buffer.concat([...lebs, Buffer.alloc(8 * 15872, 0xff)]);
 }
 
 const seedOf = (image: Buffer) => ({
@@ -95,7 +96,7 @@ export async function lossesIn(fs: Omit<Ubifs, 'superblock'>): Promise<string[]>
 }
 
 /** What a repair keeps on purpose, though it cannot be read. */
-const KEPT = ['encrypted', 'bad-compressed-data', 'unknown-compressor', 'bad-size'];
+const KEPT = ['encrypted', 'undecryptable', 'bad-compressed-data', 'unknown-compressor', 'bad-size'];
 
 /** A repair that is not refused must leave nothing for a reader to stumble over. */
 export async function rescueCase(seed: number): Promise<string> {

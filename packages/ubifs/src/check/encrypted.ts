@@ -9,7 +9,7 @@ import type { Flash } from '../read/flash.ts';
 import type { FileNodes } from './files.ts';
 import type { FoundNode } from './inventory.ts';
 import { nameBytesOf } from './link-rules.ts';
-import type { Link, Problem, Tree } from './tree-types.ts';
+import type { Link, Problem, Tree, TreeFile } from './tree-types.ts';
 import { isEncryptedBlock } from './try-block.ts';
 
 const LEAST_ENCRYPTED_NAME_BYTES = 16;
@@ -32,9 +32,16 @@ export function showsEncryption(nodes: readonly FoundNode[]): boolean | undefine
   return names.some(isTooShort) ? false : names.some(isNoise) || undefined;
 }
 
-/** The encrypted inodes whose context is gone. Its nonce went into their key, so nothing can decrypt them. */
-export function findWithoutContext(found: ReadonlyMap<number, FileNodes>): FileNodes[] {
+/**
+ * The encrypted inodes whose context is gone. Its nonce went into their key, so nothing can decrypt them.
+ * `unusable` are those whose context is there, but did not hold up.
+ */
+export function findWithoutContext(
+  found: ReadonlyMap<number, FileNodes>,
+  unusable: readonly number[],
+): FileNodes[] {
   const targetOf = ({ bytes }: FoundNode) => found.get(EntryField.target.read(bytes));
+  const failed = new Set(unusable);
   const inEncrypted = new Set<FileNodes | undefined>();
   for (const { node, entries } of found.values()) {
     if (!isFlaggedEncrypted(node)) continue;
@@ -43,10 +50,15 @@ export function findWithoutContext(found: ReadonlyMap<number, FileNodes>): FileN
   return [...found.values()].filter((file) => {
     const { node, entries, blocks } = file;
     if (node && !isFlaggedEncrypted(node)) return false;
-    if (entries.some((entry) => isContextEntry(entry) && targetOf(entry)?.node)) return false;
+    if (!failed.has(file.inode) && entries.some((entry) => isContextEntry(entry) && targetOf(entry)?.node))
+      return false;
     return showsEncryption([...blocks, ...entries]) ?? (node !== undefined || inEncrypted.has(file));
   });
 }
+
+export const lacksContext = ({ node, links }: TreeFile): boolean =>
+  isFlaggedEncrypted(node) &&
+  !links.some(({ kind, name }) => kind === 'attribute' && name === CONTEXT_ATTRIBUTE);
 
 /** The tree with its `locks`. With `content`, each block that has its key is tried. */
 export async function withLocks(

@@ -4,7 +4,7 @@ import { EntryField } from '../format/entry.ts';
 import { InodeField, InodeFlag, ROOT_INODE } from '../format/inode.ts';
 import { slotType, type KeyHash } from '../format/key.ts';
 import { NodeType } from '../format/node.ts';
-import { findWithoutContext, shownName } from './encrypted.ts';
+import { findWithoutContext, lacksContext, shownName } from './encrypted.ts';
 import type { FileNodes } from './files.ts';
 import { folderBytes, newInode, reportLostNodes, settleCounts, settleInode } from './inode-rules.ts';
 import type { FoundNode } from './inventory.ts';
@@ -60,12 +60,16 @@ class Settler {
   #lostAndFound: TreeFile | undefined;
   readonly #takenNames = new Map<TreeFile, Set<string>>();
 
-  constructor(found: ReadonlyMap<number, FileNodes>, options: TreeOptions) {
+  constructor(
+    found: ReadonlyMap<number, FileNodes>,
+    options: TreeOptions,
+    unusableContexts: readonly number[] = [],
+  ) {
     this.#found = new Map(found);
     this.#options = options;
     if (!found.has(ROOT_INODE)) this.#found.set(ROOT_INODE, noNodes(ROOT_INODE));
     this.#dropUnlinked();
-    this.#dropWithoutContext();
+    this.#dropWithoutContext(unusableContexts);
     for (const file of this.#found.values()) this.#readLinks(file);
     this.#settleInodes();
     for (const [target, names] of this.#names) this.#settleNames(target, names);
@@ -109,8 +113,8 @@ class Settler {
   }
 
   /** What such a folder holds has contexts of its own, and is adopted. */
-  #dropWithoutContext(): void {
-    for (const { inode, node, blocks, entries } of findWithoutContext(this.#found)) {
+  #dropWithoutContext(unusable: readonly number[]): void {
+    for (const { inode, node, blocks, entries } of findWithoutContext(this.#found, unusable)) {
       this.#withoutContext.add(inode);
       if (inode === ROOT_INODE) this.#found.set(inode, noNodes(inode));
       else this.#found.delete(inode);
@@ -303,7 +307,10 @@ class Settler {
 }
 
 export function settleTree(found: ReadonlyMap<number, FileNodes>, options: TreeOptions): Tree {
-  const { files, problems } = new Settler(found, options);
+  const first = new Settler(found, options);
+  const unusable: number[] = [];
+  for (const file of first.files.values()) if (lacksContext(file)) unusable.push(file.inode);
+  const { files, problems } = unusable.length > 0 ? new Settler(found, options, unusable) : first;
   return { files, problems };
 }
 

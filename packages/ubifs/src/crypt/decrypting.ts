@@ -52,7 +52,7 @@ export class Decrypting implements Inodes {
       const name = lock.decryptName(entry.name);
       this.#unlocker.handDown(inode, entry.inode);
       if (name !== undefined) decrypted.push({ ...entry, name });
-      else losses.push(damaged('bad-name', `the name of inode ${entry.inode} does not decrypt`));
+      else losses.push(damaged('undecryptable', `the name of inode ${entry.inode} does not decrypt`));
     }
     return { entries: decrypted, losses };
   }

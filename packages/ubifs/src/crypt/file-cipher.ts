@@ -100,7 +100,7 @@ export class FileCipher {
     const revealed = Object.assign(stat, { encrypted: false, decrypted: true });
     if (stat.type !== 'symlink') return revealed;
     const target = this.decryptTarget(data!);
-    if (!target) throw damaged('bad-inode', `the target of link ${stat.inode} does not decrypt`);
+    if (!target) throw damaged('undecryptable', `the target of link ${stat.inode} does not decrypt`);
     return { ...revealed, target, size: encodeName(target).length };
   }
 

@@ -86,7 +86,7 @@ export async function gatherEvidence(store: Inodes, contexts: Contexts, top: num
     if (evidence.blocks.length >= MAX_BLOCKS) break;
     const [stat, context] = [await unlessLost(store.stat(inode)), await contexts.of(inode)];
     if (stat && typeof context === 'object' && isSamePolicy(context.policy, policy))
-      await hear(stat, context);
+      await unlessLost(hear(stat, context));
   }
   return evidence;
 }

@@ -53,7 +53,7 @@ export class TreeStore implements Inodes {
   }
 
   attributeValue(inode: number): Promise<Uint8Array> {
-    return Promise.resolve(inlineData(this.#fileOf(inode).node.bytes).slice());
+    return Promise.resolve().then(() => inlineData(this.#fileOf(inode).node.bytes).slice());
   }
 
   list(inode: number, type: number): Promise<Listing> {
