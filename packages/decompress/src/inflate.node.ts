@@ -16,27 +16,31 @@ interface Engine {
   };
 }
 
-type Attempt = (input: Uint8Array, output: Uint8Array) => boolean;
+/** Gives the length of a stream that fits and is sound. */
+type Attempt = (input: Uint8Array, output: Uint8Array) => number | undefined;
 
-function reusedEngine(): Attempt {
+function reusedEngine(create: () => unknown): Attempt {
   const { node, bun, deno } = process.versions;
-  if (parseInt(node) > LAST_KNOWN_NODE || bun || deno) return () => false;
-  const engine = zlib.createInflateRaw() as unknown as Engine;
+  if (parseInt(node) > LAST_KNOWN_NODE || bun || deno) return () => undefined;
+  const engine = create() as Engine;
   let failed = false;
   engine._handle.onerror = () => (failed = true);
   return (input, output) => {
     failed = false;
     engine._handle.reset();
     engine._handle.writeSync(zlib.constants.Z_FINISH, input, 0, input.length, output, 0, output.length);
+    if (failed || engine._writeState[1] !== 0) return undefined;
+    const length = output.length - engine._writeState[0]!;
+    if (length < output.length) return length;
     // With the output full, Node does not tell an ended stream from one with more to give: ask for more.
-    if (failed || engine._writeState[0] !== 0 || engine._writeState[1] !== 0) return false;
     engine._handle.writeSync(zlib.constants.Z_FINISH, input, 0, 0, SPARE, 0, SPARE.length);
-    return !failed && engine._writeState[0] === SPARE.length;
+    return !failed && engine._writeState[0] === SPARE.length ? length : undefined;
   };
 }
 
 const SPARE = new Uint8Array(1);
-let fillsExactly: Attempt | undefined;
+let raw: Attempt | undefined;
+let wrapped: Attempt | undefined;
 
 function inflateBy(call: typeof zlib.inflateSync, input: Uint8Array, output: Uint8Array): number {
   const result = call(input, {
@@ -49,11 +53,12 @@ function inflateBy(call: typeof zlib.inflateSync, input: Uint8Array, output: Uin
 
 /** Inflates a raw deflate stream into `output` and returns its length. Throws if it is too long. */
 export function inflate(input: Uint8Array, output: Uint8Array): number {
-  if ((fillsExactly ??= reusedEngine())(input, output)) return output.length;
-  return inflateBy(zlib.inflateRawSync, input, output);
+  raw ??= reusedEngine(zlib.createInflateRaw);
+  return raw(input, output) ?? inflateBy(zlib.inflateRawSync, input, output);
 }
 
 /** The same for a stream with zlib's header and checksum. */
 export function inflateZlib(input: Uint8Array, output: Uint8Array): number {
-  return inflateBy(zlib.inflateSync, input, output);
+  wrapped ??= reusedEngine(zlib.createInflate);
+  return wrapped(input, output) ?? inflateBy(zlib.inflateSync, input, output);
 }

@@ -35,6 +35,7 @@ describe.each([
     const stream = deflateSync(plain);
     const output = new Uint8Array(4000);
     expect(output.subarray(0, inflateZlib(stream, output))).toEqualBytes(plain);
+    expect(() => inflateZlib(stream.subarray(0, -5), output)).toThrow();
     stream[stream.length - 1] ^= 1;
     expect(() => inflateZlib(stream, output)).toThrow(/incorrect data check/);
   });

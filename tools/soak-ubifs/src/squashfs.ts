@@ -1,6 +1,7 @@
 // Mutated SquashFS images. Each must give files, losses or a clear error.
 import assert from 'node:assert';
 import { readFileSync } from 'node:fs';
+import { setImmediate } from 'node:timers/promises';
 import { checkDump, openDump } from '@ubi/dump';
 import { openSquashfs } from '@ubi/squashfs';
 import { lossesIn, refusal } from './cases.ts';
@@ -38,6 +39,8 @@ function mutate(random: Random, image: Buffer, tables: number): void {
 }
 
 export async function squashfsCase(seed: number): Promise<string> {
+  // Node frees a zlib stream that has failed only once its event loop turns.
+  await setImmediate();
   const random = seeded(seed);
   const image = Buffer.from(pick(random, images));
   const tables = image.readUInt32LE(INODE_TABLE_AT);

@@ -1,10 +1,12 @@
 // fzstd never returns from one malformed table, and copies all that a block's sequences claim, be it gigabytes.
 // So a compressed block is looked into before fzstd gets it.
 import { u16, u32 } from '../little-endian.ts';
-import { bitsAt, buildTable, RARE, readDistribution, type Table } from './fse.ts';
+import { bitsAt, buildTable, RARE, readDistribution, type Distribution, type Table } from './fse.ts';
 
 const MAX_BLOCK_BYTES = 128 * 1024;
-export const SHORTEST_MATCH = 3;
+const SHORTEST_MATCH = 3;
+/** Sequences that cannot claim more than this cost little whatever they say, and are not measured. */
+const HARMLESS_BYTES = 2 ** 24;
 const HUFFMAN_LITERALS = 2;
 const Mode = { predefined: 0, oneSymbol: 1, described: 2 };
 
@@ -25,6 +27,8 @@ const codes = () =>
     code(SHORTEST_MATCH, [...times(32, 0), 1, 1, 1, 1, 2, 2, 3, 3, 4, 4, 5, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16], 9, 6, [1, 4, 3, ...times(6, 2), ...times(37, 1), ...times(7, RARE)]),
   ] as const;
 
+let builtCodes: ReturnType<typeof codes> | undefined;
+
 /** With one symbol for all, a state leads to itself and takes no bits. */
 function vetWeights(block: Uint8Array, at: number): void {
   const isPacked = block[at]! < 128;
@@ -34,7 +38,7 @@ function vetWeights(block: Uint8Array, at: number): void {
 }
 
 /** Vets a compressed block's literals. Gives the count of its sequences, and where what follows that count starts. */
-export function vetLiterals(block: Uint8Array): { sequences: number; at: number } {
+function vetLiterals(block: Uint8Array): { sequences: number; at: number } {
   const word = u32(block, 0);
   const kind = word & 3;
   const format = (word >> 2) & 3;
@@ -55,24 +59,27 @@ export function vetLiterals(block: Uint8Array): { sequences: number; at: number 
   return { sequences: u16(block, at + 1) + 0x7f00, at: at + 3 };
 }
 
-/** Gives a function that throws for a block which fzstd must not get. It takes one frame's compressed blocks in order, without their headers. */
+/**
+ * Gives a function that throws for a block which fzstd must not get.
+ * It takes one frame's compressed blocks in order, without their headers.
+ */
 export function zstdBlockGuard(): (block: Uint8Array) => void {
-  const all = codes();
+  const all = (builtCodes ??= codes());
   const [literalCode, , matchCode] = all;
   // A block may reuse those of the one before.
-  const tables: Table[] = [];
+  const tables: Distribution[] = [];
 
   function readTables(block: Uint8Array, at: number): number {
     const modes = block[at++]!;
     all.forEach(({ predefined, mostLog, bases }, index) => {
       const mode = (modes >> (6 - 2 * index)) & 3;
-      if (mode === Mode.predefined) tables[index] = buildTable(predefined);
-      else if (mode === Mode.oneSymbol) tables[index] = buildTable({ log: 0, counts: [...times(block[at++] ?? 0, 0), 1] });
+      if (mode === Mode.predefined) tables[index] = predefined;
+      else if (mode === Mode.oneSymbol) tables[index] = { log: 0, counts: [...times(block[at++] ?? 0, 0), 1] };
       else if (mode === Mode.described) {
         const distribution = readDistribution(block, at, mostLog);
-        [tables[index], at] = [buildTable(distribution), distribution.end];
+        [tables[index], at] = [distribution, distribution.end];
       }
-      if (!tables[index]?.symbols.every((symbol) => symbol < bases.length)) throw new Error('a table is malformed');
+      if (!tables[index] || tables[index].counts.length > bases.length) throw new Error('a table is malformed');
     });
     return at;
   }
@@ -81,7 +88,12 @@ export function zstdBlockGuard(): (block: Uint8Array) => void {
     const { sequences, at } = vetLiterals(block);
     if (sequences === 0) return;
     const start = 8 * readTables(block, at);
-    const [literals, distances, matches] = tables as [Table, Table, Table];
+    const longest = (index: 0 | 2) => {
+      const symbol = tables[index]!.counts.length - 1;
+      return all[index].bases[symbol]! + 2 ** all[index].extraBits[symbol]!;
+    };
+    if (sequences * (longest(0) + longest(2)) <= HARMLESS_BYTES) return;
+    const [literals, distances, matches] = tables.map(buildTable) as [Table, Table, Table];
     // The bits are read backwards, from below the highest one that is set.
     let position = 8 * block.length - 8 + 31 - Math.clz32(block.at(-1)!);
     const take = (count: number) => (count === 0 ? 0 : bitsAt(block, (position -= count), count));

@@ -2,14 +2,12 @@
 // checked here first, and the blocks are handed over under a header with a small window.
 import { Decompress } from 'fzstd';
 import { u16, u32 } from '../little-endian.ts';
-import { SHORTEST_MATCH, vetLiterals, zstdBlockGuard } from './block.ts';
+import { zstdBlockGuard } from './block.ts';
 
 const MAGIC = 0xfd2fb528;
 const SPARE_BLOCKS = 16;
 /** At high levels zstd splits its blocks, but not into smaller ones than this. */
 const LEAST_BLOCK_BYTES = 512;
-/** So few cannot cost much, whatever they claim. A block of UBIFS never has more, and is spared the measuring. */
-const FEW_SEQUENCES = 1366;
 const RUN_BLOCK = 1;
 const COMPRESSED_BLOCK = 2;
 
@@ -40,9 +38,7 @@ export function decompressZstd(input: Uint8Array, output: Uint8Array): number {
     last = header & 1;
   }
   if (end > input.length) throw new Error('the frame is cut short');
-  const sequences = compressed.reduce((sum, block) => sum + vetLiterals(block).sequences, 0);
-  if (sequences * SHORTEST_MATCH > output.length) return sequences * SHORTEST_MATCH;
-  if (sequences > FEW_SEQUENCES) compressed.forEach(zstdBlockGuard());
+  compressed.forEach(zstdBlockGuard());
 
   const header = smallHeader(output.length);
   const frame = new Uint8Array(header.length + end - start);

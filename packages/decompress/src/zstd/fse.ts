@@ -14,9 +14,9 @@ export interface Distribution {
 /** By state: its symbol, and the next state as a base and a count of bits to add to it. */
 export interface Table {
   readonly log: number;
-  readonly symbols: Uint8Array;
-  readonly bases: Uint16Array;
-  readonly bits: Uint8Array;
+  readonly symbols: readonly number[];
+  readonly bases: readonly number[];
+  readonly bits: readonly number[];
 }
 
 /** Up to 25 bits, from a position in bits. */
@@ -55,14 +55,16 @@ export function readDistribution(
 
 export function buildTable({ log, counts }: Distribution): Table {
   const size = 1 << log;
-  const [symbols, bits, bases] = [new Uint8Array(size), new Uint8Array(size), new Uint16Array(size)];
+  // Plain arrays: so small, they are made faster than typed ones.
+  const zeros = () => Array<number>(size).fill(0);
+  const [symbols, bits, bases] = [zeros(), zeros(), zeros()];
   let rareFrom = size;
   counts.forEach((count, symbol) => count === RARE && (symbols[--rareFrom] = symbol));
   let state = 0;
   counts.forEach((count, symbol) => {
     for (let placed = 0; placed < count; placed++) {
       symbols[state] = symbol;
-      do state = (state + (size >> 1) + (size >> 3) + 3) % size;
+      do state = (state + (size >> 1) + (size >> 3) + 3) & (size - 1);
       while (state >= rareFrom);
     }
   });

@@ -17,7 +17,7 @@ const frameOf = (...blocks) =>
     ...blocks.flatMap((content, at) => blockOf(content, at === blocks.length - 1)),
   ]);
 
-/** One literal, and `count` matches of 3 bytes, or with symbol 45 of 515 or more. */
+/** One literal, and `count` matches of 3 bytes, or with symbol 52 of 65,539 or more. */
 const matches = (count, symbol, bits = []) => [
   8,
   120,
@@ -39,6 +39,6 @@ test('refuses a table of weights that has one symbol, from which fzstd never ret
 test('takes many short matches, and refuses those that add up to more than a block before copying them', () => {
   const output = new Uint8Array(1 << 20);
   expect(decompressZstd(frameOf(matches(3000, 0)), output)).toBe(9001);
-  const long = frameOf(matches(3000, 45, Array(3375).fill(0)));
+  const long = frameOf(matches(3000, 52, Array(6000).fill(0)));
   expect(() => decompressZstd(long, output)).toThrow(/a block holds too much/);
 });

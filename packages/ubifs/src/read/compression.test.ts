@@ -11,12 +11,12 @@ describe('zstd', () => {
   });
 
   test.each([
-    ['a run that is too long', runOf(2_000_000)],
-    ['a run that is too short', runOf(99)],
-    ['more matches than fit', [(4 << 3) | 5, 0, 0, 0, 255, 255, 255]],
-  ])('refuses %s', (_, blocks) => {
+    ['a run that is too long', runOf(2_000_000), /does not hold the 100 bytes/],
+    ['a run that is too short', runOf(99), /does not hold the 100 bytes/],
+    ['more matches than fit', [(9 << 3) | 5, 0, 0, 0, 255, 255, 255, 0x54, 0, 0, 0, 1], /holds too much/],
+  ])('refuses %s', (_, blocks, why) => {
     expect(() =>
       decompress(3, Uint8Array.from([...MAGIC, 0x20, 100, ...blocks]), new Uint8Array(100)),
-    ).toThrow(/does not hold the 100 bytes/);
+    ).toThrow(why);
   });
 });
