@@ -7,7 +7,7 @@ import { describePlace, LEAF_NAMES } from '../format/node.ts';
 import type { KeyOptions } from '../keys.ts';
 import type { Flash } from '../read/flash.ts';
 import { compressorName } from '../read/vendor.ts';
-import { describeLocked, findUndecryptable, withLocks } from './encrypted.ts';
+import { describeLocked, findUndecryptable } from './encrypted.ts';
 import { examine, type Examination } from './examine.ts';
 import type { Answer, UbifsFinding } from './findings.ts';
 import { leastVolumeLebs, type Surroundings, type VolumeShape } from './fit.ts';
@@ -17,6 +17,7 @@ import { lebsOf, type UbifsInput } from './lebs-of.ts';
 import type { Problem, Tree } from './tree-types.ts';
 import { pathOf, settleTree } from './tree.ts';
 import { tryBlock } from './try-block.ts';
+import { withLocks } from './with-locks.ts';
 
 export interface CheckOptions extends Surroundings, Progress, KeyOptions {
   /** With `false`, blocks are not decompressed. Their CRCs are still checked. */

@@ -1,11 +1,9 @@
-// What encryption means for a tree. The ciphers are loaded only if something in it is encrypted.
+// What encryption means for a tree.
 import { decodeName } from '@ubi/media';
 import { EntryField } from '../format/entry.ts';
 import { CONTEXT_ATTRIBUTE, inlineData, InodeField, InodeFlag, isEncryptable } from '../format/inode.ts';
 import { NodeType } from '../format/node.ts';
-import type { KeyOptions } from '../keys.ts';
 import { cipherIn } from '../lock.ts';
-import type { Flash } from '../read/flash.ts';
 import type { FileNodes } from './files.ts';
 import type { FoundNode } from './inventory.ts';
 import { nameBytesOf } from './link-rules.ts';
@@ -59,17 +57,6 @@ export function findWithoutContext(
 export const lacksContext = ({ node, links }: TreeFile): boolean =>
   isFlaggedEncrypted(node) &&
   !links.some(({ kind, name }) => kind === 'attribute' && name === CONTEXT_ATTRIBUTE);
-
-/** The tree with its `locks`. With `content`, each block that has its key is tried. */
-export async function withLocks(
-  tree: Tree,
-  flash: Flash,
-  options: KeyOptions & { readonly content?: boolean },
-): Promise<Tree> {
-  for (const { node } of tree.files.values())
-    if (isFlaggedEncrypted(node)) return (await import('../crypt/tree.ts')).unlockTree(tree, flash, options);
-  return tree;
-}
 
 /** A name as users know it. One that does not decrypt is shown by the number of its inode. */
 export function shownName(

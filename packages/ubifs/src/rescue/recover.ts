@@ -2,7 +2,6 @@
 import { UbiError, type Warning } from '@ubi/media';
 import { warnIfUnverified } from '../auth/unlock.ts';
 import { judge, noteOf, type FileNote } from '../check/check.ts';
-import { withLocks } from '../check/encrypted.ts';
 import type { Surroundings } from '../check/fit.ts';
 import { overlaps } from '../check/index-walk.ts';
 import { isLeaf, takeInventory, type Inventory, type Progress } from '../check/inventory.ts';
@@ -11,6 +10,7 @@ import { nameBytesOf } from '../check/link-rules.ts';
 import type { Problem, Tree, TreeFile } from '../check/tree-types.ts';
 import { settleTree } from '../check/tree.ts';
 import { tryBlock } from '../check/try-block.ts';
+import { withLocks } from '../check/with-locks.ts';
 import { InodeField, ROOT_INODE } from '../format/inode.ts';
 import { hashName, slotOf, slotValue, type KeyHash } from '../format/key.ts';
 import { BLOCK_BYTES, describePlace, NodeType } from '../format/node.ts';
