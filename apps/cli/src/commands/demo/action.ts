@@ -4,6 +4,7 @@ import { EmulatedFlash } from '@ubi/mtd-emu';
 import { formatSize } from '../../frame/numbers.ts';
 import { writeOutput } from '../../frame/output.ts';
 import { print } from '../../frame/print.ts';
+import { addFiles } from './files.ts';
 
 const GEOMETRY = { kind: 'nand', blockSize: 131072, blockCount: 64, pageSize: 2048 } as const;
 const SAVES = 300;
@@ -26,7 +27,13 @@ async function verify(ubi: Device, name: string, wanted: Buffer): Promise<string
   return `"${found.toString('utf8', 0, found.indexOf('\n'))}" and all ${found.length} bytes are right`;
 }
 
-export async function run({ output = freeName() }: { output?: string }): Promise<void> {
+export async function run({
+  output = freeName(),
+  files,
+}: {
+  output?: string;
+  files?: boolean;
+}): Promise<void> {
   const flash = new EmulatedFlash(GEOMETRY);
   const options = { background: false, imageSequence: 1 };
 
@@ -57,11 +64,15 @@ export async function run({ output = freeName() }: { output?: string }): Promise
   print(`   Block ${torn} holds the torn copy. Its CRC fails, so the old one counts.`);
   print(`   config: ${await verify(after, 'config', settings(SAVES))}.`);
   print(`   kernel: ${await verify(after, 'kernel', kernel)}.`);
+  if (files) {
+    print('5. Add the volume "rootfs", with a UBIFS of a few files.');
+    await addFiles(after);
+  }
   await after.detach();
 
   await writeOutput(output, { inputs: [], sync: true }, ({ write }) => write(flash.dump()));
   const ubi = process.env.npm_lifecycle_event === 'start' ? 'npm start --' : 'ubi';
   print(`\nNothing is lost. The chip is saved as ${output}. Try:`);
-  for (const words of [`info ${output}`, `map ${output}`, `read ${output} kernel -o kernel.bin`])
-    print(`  ${ubi} ${words}`);
+  const last = files ? `ls -R ${output}` : `read ${output} kernel -o kernel.bin`;
+  for (const words of [`info ${output}`, `map ${output}`, last]) print(`  ${ubi} ${words}`);
 }

@@ -10,3 +10,10 @@ test('survives its power cut, and leaves a sound image without overwriting an ea
   expect(ubi(['check', 'ubi-demo-2.bin'], { cwd }).status).toBe(0);
   expect(ubi(['read', 'ubi-demo-2.bin', 'kernel'], { cwd }).bytes).toHaveLength(300_000);
 });
+
+test('adds a sound file system on request', () => {
+  const cwd = scratch();
+  expect(ubi(['demo', '--files'], { cwd }).status).toBe(0);
+  expect(ubi(['check', 'ubi-demo.bin'], { cwd }).status).toBe(0);
+  expect(ubi(['cat', 'ubi-demo.bin', '/etc/hostname'], { cwd }).stdout).toBe('router\n');
+});
