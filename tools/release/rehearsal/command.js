@@ -8,6 +8,7 @@ import { createInterface } from 'node:readline';
 import { gunzipSync } from 'node:zlib';
 import { run, userEnv } from '../shell.js';
 import { checkout } from '../workspace.js';
+import { checkReadme } from './readme.js';
 
 async function checkUnpack(ubi, cwd) {
   const ubifs = gunzipSync(readFileSync(join(checkout, 'packages/ubifs/src/testing/fixtures/zstd.ubifs.gz')));
@@ -59,6 +60,7 @@ export async function checkCommand(executable, scratch) {
     ['kernel', 'config'],
   );
   await checkUnpack(ubi, cwd);
+  await checkReadme(executable, scratch);
   copyFileSync(join(checkout, 'examples/ab-update.mjs'), join(cwd, 'workload.mjs'));
   assert.match(await ubi('simulate', 'power-cuts', 'workload.mjs', '--depth', '1'), /all passed/);
   assert.match(await ubi('simulate', 'lifetime', '--size', '8MiB', '--endurance', '50'), /linux/);
