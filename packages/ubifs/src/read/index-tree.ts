@@ -125,6 +125,8 @@ export class IndexTree {
       if ((parents.get(address) ?? branch) !== branch) throw bad('is reached twice: the index has a loop');
       parents.set(address, branch);
       const bytes = this.#flash.peek(leb, offset, length) ?? (await this.#flash.read(leb, offset, length));
+      // A lookup that overlaps may have loaded it meanwhile. A second copy's branches would pass for a loop.
+      if (branch.child) return branch.child;
       this.#flash.check(bytes, branch, NodeType.index, 'index node');
 
       const level = IndexField.level.read(bytes);
