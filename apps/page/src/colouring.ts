@@ -1,10 +1,11 @@
 // Which colour each block gets. The colours suit both themes: greys are translucent.
+import type { BlockFlips } from '@ubi/dump';
 import type { BlockStateName } from '@ubi/image';
 import { LAYOUT_VOLUME_ID, printableName } from '@ubi/media';
 import type { Overview } from './data/chip.ts';
-import { count } from './format.ts';
+import { count, plural } from './format.ts';
 
-export const MODES = ['volume', 'state', 'wear'] as const;
+export const MODES = ['volume', 'state', 'wear', 'flips'] as const;
 export type Mode = (typeof MODES)[number];
 
 export interface Group {
@@ -47,20 +48,31 @@ export const STATES: Record<BlockStateName, { label: string; colour: string; mea
   leftover: { label: 'Leftover', colour: '#8a8f3c', meaning: 'It is left from an older image.' },
 };
 
-const VOLUME_COLOURS = [
-  '#4c7df0',
-  '#1fb59b',
-  '#f0a030',
-  '#a071e8',
-  '#e873b5',
-  '#4fc0ec',
-  '#8fbf3a',
-  '#e6cf3c',
-];
+/** Lightness and hue. Each is far from the next in hue, and the last from the first. Red is for bad blocks. */
+const VOLUME_TONES = [
+  [0.62, 262],
+  [0.71, 175],
+  [0.77, 68],
+  [0.64, 305],
+  [0.76, 128],
+  [0.71, 350],
+  [0.77, 225],
+  [0.85, 98],
+] as const;
+/** Added to the lightness, once the tones run out. */
+const SHADES = [0, -0.17, 0.1];
 const TABLE_COLOUR = '#667085';
 const WEAR_STEPS = 16;
+const FLIP_STEPS = 5;
 
-export const volumeColour = (id: number) => VOLUME_COLOURS[id] ?? `hsl(${30 + ((id * 137.5) % 300)} 55% 58%)`;
+/** By the volume's place in the list, and not by its id: ids may have gaps, which would bring like colours together. */
+export function volumeColour({ volumes }: Pick<Overview, 'volumes'>, id: number): string {
+  const listed = volumes.findIndex((volume) => volume.id === id);
+  const rank = listed < 0 ? volumes.length + id : listed;
+  const [lightness, hue] = VOLUME_TONES[rank % VOLUME_TONES.length]!;
+  const shade = SHADES[Math.floor(rank / VOLUME_TONES.length) % SHADES.length]!;
+  return `oklch(${(lightness + shade).toFixed(2)} 0.15 ${hue})`;
+}
 
 export function volumeName({ volumes }: Overview, id: number): string {
   const name = volumes.find((volume) => volume.id === id)?.name;
@@ -83,7 +95,7 @@ function byVolume(overview: Overview): Colouring {
   const keys = state.map((name, block) => (name === 'used' ? (volumeId[block] ?? name) : name));
   const ids = [...new Set(keys)].filter((key) => typeof key === 'number').sort((a, b) => a - b);
   const volumes = ids.map((id): [number, Group] => {
-    const colour = id < LAYOUT_VOLUME_ID ? volumeColour(id) : TABLE_COLOUR;
+    const colour = id < LAYOUT_VOLUME_ID ? volumeColour(overview, id) : TABLE_COLOUR;
     return [id, { label: volumeName(overview, id), colour, blocks: 0 }];
   });
   return groupBlocks(keys, new Map<number | string, Group>([...volumes, ...stateGroups()]));
@@ -112,7 +124,30 @@ export function byWear({ blocks }: Overview): Colouring {
   return groupBlocks(steps, groups);
 }
 
-export function colourBlocks(overview: Overview, mode: Mode): Colouring {
+function byFlips({ blocks }: Overview, counts: readonly BlockFlips[]): Colouring {
+  const most = counts.reduce(
+    (a, { flips, block }) => (blocks.state[block] === 'bad' ? a : Math.max(a, flips)),
+    1,
+  );
+  const width = Math.ceil(most / FLIP_STEPS);
+  const groups = new Map<number | string, Group>([
+    [0, { label: 'No flips', colour: STATES.free.colour, blocks: 0 }],
+  ]);
+  for (let step = 1; step <= FLIP_STEPS; step++) {
+    const label = `${width > 1 ? `${count((step - 1) * width + 1)}–` : ''}${plural(step * width, 'flip')}`;
+    groups.set(step, { label, colour: wearColour((0.7 * (step - 1)) / (FLIP_STEPS - 1)), blocks: 0 });
+  }
+  groups.set('lost', { label: 'Uncorrectable', colour: '#a23ad6', blocks: 0 });
+  groups.set('bad', { ...STATES.bad, blocks: 0 });
+  const keys = blocks.state.map((state, block) => {
+    const { flips = 0, uncorrectable = [] } = counts[block] ?? {};
+    return state === 'bad' ? state : uncorrectable.length > 0 ? 'lost' : Math.ceil(flips / width);
+  });
+  return groupBlocks(keys, groups);
+}
+
+export function colourBlocks(overview: Overview, mode: Mode, flips: readonly BlockFlips[] = []): Colouring {
+  if (mode === 'flips') return byFlips(overview, flips);
   if (mode === 'state') return groupBlocks(overview.blocks.state, new Map(stateGroups()));
   return mode === 'wear' ? byWear(overview) : byVolume(overview);
 }

@@ -30,7 +30,9 @@ test('writes sizes and permissions as the shell does', () => {
 });
 
 test('takes text that is cut inside a character for text, and binary data for none', () => {
-  expect(asText(Uint8Array.of(0x61, 0xc3))).toBe('a');
+  expect(asText(Uint8Array.of(0x61, 0xc3), true)).toBe('a');
+  expect(asText(Uint8Array.of(0x61, 0xc3))).toBeUndefined();
+  expect(asText(Uint8Array.of(0xef, 0xbb, 0xbf, 0x61))).toBe('\ufeffa');
   expect(asText(Uint8Array.of(0x61, 0))).toBeUndefined();
   expect(asText(Uint8Array.of(0xff, 0x61))).toBeUndefined();
 });

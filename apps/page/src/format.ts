@@ -40,11 +40,11 @@ export function formatTime(seconds: number): string {
   return Number.isNaN(date.getTime()) ? `${seconds} s` : date.toISOString().replace(/T(.{5}).*/, ' $1 UTC');
 }
 
-/** Undefined if the bytes are not UTF-8 text. They may end in the middle of a character. */
-export function asText(bytes: Uint8Array): string | undefined {
+/** Undefined if the bytes are not UTF-8 text. Encoding the text of a whole file gives the same bytes again. */
+export function asText(bytes: Uint8Array, isCutShort = false): string | undefined {
   if (bytes.includes(0)) return undefined;
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes, { stream: true });
+    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes, { stream: isCutShort });
   } catch {
     return undefined;
   }

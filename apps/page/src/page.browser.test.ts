@@ -2,13 +2,16 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { openDump } from '@ubi/dump';
 import { buildImage, openImage } from '@ubi/image';
 import { dist, launch, staticHost, ubiServe, visit } from './testing/browser.ts';
 import { kernel, noise, PEB_SIZE, usedChip, writeHugeDump } from './testing/images.ts';
 import {
   browseFiles,
+  editFiles,
   editVolumes,
   expectLinuxToSeeEdits,
+  goToOffset,
   inspectBlocks,
   kernelBlock,
 } from './testing/tour.ts';
@@ -22,7 +25,7 @@ function write(name, bytes) {
 
 beforeAll(async () => {
   folder = mkdtempSync(join(tmpdir(), 'ubi-page-'));
-  [browser, dump] = await Promise.all([launch(), usedChip(folder)]);
+  [browser, dump] = await Promise.all([launch(), usedChip(folder, { compressor: 'zstd' })]);
 });
 afterEach(async () => {
   await user.page.close();
@@ -50,11 +53,16 @@ describe('as static files', () => {
   test('saves an edited image that Linux attaches, and leaves the file alone', async () => {
     const path = write('chip.bin', dump);
     await user.open(path);
+    await editFiles(user, folder);
     await editVolumes(user);
     await user.edit('Remove rootfs');
     await user.click('Undo');
-    await user.see('5 edits, not saved');
+    await user.see('14 changes, not saved');
     await user.settle();
+    await user.click('14 changes, not saved');
+    await user.see('Renamed /etc/hostname to /www/name in "rootfs"');
+    await user.see('Renamed the volume "settings" to "config"');
+    await user.click('Done');
     user.page.once('dialog', (question) => question.dismiss());
     await user.click('Close');
     const { name, bytes } = await user.download('Save image');
@@ -107,12 +115,17 @@ describe('as static files', () => {
     await user.see('120 × 128 KiB');
   });
 
-  test('opens a bare UBIFS', async () => {
+  test('edits and checks a bare UBIFS', async () => {
     await user.choose(join(folder, 'root.ubifs'));
     await user.see('no UBI around it');
     await user.entry('etc');
     await user.entry('hostname');
-    await user.see('weather-station');
+    await user.append('edited');
+    const { bytes } = await user.download('Save image');
+    const fs = await (await openDump(bytes)).fileSystem();
+    expect(await fs.readFile('/etc/hostname')).toEqualBytes(Buffer.from('weather-station\nedited'));
+    await user.view('Check');
+    await user.see('Linux would mount this UBIFS');
   });
 
   test('names its own controls, and warns of an update that empties a volume', async () => {
@@ -125,12 +138,10 @@ describe('as static files', () => {
   });
 
   test('works by keyboard alone', async () => {
-    const { page, see } = user;
-    const focused = () =>
-      page.evaluate(() => (({ ariaLabel, innerText }) => ariaLabel ?? innerText)(document.activeElement));
+    const { page, see, focused } = user;
     async function tabTo(name) {
       for (let presses = 0; !(await focused()).startsWith(name); presses++) {
-        expect(presses).toBeLessThan(40);
+        expect(presses).toBeLessThan(60);
         await page.keyboard.press('Tab');
       }
     }
@@ -138,19 +149,42 @@ describe('as static files', () => {
     await tabTo('Choose a file');
     await page.keyboard.press('Enter');
     await (await picker).setFiles(write('chip.bin', dump));
-    await see('Block map');
+    await see('Download as tar');
     await user.settle();
+    expect(await focused()).not.toBe('nothing');
+    await tabTo('etc');
+    await page.keyboard.press('Enter');
+    await see('inittab');
+    expect(await focused()).toBe('Up one folder');
+    await tabTo('fstab');
+    await page.keyboard.press('Enter');
+    await user.button('Edit').waitFor();
+    await tabTo('Edit');
+    await page.keyboard.press('Enter');
+    await page.getByRole('textbox', { name: 'Text of fstab' }).waitFor();
+    await page.keyboard.type('#');
+    await page.keyboard.press('Control+s');
+    await user.button('Edit').waitFor();
+    await user.settle();
+    expect(await focused()).toBe('Edit');
+    await tabTo('Undo');
+    await page.keyboard.press('Enter');
+    await user.button('Undo').waitFor({ state: 'detached' });
+    await user.settle();
+    expect(await focused()).toBe('Files');
+    await page.keyboard.press('ArrowRight');
+    await page.keyboard.press('ArrowRight');
     await tabTo('Block map');
     await page.keyboard.press('End');
     await see('Block 127:');
     await tabTo('Blocks');
-    await page.keyboard.press('ArrowRight');
+    await page.keyboard.press('ArrowLeft');
     await tabTo('Rename log');
     await page.keyboard.press('Enter');
     await page.getByRole('dialog').waitFor();
     await page.keyboard.press('Control+A');
     await page.keyboard.type('journal\n');
-    await see('1 edit, not saved');
+    await see('1 change, not saved');
     await user.settle();
     expect(await focused()).toBe('Rename journal');
   });
@@ -174,7 +208,7 @@ describe('as static files', () => {
     await user.view('Check');
     await user.see('a change of a LEB that was cut short');
     await user.click('Power on');
-    await user.see(/Recovered: all 192 LEBs read back right.*old content/);
+    await user.see(/Recovered: all 128 LEBs read back right.*old content/);
   });
 
   test('opens 1 GiB in slices, with progress and a way out, and moves over its 32,768 blocks without drawing', async () => {
@@ -196,7 +230,17 @@ describe('as static files', () => {
     await user.see('Block 32767: free, erase count 767');
     await page.getByRole('application').click({ position: { x: 1, y: 1 } });
     await user.see('Block 0: used, Volume table LEB 0');
-    expect(await page.locator('*').count()).toBeLessThan(500);
+    expect(await page.locator('*').count()).toBeLessThan(800);
+
+    await user.view('Volumes');
+    await user.click('Bytes data');
+    await page.getByRole('group', { name: 'Bytes' }).press('End');
+    await user.see('1e45fff0 07 07');
+    await goToOffset(page, '0x10000010');
+    await user.see('10000010 07 07');
+    await page.getByRole('group', { name: 'Bytes' }).hover();
+    await page.mouse.wheel(0, -20);
+    await user.see('10000000 07 07');
 
     const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
     const peakKiB = ({ id }) => Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))[1]);
@@ -206,16 +250,11 @@ describe('as static files', () => {
 
 test('opens a dropped file when the page itself is opened from disk', async () => {
   user = await visit(browser, pathToFileURL(join(dist, 'index.html')).href);
-  const protocol = await user.page.context().newCDPSession(user.page);
-  const data = { items: [], files: [write('chip.bin', dump)], dragOperationsMask: 1 };
-  await user.see('Drop a UBI image');
-  for (const type of ['dragEnter', 'dragOver', 'drop']) {
-    await protocol.send('Input.dispatchDragEvent', { type, x: 600, y: 400, data });
-  }
-  await user.view('Files');
+  await user.drop('.drop-zone', write('chip.bin', dump));
   await user.entry('etc');
   await user.entry('hostname');
-  await user.see('weather-station');
+  await user.append('from disk');
+  await user.see('1 change, not saved');
 });
 
 describe('from the server', () => {
@@ -234,11 +273,18 @@ describe('from the server', () => {
     expect(user.page.url()).toBe(server.url);
     await inspectBlocks(user, dump);
     await browseFiles(user);
+    await user.entry('www');
+    await user.see('50% #1');
+    await user.page.reload();
+    await user.see('50% #1');
+    await user.click('Open a copy');
+    await user.page.getByRole('radio', { name: 'salvaged' }).waitFor();
   });
 
   test('edits an image in place, which Linux attaches', async () => {
     user = await visit(browser, server.link);
     await user.click('Open to edit', line('edited.bin'));
+    await editFiles(user, folder);
     await editVolumes(user);
     const { bytes } = await user.download('Save image');
     expect(readFileSync(join(folder, 'served/edited.bin'))).toEqualBytes(bytes);
@@ -263,6 +309,6 @@ describe('from the server', () => {
     await user.see('from-a-rig');
     await user.click('Close');
     await user.click('Try the demo chip');
-    await user.see('Four volumes on fresh NAND');
+    await user.see('Five volumes on fresh NAND');
   });
 });

@@ -1,5 +1,6 @@
 // The server's HTTP API, and the token that opens it.
-import type { Job } from './chip.ts';
+import { isOneFile } from './assets.ts';
+import type { Job, Range } from './chip.ts';
 
 const ROOT = 'api/v1';
 const TOKEN_KEY = 'ubi-token';
@@ -26,7 +27,7 @@ export function takeToken(): string | undefined {
 
 /** Whether `ubi serve` serves this page, and not some static host. */
 export async function isServed(): Promise<boolean> {
-  if (!location.protocol.startsWith('http')) return false;
+  if (!location.protocol.startsWith('http') || isOneFile()) return false;
   const response = await fetch(`${ROOT}/limits`).catch(() => undefined);
   return response?.status === 401 && !!response.headers.get('content-type')?.includes('problem+json');
 }
@@ -72,11 +73,12 @@ export class Api {
     return (await (await this.fetch(path, init)).json()) as T;
   }
 
-  async download(path: string, { signal, onProgress }: Job, length?: number): Promise<Blob> {
-    const response = await this.fetch(path, {
-      signal,
-      headers: length ? { range: `bytes=0-${length - 1}` } : {},
-    });
+  async download(path: string, job: Job, range?: Range): Promise<Blob> {
+    const headers = range?.length && { range: `bytes=${range.offset}-${range.offset + range.length - 1}` };
+    return this.receive(await this.fetch(path, { signal: job.signal, headers: headers || {} }), job);
+  }
+
+  receive(response: Response, { onProgress }: Job): Promise<Blob> {
     const total = Number(response.headers.get('content-length'));
     let done = 0;
     const counter = new TransformStream<Uint8Array, Uint8Array>({

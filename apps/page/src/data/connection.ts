@@ -1,20 +1,13 @@
 import type { Job } from './chip.ts';
 import type { Reply, Request } from './messages.ts';
+import { loadScript, WORKER, urlOf } from './assets.ts';
 
-const SCRIPT = 'worker.js';
 let fromDisk: Promise<string> | undefined;
 
 /** A page on disk may load a script but not start it as a worker, so the build wraps it in a function. */
-function loadFromDisk(): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const script = Object.assign(document.createElement('script'), { src: SCRIPT });
-    script.onload = () => {
-      const text = `(${String(Reflect.get(window, 'ubiWorker'))})()`;
-      resolve(URL.createObjectURL(new Blob([text], { type: 'text/javascript' })));
-    };
-    script.onerror = () => reject(new Error(`${SCRIPT} must lie beside this page.`));
-    document.head.append(script);
-  });
+async function loadFromDisk(): Promise<string> {
+  const text = `(${String(await loadScript(WORKER, 'ubiWorker'))})()`;
+  return URL.createObjectURL(new Blob([text], { type: 'text/javascript' }));
 }
 
 export interface Connection {
@@ -24,7 +17,8 @@ export interface Connection {
 
 /** Starts a worker that holds one chip. */
 export async function connect(chip: 'file' | 'demo'): Promise<Connection> {
-  const worker = new Worker(location.protocol === 'file:' ? await (fromDisk ??= loadFromDisk()) : SCRIPT);
+  const isOnDisk = location.protocol === 'file:' && urlOf(WORKER) === WORKER;
+  const worker = new Worker(isOnDisk ? await (fromDisk ??= loadFromDisk()) : urlOf(WORKER));
   const waiting = new Map<number, (reply: Reply) => void>();
   const send = (request: Request) => worker.postMessage(request);
   let lastId = 0;
@@ -36,7 +30,7 @@ export async function connect(chip: 'file' | 'demo'): Promise<Connection> {
     for (const [id, answer] of waiting) answer({ id, error: ended });
   }
   worker.onmessage = ({ data }: MessageEvent<Reply>) => waiting.get(data.id)?.(data);
-  worker.onerror = ({ message }) => end(`The page's worker failed: ${message || `${SCRIPT} did not load`}.`);
+  worker.onerror = ({ message }) => end(`The page's worker failed: ${message || `${WORKER} did not load`}.`);
 
   const call = <T>(method: string, values: readonly unknown[] = [], { signal, onProgress }: Job = {}) =>
     new Promise<T>((resolve, reject) => {

@@ -13,6 +13,8 @@ export const SETTINGS = {
   chipSize: 'Whole chip',
   image: 'Image, on the server',
   flashKind: 'Kind of flash',
+  ecc: 'ECC',
+  member: 'File in the archive',
 } as const;
 
 export const FORCE_LABEL = 'Shrink it even if data is lost';
@@ -26,11 +28,10 @@ export const WORDING: Wording = {
   image: '"Image"',
   keys: '"Keys"',
   lebs: '"Size"',
-  member: '"File in the archive"',
   openSquashfs: 'The Files tab',
   openUbifs: 'The Files tab',
   resizeVolume: '"Resize"',
-  unwrap: '"Save"',
+  unwrap: '"Save image"',
   updateVolume: '"Replace"',
   volume: '"Volume"',
   // What only the command can do.
@@ -38,7 +39,6 @@ export const WORDING: Wording = {
   compact: '--compact',
   convertImage: '"ubi convert"',
   convertToRaw: '"ubi convert --raw --like"',
-  ecc: '--ecc',
   extractVolumes: '"ubi extract"',
   fastmap: '--fastmap',
   forceScan: '--scan',

@@ -4,6 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { basename, delimiter, extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import axe from 'axe-core';
 import { chromium } from 'playwright-core';
 
 export const dist = fileURLToPath(new URL('../../dist', import.meta.url));
@@ -63,7 +64,7 @@ export async function ubiServe(folder) {
 /** A new tab, and the things that a user does in it. */
 export async function visit(browser, url, options = {}) {
   const page = await browser.newPage({ viewport: { width: 1360, height: 900 }, ...options });
-  page.setDefaultTimeout(120_000);
+  page.setDefaultTimeout(Number(process.env.UBI_PAGE_TIMEOUT ?? 120_000));
   const faults = [];
   page.on('pageerror', (error) => faults.push(error.message));
   // A refusal's status is no fault of the page's. A breach of the security policy is.
@@ -78,22 +79,75 @@ export async function visit(browser, url, options = {}) {
   const see = (text) => page.getByText(text).first().waitFor();
   const view = (name) => page.getByRole('tab', { name }).click();
   const settle = () => page.locator('dialog').first().waitFor({ state: 'detached' });
-  const choose = (file) => page.locator('input[type=file]').setInputFiles(file);
+  const choose = (file) => page.locator('input[type=file]:not(.unseen)').last().setInputFiles(file);
 
   /** Fills in an edit's dialog, and sends it. */
-  async function ask(action, { content, ...fields } = {}) {
+  async function ask(action, { content, ...fields } = {}, verb = action.split(' ')[0]) {
     await click(action);
     const dialog = page.getByRole('dialog');
     for (const [label, value] of Object.entries(fields)) {
-      const field = dialog.getByLabel(new RegExp(`^${label}`, 'i'));
-      await (label === 'type' ? field.selectOption(value) : field.fill(value));
+      const name = new RegExp(`^${label}`, 'i');
+      if (label === 'kind') await dialog.getByRole('radio', { name: value }).check();
+      else if (label === 'type') await dialog.getByRole('combobox', { name }).selectOption(value);
+      else await dialog.getByRole('textbox', { name }).fill(value);
     }
     if (content) await choose({ name: 'content.bin', mimeType: 'application/octet-stream', buffer: content });
-    await click(action.split(' ')[0], dialog);
+    await click(verb, dialog);
+  }
+
+  /** As from a file manager, onto the middle of an element. */
+  async function drop(target, ...files) {
+    const { x, y, width, height } = await page.locator(target).boundingBox();
+    const protocol = await page.context().newCDPSession(page);
+    const where = { x: x + width / 2, y: y + height / 2, data: { items: [], files, dragOperationsMask: 1 } };
+    for (const type of ['dragEnter', 'dragOver', 'drop'])
+      await protocol.send('Input.dispatchDragEvent', { type, ...where });
+  }
+
+  const entry = (name) =>
+    page
+      .getByRole('list', { name: 'Files' })
+      .getByRole('button')
+      .filter({ has: page.getByText(name, { exact: true }) })
+      .click();
+
+  /** Opens the chosen file in the editor, and types at its end. */
+  async function type(text) {
+    await click('Edit');
+    await page.getByRole('textbox', { name: /^Text of/ }).press('Control+End');
+    await page.keyboard.type(text);
   }
 
   return {
     page,
+    drop,
+    entry,
+    type,
+    async walk(...names) {
+      for (const name of names) await entry(name);
+    },
+    async append(text) {
+      await type(text);
+      await click('Apply');
+      await button('Edit').waitFor();
+      await settle();
+    },
+    /** What axe objects to, in the page as it is now. */
+    async violations() {
+      if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
+      const { violations } = await page.evaluate(() =>
+        window.axe.run({ preload: false, resultTypes: ['violations'] }),
+      );
+      return violations.flatMap(({ id, nodes }) =>
+        nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 120)} ${failureSummary}`),
+      );
+    },
+    focused: () =>
+      page.evaluate(() =>
+        (({ ariaLabel, innerText, tagName }) => (tagName === 'BODY' ? 'nothing' : (ariaLabel ?? innerText)))(
+          document.activeElement,
+        ),
+      ),
     faults,
     button,
     click,
@@ -102,9 +156,8 @@ export async function visit(browser, url, options = {}) {
     choose,
     ask,
     settle,
-    edit: (action, fields) => ask(action, fields).then(settle),
+    edit: (...request) => ask(...request).then(settle),
     open: (file) => choose(file).then(() => page.getByRole('tablist').waitFor()),
-    entry: (name) => page.getByRole('list', { name: 'Files' }).getByRole('button', { name }).click(),
     async download(name, within) {
       const [download] = await Promise.all([page.waitForEvent('download'), click(name, within)]);
       return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };

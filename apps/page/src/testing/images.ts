@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { closeSync, mkdirSync, openSync, readFileSync, symlinkSync, writeFileSync, writeSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { attach } from '@ubi/device';
+import { convertToRaw, openDump } from '@ubi/dump';
 import { buildImage } from '@ubi/image';
 import { encodeEcHeader } from '@ubi/media';
 import { EmulatedFlash } from '@ubi/mtd-emu';
@@ -19,6 +20,7 @@ export function noise(length, seed = 1) {
 export const kernel = noise(20 * LEB_SIZE + 777);
 export const files = {
   'bin/busybox': Buffer.concat([Buffer.from('\x7fELF\x01\x01\x01\0'), noise(900_000, 2)]),
+  'etc/dos.ini': '\ufeff[a]\r\nb=1\r\n',
   'etc/empty': '',
   'etc/fstab': 'ubi0:rootfs  /  ubifs  defaults  0  0\n',
   'etc/hostname': 'weather-station\n',
@@ -36,30 +38,35 @@ export const files = {
   'www/<b>50% #1?.html': '<script>document.title = "ran"</script>',
 };
 
-function makeUbifs(folder) {
-  const root = join(folder, 'root');
+function makeUbifs(folder, compressor) {
+  const root = join(folder, `root-${compressor}`);
   for (const [path, content] of Object.entries(files)) {
     mkdirSync(dirname(join(root, path)), { recursive: true });
     writeFileSync(join(root, path), content);
   }
   writeFileSync(Buffer.concat([Buffer.from(join(root, 'www/caf')), Buffer.of(0xe9)]), 'Latin-1\n');
   symlinkSync('/proc/mounts', join(root, 'etc/mtab'));
+  symlinkSync('etc/network', join(root, 'net'));
   const output = join(folder, 'root.ubifs');
-  execFileSync('mkfs.ubifs', ['-r', root, '-m', '2048', '-e', `${LEB_SIZE}`, '-c', '32', '-o', output], {
-    env: { PATH: `${process.env.PATH}:/usr/sbin:/sbin` },
-  });
+  execFileSync(
+    'mkfs.ubifs',
+    ['-x', compressor, '-r', root, '-m', '2048', '-e', `${LEB_SIZE}`, '-c', '32', '-o', output],
+    {
+      env: { PATH: `${process.env.PATH}:/usr/sbin:/sbin` },
+    },
+  );
   return readFileSync(output);
 }
 
 /** A NAND chip that has been in use: `kernel`, `rootfs`, `settings` and `log`. `folder` is for scratch files. */
-export async function usedChip(folder, { blockCount = 128, changes = 300 } = {}) {
+export async function usedChip(folder, { blockCount = 128, changes = 300, compressor = 'lzo' } = {}) {
   const geometry = { kind: 'nand', blockSize: PEB_SIZE, blockCount, pageSize: 2048, subPageSize: 512 };
   const flash = new EmulatedFlash(geometry);
   const device = await attach(flash, { background: false, imageSequence: 0x5eed1e55, wearThreshold: 32 });
   const logLebs = blockCount / 8;
   const volumes = [
     [{ name: 'kernel', type: 'static', lebs: 24 }, kernel],
-    [{ name: 'rootfs', lebs: 32 }, makeUbifs(folder)],
+    [{ name: 'rootfs', lebs: 32 }, makeUbifs(folder, compressor)],
     [{ name: 'settings', lebs: 4 }, Buffer.from('interval=60\n')],
     [{ name: 'log', lebs: logLebs }, Buffer.alloc(0)],
   ];
@@ -76,6 +83,21 @@ export async function usedChip(folder, { blockCount = 128, changes = 300 } = {})
   }
   await device.detach({ force: true });
   return flash.dump();
+}
+
+/** The chip as a programmer reads it, in the code of nandsim's `bch=8`, with a flip in every fifth page. */
+export async function wornRawDump(plain) {
+  const parts = [];
+  const raw = await convertToRaw(await (await openDump(plain)).image(), {
+    ecc: 'linux-bch8',
+    spareSize: 64,
+    pageSize: 2048,
+  });
+  await raw.writeTo((part) => parts.push(Buffer.from(part)));
+  const bytes = Buffer.concat(parts);
+  for (let page = 3; page * 2112 < bytes.length; page += 5)
+    bytes[page * 2112 + ((page * 37) % 2048)] ^= 1 << (page % 8);
+  return bytes;
 }
 
 /** 1 GiB in 32,768 blocks: half of them hold the volume `data`, and the rest are free. */

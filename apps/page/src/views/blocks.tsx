@@ -1,14 +1,15 @@
 import { useMemo, useState } from 'preact/hooks';
 import { byWear, colourBlocks, MODES, type Group, type Mode } from '../colouring.ts';
-import type { Chip, Overview } from '../data/chip.ts';
+import type { Overview } from '../data/chip.ts';
 import { count, plural } from '../format.ts';
+import { useBench } from './bench.ts';
 import { BlockMap } from './block-map.tsx';
 import type { Move } from './demo-panel.tsx';
 import { Inspector } from './inspector.tsx';
-import { Swatch } from './parts.tsx';
+import { useLoaded } from './loading.ts';
+import { Pending, Segments, Swatch } from './parts.tsx';
 
 interface Props {
-  chip: Chip;
   overview: Overview;
   block: number;
   moves: readonly Move[];
@@ -42,10 +43,17 @@ function Histogram({ overview }: { overview: Overview }) {
   );
 }
 
-export function Blocks({ chip, overview, block, moves, onBlock }: Props) {
+export function Blocks({ overview, block, moves, onBlock }: Props) {
+  const { session } = useBench();
   const [mode, setMode] = useState<Mode>('volume');
   const [singledOut, setSingledOut] = useState<string>();
-  const colouring = useMemo(() => colourBlocks(overview, mode), [overview, mode]);
+  const modes = MODES.filter((name) => name !== 'flips' || (overview.info.ecc && session.kind !== 'server'));
+  const flips = useLoaded(
+    async (job) => (mode === 'flips' && session.kind !== 'server' ? session.chip.flips(job) : undefined),
+    [overview, mode],
+  );
+  const colouring = useMemo(() => colourBlocks(overview, mode, flips.value), [overview, mode, flips.value]);
+  const isCounting = mode === 'flips' && !flips.value;
   const groups = colouring.groups.filter(({ blocks }) => blocks > 0);
   const keyOf = ({ label, colour }: Group) => label + colour;
   const only = groups.find((group) => keyOf(group) === singledOut);
@@ -56,35 +64,32 @@ export function Blocks({ chip, overview, block, moves, onBlock }: Props) {
         <section class="card stack">
           <div class="row">
             <h2 class="grow">Block map</h2>
-            <div class="segments" role="radiogroup" aria-label="Colour by">
-              {MODES.map((name) => (
-                <label key={name}>
-                  <input type="radio" name="mode" checked={name === mode} onChange={() => setMode(name)} />
-                  {name}
-                </label>
+            <Segments label="Colour by" names={modes} current={mode} onPick={setMode} />
+          </div>
+          {isCounting && <Pending label="Counting flips" {...flips} />}
+          <div class="stack" hidden={isCounting}>
+            <BlockMap {...{ overview, colouring, only, moves }} selected={block} onSelect={onBlock} />
+            <div class="legend" role="group" aria-label="Legend">
+              {groups.map((group) => (
+                <button
+                  key={keyOf(group)}
+                  class="quiet small"
+                  title="Show only these blocks"
+                  aria-pressed={group === only}
+                  onClick={() => setSingledOut(group === only ? undefined : keyOf(group))}
+                >
+                  <Swatch colour={group.colour} />
+                  {group.label} <span class="muted">({count(group.blocks)})</span>
+                </button>
               ))}
             </div>
-          </div>
-          <BlockMap {...{ overview, colouring, only, moves }} selected={block} onSelect={onBlock} />
-          <div class="legend" role="group" aria-label="Legend">
-            {groups.map((group) => (
-              <button
-                key={keyOf(group)}
-                class="quiet small"
-                title="Show only these blocks"
-                aria-pressed={group === only}
-                onClick={() => setSingledOut(group === only ? undefined : keyOf(group))}
-              >
-                <Swatch colour={group.colour} />
-                {group.label} <span class="muted">({count(group.blocks)})</span>
-              </button>
-            ))}
           </div>
         </section>
         <Histogram overview={overview} />
       </div>
       <Inspector
-        chip={chip}
+        chip={session.chip}
+        flips={flips.value?.[block]}
         overview={overview}
         block={block}
         colour={colouring.groupOf[block]!.colour}

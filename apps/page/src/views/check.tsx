@@ -1,13 +1,14 @@
-import type { CheckReport, Finding } from '@ubi/image';
+import type { Finding } from '@ubi/image';
+import type { Report } from '../data/chip.ts';
 import { count, plural } from '../format.ts';
 import type { Loaded } from './loading.ts';
 import { Notice, Pending } from './parts.tsx';
 
 const LINKED_BLOCKS = 12;
 
-const serious = ({ findings }: CheckReport) => findings.filter(({ severity }) => severity !== 'note');
+const serious = ({ findings }: Report) => findings.filter(({ severity }) => severity !== 'note');
 
-export function CheckBadge({ value: report, error }: Loaded<CheckReport>) {
+export function CheckBadge({ value: report, error }: Loaded<Report>) {
   if (!report) return <span class="badge">{error ? '?' : '…'}</span>;
   const { length } = serious(report);
   return (
@@ -39,23 +40,30 @@ function FindingLine({ finding, onBlock }: { finding: Finding; onBlock: (block: 
   );
 }
 
-export function Check({
-  report,
-  onBlock,
-}: {
-  report: Loaded<CheckReport>;
-  onBlock: (block: number) => void;
-}) {
+export function Check({ report, onBlock }: { report: Loaded<Report>; onBlock: (block: number) => void }) {
   if (!report.value) return <Pending label="Checking" {...report} />;
-  const { healthy, linuxAttaches, findings } = report.value;
+  const { healthy, linuxAttaches, fileSystems } = report.value;
+  const verdicts = fileSystems.flatMap(({ verdict }) => verdict ?? []);
+  const findings = report.value.findings.filter(
+    ({ message, severity }) => severity !== 'note' || !verdicts.includes(message),
+  );
+  const isBare = linuxAttaches === undefined;
+  const attaches = isBare ? '' : ` Linux would ${linuxAttaches ? 'attach' : 'refuse'} it.`;
   return (
     <>
       <Notice
         tone={healthy ? (serious(report.value).length ? 'warning' : 'good') : 'damage'}
-        title={`${healthy ? 'No damage found' : 'The image is damaged'}. Linux would ${linuxAttaches ? 'attach' : 'refuse'} it.`}
+        title={`${healthy ? 'No damage found' : 'The image is damaged'}.${attaches}`}
       >
-        The check covers every header, both volume tables, the fastmap, the CRCs of static volumes and each
-        UBIFS.
+        {verdicts.map((verdict) => (
+          <p>{verdict}</p>
+        ))}
+        {!isBare && (
+          <p class="muted">
+            The check covers every header, both volume tables, the fastmap, the CRCs of static volumes and
+            each file system that the page can read.
+          </p>
+        )}
       </Notice>
       {findings.length > 0 && (
         <section class="card stack">

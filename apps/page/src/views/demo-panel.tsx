@@ -19,6 +19,7 @@ interface Props {
   refresh: () => Promise<Overview>;
   onMoves: (moves: readonly Move[]) => void;
   onTorn: (block: number) => void;
+  onRaw: () => void;
 }
 
 function locate({ moves }: DemoState, { blocks }: Overview): Move[] {
@@ -30,7 +31,7 @@ function locate({ moves }: DemoState, { blocks }: Overview): Move[] {
   });
 }
 
-export function DemoPanel({ session: { chip, first }, overview, refresh, onMoves, onTorn }: Props) {
+export function DemoPanel({ session: { chip, first }, overview, refresh, onMoves, onTorn, onRaw }: Props) {
   const [state, setState] = useState(first);
   const [running, setRunning] = useState(false);
   const [error, setError] = useState<string>();
@@ -95,9 +96,18 @@ export function DemoPanel({ session: { chip, first }, overview, refresh, onMoves
         />
       </div>
       {error && <Notice tone="damage">{error}</Notice>}
-      <p class="story" role="status">
-        {story}
-      </p>
+      <div class="row">
+        <p class="story grow about" role="status">
+          {story}
+        </p>
+        <button
+          class="quiet small links"
+          title="As a chip programmer would read it: with spare bytes and flipped bits"
+          onClick={onRaw}
+        >
+          Open as a raw dump
+        </button>
+      </div>
     </section>
   );
 }

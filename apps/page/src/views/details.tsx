@@ -1,4 +1,3 @@
-import type { ImageInfo } from '@ubi/image';
 import type { Overview } from '../data/chip.ts';
 import { count, formatSize, plural } from '../format.ts';
 import { Facts, Hex, Notice, type Fact } from './parts.tsx';
@@ -23,13 +22,19 @@ export function Summary({ overview: { info } }: { overview: Overview }) {
         ['Blocks', `${count(info.blockCount)} × ${formatSize(info.pebSize)}`],
         ['Erase counts', min === max ? count(min) : `${count(min)} to ${count(max)}`],
         ['Bad blocks', info.kind === 'dump' && count(info.blocksByState.bad)],
+        [
+          'ECC',
+          info.ecc
+            ? (info.ecc.name ?? `${info.ecc.layout.code.kind}${info.ecc.strength}`)
+            : info.spare && 'unknown',
+        ],
         ['Unreserved', info.availableLebs !== undefined && formatSize(info.availableLebs * info.lebSize)],
       ]}
     />
   );
 }
 
-export function Details({ info }: { info: ImageInfo }) {
+export function Details({ info }: { info: Overview['info'] }) {
   const bytes = (value: number) => plural(value, 'byte');
   const { availableLebs, badBlockReserve } = info;
   return (
@@ -47,7 +52,7 @@ export function Details({ info }: { info: ImageInfo }) {
               ['Logical block (LEB)', bytes(info.lebSize)],
               ['Page', bytes(info.pageSize)],
               ['Sub-page', bytes(info.subPageSize)],
-              ['Spare bytes in the file', info.spare ? 'yes' : 'none'],
+              ['Spare bytes in the file', info.spare ? `${info.spare.spareSize} a page` : 'none'],
               ['VID header offset', count(info.vidHeaderOffset)],
               ['Data offset', count(info.dataOffset)],
             ]}
@@ -69,6 +74,16 @@ export function Details({ info }: { info: ImageInfo }) {
           />
         </section>
       </div>
+      {info.ecc && (
+        <section class="card stack">
+          <h2>Error-correcting code (ECC)</h2>
+          <p>It is {info.ecc.description}.</p>
+          <p class="muted">
+            Every read is corrected, and "Save image" takes the flips out. The block map can show where they
+            are.
+          </p>
+        </section>
+      )}
       {info.assumptions.length > 0 && (
         <Notice tone="note" title="Assumed, since nothing records it">
           {info.assumptions.map((assumption) => (

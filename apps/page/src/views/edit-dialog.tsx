@@ -1,21 +1,19 @@
 import type { ImageInfo } from '@ubi/image';
 import { printableName, type VolumeType } from '@ubi/media';
 import { useState } from 'preact/hooks';
-import type { Edit, Job, Volume } from '../data/chip.ts';
+import type { Job, Volume, VolumeEdit } from '../data/chip.ts';
 import { FORCE_LABEL } from '../data/wording.ts';
 import { formatSize, parseLebs, plural } from '../format.ts';
-import { Dialog, Notice } from './parts.tsx';
-import { useTask } from './tasks.tsx';
+import { useBench } from './bench.ts';
+import { EditNote, FormDialog } from './form-dialog.tsx';
 
 export type Intent =
   | { readonly type: 'add'; readonly volume?: undefined }
-  | { readonly type: Exclude<Edit['type'], 'add'>; readonly volume: Volume };
+  | { readonly type: Exclude<VolumeEdit['type'], 'add'>; readonly volume: Volume };
 
 interface Props {
   intent: Intent;
   info: ImageInfo;
-  inPlace: boolean;
-  onEdit: (edit: Edit, job: Job) => Promise<void>;
   onClose: () => void;
 }
 
@@ -35,7 +33,7 @@ function editOf(
   form: Form,
   lebs: number | undefined,
   lebSize: number,
-): Edit | string {
+): VolumeEdit | string {
   const { name, volumeType, force, data } = form;
   if (type === 'remove') return { type, volumeId: volume.id };
   if (type === 'rename') return { type, volumeId: volume.id, name };
@@ -49,10 +47,9 @@ function editOf(
   return { type, volumeId: volume.id, lebs, force };
 }
 
-export function EditDialog({ intent, info, inPlace, onEdit, onClose }: Props) {
+export function EditDialog({ intent, info, onClose }: Props) {
   const { type, volume } = intent;
-  const run = useTask();
-  const [error, setError] = useState<string>();
+  const { session, edit } = useBench();
   const [form, setForm] = useState<Form>({
     name: volume?.name ?? '',
     volumeType: 'dynamic',
@@ -66,81 +63,67 @@ export function EditDialog({ intent, info, inPlace, onEdit, onClose }: Props) {
     info.availableLebs === undefined ? undefined : info.availableLebs + (volume?.reservedLebs ?? 0);
   const inLebs = (value: number) => `${plural(value, 'LEB')} (${formatSize(value * lebSize)})`;
 
-  function submit(event: Event): void {
-    event.preventDefault();
-    const edit = editOf(intent, form, lebs, lebSize);
-    if (typeof edit === 'string') return setError(edit);
-    let done = false;
-    const task = (job: Job) => onEdit(edit, job).then(() => (done = true));
-    // This dialog closes after the one that shows progress, so that the focus finds its way back.
-    void run('Editing', task, setError).then(() => done && setTimeout(onClose));
+  async function submit(job: Job): Promise<void> {
+    const wanted = editOf(intent, form, lebs, lebSize);
+    if (typeof wanted === 'string') throw new Error(wanted);
+    await edit(wanted, job);
   }
 
   return (
-    <Dialog
+    <FormDialog
       title={`${VERBS[type]} ${volume ? `"${printableName(volume.name)}"` : 'a volume'}`}
-      onCancel={onClose}
+      verb={VERBS[type]}
+      isDangerous={type === 'remove'}
+      onSubmit={submit}
+      onClose={onClose}
     >
-      <form class="stack" onSubmit={submit}>
-        {(type === 'add' || type === 'rename') && (
-          <label class="field">
-            Name
-            <input required value={form.name} onInput={(event) => set({ name: event.currentTarget.value })} />
-          </label>
-        )}
-        {type === 'add' && (
-          <label class="field">
-            Type
-            <select
-              value={form.volumeType}
-              onChange={(event) => set({ volumeType: event.currentTarget.value as VolumeType })}
-            >
-              <option value="dynamic">Dynamic: for file systems</option>
-              <option value="static">Static: written whole, guarded by CRCs</option>
-            </select>
-          </label>
-        )}
-        {(type === 'add' || type === 'replace') && (
-          <label class="field">
-            {volume ? 'New content' : 'Content (optional)'}
-            <input type="file" onChange={(event) => set({ data: event.currentTarget.files?.[0] })} />
-            {volume && <small>There is room for {formatSize(volume.reservedLebs * lebSize)}.</small>}
-          </label>
-        )}
-        {(type === 'add' || type === 'resize') && (
-          <label class="field">
-            Size
-            <input
-              placeholder={form.data ? 'As large as the content' : '4 MiB, or 32 LEBs'}
-              value={form.size}
-              onInput={(event) => set({ size: event.currentTarget.value })}
-            />
-            <small>
-              {lebs && `That is ${inLebs(lebs)}. `}
-              {most !== undefined && `There is room for ${inLebs(most)}.`}
-            </small>
-          </label>
-        )}
-        {type === 'resize' && lebs && lebs < volume.reservedLebs && (
-          <label class="check">
-            <input type="checkbox" checked={form.force} onChange={() => set({ force: !form.force })} />
-            {FORCE_LABEL}
-          </label>
-        )}
-        {type === 'remove' && <p>The volume goes, with all that it holds.</p>}
-        {error && <Notice tone="damage">{error}</Notice>}
-        <p class="muted">
-          {inPlace
-            ? 'This changes the image on the server at once, and cannot be undone.'
-            : 'Your file stays as it is. "Save image" gives you an edited copy.'}
-        </p>
-        <div class="actions">
-          <button type="button" onClick={onClose}>
-            Cancel
-          </button>
-          <button class={type === 'remove' ? 'danger' : 'primary'}>{VERBS[type]}</button>
-        </div>
-      </form>
-    </Dialog>
+      {(type === 'add' || type === 'rename') && (
+        <label class="field">
+          Name
+          <input required value={form.name} onInput={(event) => set({ name: event.currentTarget.value })} />
+        </label>
+      )}
+      {type === 'add' && (
+        <label class="field">
+          Type
+          <select
+            value={form.volumeType}
+            onChange={(event) => set({ volumeType: event.currentTarget.value as VolumeType })}
+          >
+            <option value="dynamic">Dynamic: for file systems</option>
+            <option value="static">Static: written whole, guarded by CRCs</option>
+          </select>
+        </label>
+      )}
+      {(type === 'add' || type === 'replace') && (
+        <label class="field">
+          {volume ? 'New content' : 'Content (optional)'}
+          <input type="file" onChange={(event) => set({ data: event.currentTarget.files?.[0] })} />
+          {volume && <small>There is room for {formatSize(volume.reservedLebs * lebSize)}.</small>}
+        </label>
+      )}
+      {(type === 'add' || type === 'resize') && (
+        <label class="field">
+          Size
+          <input
+            placeholder={form.data ? 'As large as the content' : '4 MiB, or 32 LEBs'}
+            value={form.size}
+            onInput={(event) => set({ size: event.currentTarget.value })}
+          />
+          <small>
+            {lebs && `That is ${inLebs(lebs)}. `}
+            {most !== undefined && `There is room for ${inLebs(most)}.`}
+          </small>
+        </label>
+      )}
+      {type === 'resize' && lebs && lebs < volume.reservedLebs && (
+        <label class="check">
+          <input type="checkbox" checked={form.force} onChange={() => set({ force: !form.force })} />
+          {FORCE_LABEL}
+        </label>
+      )}
+      {type === 'remove' && <p>The volume goes, with all that it holds.</p>}
+      <EditNote inPlace={session.kind === 'server'} />
+    </FormDialog>
   );
 }

@@ -1,6 +1,6 @@
 // One block: its headers, decoded from the very bytes that are shown.
+import type { BlockFlips } from '@ubi/dump';
 import { decodeEcHeader, decodeVidHeader, type Decoded, type EcHeader, type VidHeader } from '@ubi/media';
-import { useState } from 'preact/hooks';
 import { STATES, volumeName } from '../colouring.ts';
 import type { Chip, Overview } from '../data/chip.ts';
 import { count, plural } from '../format.ts';
@@ -9,7 +9,6 @@ import { useLoaded } from './loading.ts';
 import { Facts, Hex, Pending, Swatch, type Fact } from './parts.tsx';
 import { download } from './tasks.tsx';
 
-const SHOWN_BYTES = 192;
 const FAULTS = {
   erased: 'None: its place is erased.',
   corrupt: 'Damaged: its magic number or CRC is wrong.',
@@ -51,38 +50,12 @@ const vidFacts = (vid: VidHeader, overview: Overview): Fact[] => [
   ['Compatibility', vid.compat > 0 && vid.compat],
 ];
 
-function Bytes({ bytes, overview: { info } }: { bytes: Uint8Array; overview: Overview }) {
-  const [wanted, setWanted] = useState(0);
-  const go = (offset: number) => setWanted(Math.max(Math.min(offset, bytes.length - SHOWN_BYTES), 0));
-  const marks = { EC: 0, VID: info.vidHeaderOffset, Data: info.dataOffset };
-  return (
-    <section class="stack tight">
-      <div class="row tight">
-        <h3 class="grow">Bytes</h3>
-        {Object.entries(marks).map(([name, offset]) => (
-          <button class="quiet small" aria-pressed={wanted === offset} onClick={() => go(offset)}>
-            {name}
-          </button>
-        ))}
-        <button class="quiet small" aria-label="Earlier bytes" onClick={() => go(wanted - SHOWN_BYTES)}>
-          ‹
-        </button>
-        <input
-          type="range"
-          aria-label="Offset"
-          max={bytes.length - SHOWN_BYTES}
-          step={16}
-          value={wanted}
-          onInput={(event) => go(event.currentTarget.valueAsNumber)}
-        />
-        <button class="quiet small" aria-label="Later bytes" onClick={() => go(wanted + SHOWN_BYTES)}>
-          ›
-        </button>
-      </div>
-      <HexView bytes={bytes.subarray(wanted, wanted + SHOWN_BYTES)} start={wanted} />
-    </section>
-  );
-}
+const flipFacts = ({ flips, worstFlips, erasedWithFlips, uncorrectable }: BlockFlips): Fact[] => [
+  ['Flips corrected', count(flips)],
+  ['Most in a page', count(worstFlips)],
+  ['Erased pages with one', count(erasedWithFlips)],
+  ['Uncorrectable pages', count(uncorrectable.length)],
+];
 
 interface Props {
   chip: Chip;
@@ -90,10 +63,11 @@ interface Props {
   block: number;
   /** As on the map. */
   colour: string;
+  flips?: BlockFlips;
   onBlock: (block: number) => void;
 }
 
-export function Inspector({ chip, overview, block, colour, onBlock }: Props) {
+export function Inspector({ chip, overview, block, colour, flips, onBlock }: Props) {
   const { info, blocks } = overview;
   const state = blocks.state[block]!;
   const { value, error } = useLoaded(
@@ -104,11 +78,12 @@ export function Inspector({ chip, overview, block, colour, onBlock }: Props) {
   const bytes = value?.bytes;
 
   return (
-    <aside class="card stack inspector" aria-label="Selected block" aria-busy={value?.block !== block}>
+    <section class="card stack inspector" aria-label="Selected block" aria-busy={value?.block !== block}>
       <div class="row">
-        <label class="row grow">
+        <div class="row grow">
           <h2>Block</h2>
           <input
+            aria-label="Block number"
             type="number"
             min={0}
             max={info.blockCount - 1}
@@ -117,7 +92,7 @@ export function Inspector({ chip, overview, block, colour, onBlock }: Props) {
               input.value && input.validity.valid && onBlock(input.valueAsNumber)
             }
           />
-        </label>
+        </div>
         {bytes && (
           <button
             class="quiet small"
@@ -139,9 +114,23 @@ export function Inspector({ chip, overview, block, colour, onBlock }: Props) {
             decoded={decodeVidHeader(bytes.subarray(info.vidHeaderOffset), info)}
             facts={(vid) => vidFacts(vid, overview)}
           />
-          <Bytes bytes={bytes} overview={overview} />
+          {flips && (
+            <section aria-label="ECC">
+              <h3>ECC</h3>
+              <Facts facts={flipFacts(flips)} />
+            </section>
+          )}
+          <section>
+            <HexView
+              size={bytes.length}
+              version={bytes}
+              rows={12}
+              marks={{ EC: 0, VID: info.vidHeaderOffset, Data: info.dataOffset }}
+              read={async ({ offset, length }) => bytes.subarray(offset, offset + length)}
+            />
+          </section>
         </>
       )}
-    </aside>
+    </section>
   );
 }

@@ -26,6 +26,51 @@ export function Notice({ tone, title, children, onDismiss }: NoticeProps) {
   );
 }
 
+const WARNINGS_SHOWN = 4;
+
+/** As one notice, of which a long list folds away. */
+export function Warnings({ warnings, onDismiss }: { warnings: readonly string[]; onDismiss?: () => void }) {
+  const lines = [...new Set(warnings)].map((warning) => <p key={warning}>{warning}</p>);
+  if (lines.length === 0) return null;
+  return (
+    <Notice tone="warning" onDismiss={onDismiss}>
+      {lines.slice(0, WARNINGS_SHOWN)}
+      {lines.length > WARNINGS_SHOWN && (
+        <details>
+          <summary>{lines.length - WARNINGS_SHOWN} more</summary>
+          {lines.slice(WARNINGS_SHOWN)}
+        </details>
+      )}
+    </Notice>
+  );
+}
+
+interface SegmentsProps<Name> {
+  label: string;
+  names: readonly Name[];
+  current: Name;
+  /** It may refuse by returning false. */
+  onPick: (name: Name) => unknown;
+}
+
+export function Segments<Name extends string>({ label, names, current, onPick }: SegmentsProps<Name>) {
+  return (
+    <div class="segments" role="radiogroup" aria-label={label}>
+      {names.map((name) => (
+        <label key={name}>
+          <input
+            type="radio"
+            name={label}
+            checked={name === current}
+            onClick={(event) => name !== current && onPick(name) === false && event.preventDefault()}
+          />
+          {name}
+        </label>
+      ))}
+    </div>
+  );
+}
+
 export function Progress({ label, share }: { label: string; share?: number }) {
   // A bar that has once had a value does not go back to having none.
   return share === undefined ? (

@@ -1,8 +1,9 @@
 import { useMemo, useState } from 'preact/hooks';
 import { Api, Unauthorized } from '../data/api.ts';
 import type { Open } from '../data/chip.ts';
-import { deviceName, openDevice, type Device } from '../data/remote.ts';
+import { asJson, deviceName, openDevice, type Device } from '../data/remote.ts';
 import { formatSize, plural } from '../format.ts';
+import { readKeys, type KeyInputs } from './keys.tsx';
 import { useLoaded } from './loading.ts';
 import { Notice, Pending } from './parts.tsx';
 import { readSettings, type SettingsText } from './settings.tsx';
@@ -58,10 +59,11 @@ interface Props {
   token: string;
   open: Open;
   settings: SettingsText;
+  keys: KeyInputs;
   onToken: (token: string) => void;
 }
 
-export function ServerPanel({ token, open, settings, onToken }: Props) {
+export function ServerPanel({ token, open, settings, keys, onToken }: Props) {
   const api = useMemo(() => new Api(token), [token]);
   const run = useTask();
   const [detached, setDetached] = useState<Device>();
@@ -70,10 +72,15 @@ export function ServerPanel({ token, open, settings, onToken }: Props) {
   if (!value) return <Pending label="Asking the server" error={error} />;
 
   const { devices, images, truncated } = value;
-  const attach = (name: string, request: () => object) =>
-    open(name, async () => openDevice(api, await api.send<Device>('POST', '/devices', request())));
+  const attach = (name: string, request: () => object | Promise<object>) =>
+    open(name, async () => openDevice(api, await api.send<Device>('POST', '/devices', await request())));
   const attachFile = (path: string, readOnly?: boolean) =>
-    attach(path, () => ({ path, readOnly, ...readSettings(settings) }));
+    attach(path, async () => ({
+      path,
+      readOnly,
+      ...readSettings(settings),
+      ...asJson(await readKeys(keys)),
+    }));
   const detach = (device: Device) =>
     run(`Detaching ${deviceName(device)}`, async () => {
       if (device.source === 'chip' && !confirm('An emulated chip is lost when it is detached. Go on?'))

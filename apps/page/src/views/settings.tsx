@@ -3,11 +3,22 @@ import type { Settings } from '../data/chip.ts';
 import { SETTINGS } from '../data/wording.ts';
 import { parseBytes } from '../format.ts';
 
-const SIZES = (Object.keys(SETTINGS) as (keyof typeof SETTINGS)[]).filter((name) => name !== 'flashKind');
+const TYPED = (Object.keys(SETTINGS) as (keyof typeof SETTINGS)[]).filter((name) => name !== 'flashKind');
 
-export type SettingsText = Partial<Record<keyof Settings, string>>;
+export type SettingsText = Partial<Record<keyof typeof SETTINGS, string>>;
 
-export function readSettings({ flashKind, ...sizes }: SettingsText): Settings {
+/** A name, or a layout as JSON. */
+function readEcc(text: string): Settings['ecc'] {
+  try {
+    return text.startsWith('{') ? (JSON.parse(text) as Settings['ecc']) : text;
+  } catch {
+    throw new Error(
+      `The setting "${SETTINGS.ecc}" is neither a name, such as linux-bch8 or none, nor a layout in JSON.`,
+    );
+  }
+}
+
+export function readSettings({ flashKind, ecc = '', member, ...sizes }: SettingsText): Settings {
   const given = Object.entries(sizes).filter(([, text]) => text.trim());
   const values = given.map(([name, text]) => {
     const bytes = parseBytes(text);
@@ -17,6 +28,8 @@ export function readSettings({ flashKind, ...sizes }: SettingsText): Settings {
   });
   return {
     ...Object.fromEntries(values),
+    ...(ecc.trim() && { ecc: readEcc(ecc.trim()) }),
+    ...(member && { member }),
     ...((flashKind === 'nand' || flashKind === 'nor') && { flashKind }),
   };
 }
@@ -29,7 +42,7 @@ export function SettingsForm({ text, onText }: { text: SettingsText; onText: (te
     <details class="card settings" open={open}>
       <summary>Settings, for a file that is read wrongly</summary>
       <div>
-        {SIZES.map((name) => (
+        {TYPED.map((name) => (
           <label class="field">
             <span>
               {SETTINGS[name]} <code class="muted">{name}</code>

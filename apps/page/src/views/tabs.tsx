@@ -26,6 +26,7 @@ export function Tabs<Name extends string>({ names, current, badges, onPick }: Pr
           key={name}
           id={`tab-${name}`}
           role="tab"
+          data-focus={name === current || undefined}
           aria-selected={name === current}
           aria-controls="view"
           tabIndex={name === current ? 0 : -1}

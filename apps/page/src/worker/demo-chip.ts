@@ -1,27 +1,48 @@
-import { attach, type Device } from '@ubi/device';
-import { openDump, type DumpImage } from '@ubi/dump';
-import { UbiError } from '@ubi/media';
+import { attach, type Device, type Volume } from '@ubi/device';
+import { convertToRaw, openDump } from '@ubi/dump';
+import { editFiles } from '@ubi/dump/files';
+import { UbiError, warningsOf } from '@ubi/media';
 import { EmulatedFlash } from '@ubi/mtd-emu';
 import type { DemoChip, DemoState } from '../data/chip.ts';
-import { reader } from './reader.ts';
+import { collector } from './collector.ts';
+import { installFiles } from './demo-files.ts';
+import { describeFileEdit, editFile } from './edits.ts';
+import { queue } from './queue.ts';
+import { reader, type Snapshot } from './reader.ts';
+import { Trees } from './trees.ts';
 import { Workload } from './workload.ts';
 
 const GEOMETRY = { kind: 'nand', blockSize: 16384, blockCount: 256, pageSize: 512 } as const;
 /** Linux waits for a gap of 4096 erases, which would take too long to watch. */
 const WEAR_THRESHOLD = 8;
 const NEVER_LEVEL = 2 ** 31;
-const READ_ONLY = 'The demo chip belongs to its workload. Save it, and open that file to edit its volumes.';
+const FIXED_VOLUMES = 'The workload needs these volumes. To edit them, press "Open as a raw dump".';
+const POWER_OFF = 'The power is off.';
+const ROOTFS = { name: 'rootfs', lebs: 72 };
+const RAW = { ecc: 'linux-bch4', pageSize: 512, spareSize: 16 };
+
+/** Gives a raw block up to 11 flips, each in a page of its own. Some stretches of the chip get more than others. */
+function withFlips(raw: Uint8Array, block: number): Uint8Array {
+  const flipped = raw.slice();
+  const flips = Math.floor(12 * Math.sin(block / 17) ** 4 * Math.sin(block * block) ** 2);
+  for (let flip = 0; flip < flips; flip++)
+    flipped[(2 + 2 * flip) * (RAW.pageSize + RAW.spareSize) + ((block * 37) % RAW.pageSize)]! ^= 1;
+  return flipped;
+}
 
 export function demoChip(): DemoChip {
   const flash = new EmulatedFlash(GEOMETRY, { badBlocks: 3 });
   const workload = new Workload();
   let device: Device;
-  let image: DumpImage;
+  let snapshot: Snapshot;
+  let revision = 0;
+  /** Each with the volume's bytes from before it. */
+  let changes: readonly { words: string; before: Uint8Array }[] = [];
   let levelling = true;
   let moveCount = 0;
   let moves: DemoState['moves'][number][] = [];
   let story = '';
-  let queue: Promise<unknown> = Promise.resolve();
+  const inTurn = queue();
 
   const tell = (line: string) => (story = line);
 
@@ -37,14 +58,22 @@ export function demoChip(): DemoChip {
 
   /** One action at a time. The views read a snapshot, so they see the flash as it is, even with the power off. */
   function act(action: () => Promise<unknown>): Promise<DemoState> {
-    const done = queue.then(async () => {
+    return inTurn(async () => {
       moves = [];
       await action();
-      image = await (await openDump(flash.snapshot())).image();
+      const dump = await openDump(flash.snapshot());
+      const image = await dump.image();
+      snapshot = { dump, image, trees: new Trees(dump, image) };
       return { powered: flash.powered, levelling, changes: workload.changes, moveCount, moves, story };
     });
-    queue = done.catch(() => {});
-    return done;
+  }
+
+  async function withRootfs<T>(use: (volume: Volume) => Promise<T>): Promise<T> {
+    if (!flash.powered) throw new UbiError('EROFS', 'read-only', POWER_OFF);
+    await using volume = await device.openVolume(ROOTFS.name, 'exclusive');
+    const result = await use(volume);
+    await device.flush();
+    return result;
   }
 
   async function pullPlug(): Promise<void> {
@@ -74,19 +103,57 @@ export function demoChip(): DemoChip {
 
   return {
     ...reader(
-      () => image,
-      async () => READ_ONLY,
+      () => snapshot,
+      () => ({
+        readOnlyReason: flash.powered ? undefined : POWER_OFF,
+        fixedVolumesReason: FIXED_VOLUMES,
+        changes: changes.map(({ words }) => words),
+        revision,
+      }),
     ),
-    edit: () => Promise.reject(new UbiError('EROFS', 'read-only', READ_ONLY)),
-    save: async () => new Blob([flash.dump().slice()]),
+    findFileRefusal: async () => undefined,
+    save: () => inTurn(async () => ({ blob: new Blob([flash.dump().slice()]), flips: 0, warnings: [] })),
+
+    async edit(edit, job) {
+      if (!('place' in edit)) throw new UbiError('EROFS', 'read-only', FIXED_VOLUMES);
+      let warnings: string[] = [];
+      await act(async () => {
+        const before = await withRootfs((volume) => volume.read());
+        const edited = await editFiles(device, (fs) => editFile(fs, edit, job), { volume: ROOTFS.name });
+        if (edited.changed) changes = [...changes, { words: describeFileEdit(edit), before }];
+        warnings = [...edited.result, ...warningsOf(edited)].map(({ message }) => message);
+        revision++;
+      });
+      return warnings;
+    },
+
+    async undo(kept) {
+      await act(async () => {
+        const before = changes[kept]?.before;
+        if (before) await withRootfs((volume) => volume.update(before));
+        changes = changes.slice(0, kept);
+        revision++;
+      });
+    },
+
+    readRaw: () =>
+      inTurn(async () => {
+        const blob = collector();
+        let block = 0;
+        const conversion = await convertToRaw(snapshot.image!, RAW);
+        await conversion.writeTo((raw) => blob.add(withFlips(raw, block++)));
+        return blob.finish();
+      }),
 
     start: () =>
       act(async () => {
         await attachChip();
         await workload.install(device);
+        await device.createVolume(ROOTFS);
+        await withRootfs(installFiles);
         await device.flush();
         tell(
-          'Four volumes on fresh NAND. The workload rewrites "log" all the time, and "settings" now and then.',
+          'Five volumes on fresh NAND. The workload rewrites "log" all the time, and "settings" now and then.',
         );
       }),
 

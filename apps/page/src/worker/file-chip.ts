@@ -1,31 +1,25 @@
-import { editVolumes, findEditRefusal, openDump, type DumpImage } from '@ubi/dump';
+import {
+  checkDump,
+  findEditRefusal,
+  openDump,
+  refreshRaw,
+  SeveralMembers,
+  unwrap,
+  unwrappedName,
+} from '@ubi/dump';
+import type { Dump, DumpImage } from '@ubi/dump';
+import { editFiles } from '@ubi/dump/files';
 import { blobSource, Draft, type ByteSource } from '@ubi/image';
-import type { Warned } from '@ubi/media';
+import { printableName, UbiError, warningsOf, type Warning } from '@ubi/media';
 import type { Edit, FileChip, Job, Settings } from '../data/chip.ts';
-import { reader, type Mounted } from './reader.ts';
+import { blobScratch } from './blob-scratch.ts';
+import { collector } from './collector.ts';
+import { describeFileEdit, describeVolumeEdit, editFile, editVolume } from './edits.ts';
+import { queue } from './queue.ts';
+import { reader, type Snapshot } from './reader.ts';
+import { Trees } from './trees.ts';
 
-async function apply(image: DumpImage, edit: Edit, job: Job): Promise<Warned> {
-  switch (edit.type) {
-    case 'add': {
-      const { name, lebs, volumeType: type, data } = edit;
-      const created = await editVolumes(image, { kind: 'create', name, lebs, type });
-      return data ? editVolumes(await image.reopen(), { kind: 'update', volume: name, data }, job) : created;
-    }
-    case 'replace':
-      return editVolumes(image, { kind: 'update', volume: edit.volumeId, data: edit.data }, job);
-    case 'resize':
-      return editVolumes(image, {
-        kind: 'resize',
-        volume: edit.volumeId,
-        lebs: edit.lebs,
-        force: edit.force,
-      });
-    case 'rename':
-      return editVolumes(image, { kind: 'rename', renames: [{ from: edit.volumeId, to: edit.name }] });
-    case 'remove':
-      return editVolumes(image, { kind: 'remove', volume: edit.volumeId });
-  }
-}
+const COPY_BYTES = 2 ** 20;
 
 /** While it has a job, that hears how far into the file reading has come, and may stop it. */
 function watch(source: ByteSource, job: Job): ByteSource & { job: Job } {
@@ -40,74 +34,160 @@ function watch(source: ByteSource, job: Job): ByteSource & { job: Job } {
   };
 }
 
-interface Scanned {
-  readonly image: DumpImage;
-  readonly readOnlyReason?: string;
+/** None for a bare file system, even a damaged one. */
+async function imagesOf(dump: Dump): Promise<DumpImage[]> {
+  try {
+    return (await dump.isBare()) ? [] : await dump.images();
+  } catch (error) {
+    if (error instanceof UbiError && (await checkDump(dump).catch(() => undefined))?.bare) return [];
+    throw error;
+  }
 }
 
+type Scanned = Snapshot & { readonly readOnlyReason?: string };
+
+/** One for each image. */
 async function scan(source: ByteSource, settings: Settings, job: Job): Promise<Scanned[]> {
   const watched = watch(source, job);
   // Over a draft, since what cannot be written would refuse every edit for that reason alone.
-  const dump = await openDump(new Draft(watched), { ...settings, image: undefined });
-  const scanned: Scanned[] = [];
-  for (const image of await dump.images())
-    scanned.push({ image, readOnlyReason: (await findEditRefusal(image))?.message });
+  const draft = new Draft(watched);
+  const whole = await openDump(draft, settings);
+  const images = await imagesOf(whole);
+  const scanned: Scanned[] = images.length > 0 ? [] : [{ dump: whole, trees: new Trees(whole, undefined) }];
+  for (const image of images) {
+    const dump = images.length > 1 ? await openDump(draft, { ...settings, image: image.index }) : whole;
+    const readOnlyReason = (await findEditRefusal(image))?.message;
+    scanned.push({ dump, image, trees: new Trees(dump, image), readOnlyReason });
+  }
   watched.job = {};
   return scanned;
 }
 
+async function copyOf(source: ByteSource, { signal, onProgress }: Job): Promise<Blob> {
+  const [blob, buffer] = [collector(source.size), new Uint8Array(COPY_BYTES)];
+  for (let at = 0; at < source.size; at += COPY_BYTES) {
+    signal?.throwIfAborted();
+    onProgress?.(at, source.size);
+    const chunk = buffer.subarray(0, source.size - at);
+    await source.read(at, chunk);
+    blob.add(chunk);
+  }
+  return blob.finish();
+}
+
 /**
  * Each edit is a `Draft` of its own over the last. So one that fails or is cancelled leaves nothing behind,
- * and to undo one is to drop it.
+ * and to undo one is to drop it. Whatever changes or saves that stack waits its turn; reads need not.
  */
 export function fileChip(): FileChip {
-  let original: { file: Blob; source: ByteSource };
-  const drafts: Draft[] = [];
-  let images: Scanned[] = [];
-  let bare: Mounted | undefined;
-  let picked = 0;
+  /** `file` is absent if `source` was unpacked from it. */
+  let original: { file?: Blob; source: ByteSource };
+  let changes: readonly { draft: Draft; words: string }[] = [];
+  let scanned: Scanned[] = [];
+  let [picked, revision] = [0, 0];
   let settings: Settings = {};
+  const inTurn = queue();
+
+  const latest = (stack = changes) => stack.at(-1)?.draft ?? original.source;
+  const targetOf = (volumeId: number) => (scanned[picked]!.image ? { image: picked, volume: volumeId } : {});
+
+  /** Nothing is taken on unless the scan succeeds. */
+  async function moveTo(stack: typeof changes, given: Settings, job: Job): Promise<void> {
+    scanned = await scan(latest(stack), given, job);
+    [changes, settings] = [stack, given];
+    revision++;
+  }
+
+  /** Gives no words if nothing changed. */
+  async function apply(draft: Draft, edit: Edit, job: Job): Promise<{ words?: string; warnings: Warning[] }> {
+    const before = scanned[picked]!.image;
+    const inImage = scanned.length > 1 ? `, in image ${picked}` : '';
+    if (!('place' in edit)) {
+      const image = await (await openDump(draft, { ...settings, image: picked })).image();
+      const warnings = warningsOf(await editVolume(image, edit, job));
+      return { words: describeVolumeEdit(edit, before!) + inImage, warnings };
+    }
+    const { id } = edit.place;
+    const edited = await editFiles(draft, (fs) => editFile(fs, edit, job), { ...settings, ...targetOf(id) });
+    const inVolume = before ? ` in "${printableName(before.ubi.volume(id).info().name)}"` : '';
+    const words = edited.changed ? describeFileEdit(edit) + inVolume + inImage : undefined;
+    return { words, warnings: [...edited.result, ...warningsOf(edited)] };
+  }
 
   return {
     ...reader(
-      () => images[picked]!.image,
-      async () => images[picked]!.readOnlyReason,
-      () => bare,
+      () => scanned[picked]!,
+      () => ({
+        readOnlyReason: scanned[picked]!.readOnlyReason,
+        changes: changes.map(({ words }) => words),
+        revision,
+      }),
     ),
 
-    async open(file, given, job) {
-      settings = given;
-      original = { file, source: blobSource(file) };
-      const dump = await openDump(original.source, settings);
-      if (await dump.isBare()) bare = { fs: await dump.fileSystem(), warnings: [] };
-      else images = await scan(original.source, settings, job);
-      return images.map(({ image }) => image.ubi.info().offset);
+    async open(file, { member, ...given }, job) {
+      let plainName: string;
+      try {
+        const { source, wrappings } = await unwrap(blobSource(file), {
+          member,
+          scratch: blobScratch(),
+          ...job,
+        });
+        original = { file: wrappings.length > 0 ? undefined : file, source };
+        plainName = unwrappedName(file.name, wrappings);
+      } catch (error) {
+        if (error instanceof SeveralMembers) return { state: 'choose', members: error.members };
+        throw error;
+      }
+      await moveTo([], { ...given, image: undefined }, job);
+      // Finding an unknown code takes seconds, and no edit changes it.
+      settings = { ...settings, ecc: scanned[0]!.image?.raw?.codec.layout ?? given.ecc };
+      return {
+        state: 'open',
+        offsets: scanned.flatMap(({ image }) => image?.ubi.info().offset ?? []),
+        plainName,
+      };
     },
 
-    async pick(image) {
-      picked = image;
-    },
+    pick: (image) =>
+      inTurn(async () => {
+        picked = image;
+        revision++;
+      }),
 
-    async edit(edit, job) {
-      const base = watch(drafts.at(-1) ?? original.source, { signal: job.signal });
-      const draft = new Draft(base);
-      const dump = await openDump(draft, { ...settings, image: picked });
-      const { warnings } = await apply(await dump.image(), edit, job);
-      base.job = {};
-      images = await scan(draft, settings, job);
-      drafts.push(draft);
-      return warnings;
-    },
+    setKeys: ({ keys, authKey }, job) => inTurn(() => moveTo(changes, { ...settings, keys, authKey }, job)),
 
-    async undo(job) {
-      images = await scan(drafts.at(-2) ?? original.source, settings, job);
-      drafts.pop();
-    },
+    findFileRefusal: (volumeId) =>
+      editFiles(new Draft(latest()), () => {}, { ...settings, ...targetOf(volumeId), dryRun: true }).then(
+        () => undefined,
+        (error: unknown) => (error instanceof UbiError ? error.message : undefined),
+      ),
 
-    async save() {
-      let blob = original.file;
-      for (const draft of drafts) blob = await draft.toBlob(blob);
-      return blob;
-    },
+    edit: (edit, job) =>
+      inTurn(async () => {
+        const base = watch(latest(), { signal: job.signal });
+        const draft = new Draft(base);
+        const { words, warnings } = await apply(draft, edit, job);
+        base.job = {};
+        if (words) await moveTo([...changes, { draft, words }], settings, job);
+        // Saving takes the flips out, or says why it cannot.
+        return warnings.filter(({ reason }) => reason !== 'flips-remain').map(({ message }) => message);
+      }),
+
+    undo: (kept, job) => inTurn(() => moveTo(changes.slice(0, kept), settings, job)),
+
+    save: (job) =>
+      inTurn(async () => {
+        const refreshed =
+          scanned[0]!.image?.raw && (await refreshRaw(await openDump(latest(), settings), job));
+        const { flips = 0, warnings = [], conversion } = refreshed ?? {};
+        if (conversion) {
+          const blob = collector(conversion.size);
+          const late = await conversion.writeTo(blob.add, job);
+          return { blob: blob.finish(), flips, warnings: [...warnings, ...late.warnings] };
+        }
+        let blob = original.file ?? (await copyOf(original.source, job));
+        for (const { draft } of changes) blob = await draft.toBlob(blob);
+        return { blob, flips, warnings };
+      }),
   };
 }

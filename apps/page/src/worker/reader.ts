@@ -1,35 +1,28 @@
 // The reading half of a chip, for a file and for the demo alike.
-import { listFolder, openFileSystem, type DumpImage, type FileSystem } from '@ubi/dump';
+import { checkDump, countFlips, listFolder, toTar, type DumpImage, type FileSystem } from '@ubi/dump';
+import type { Dump } from '@ubi/dump';
 import type { UbiImage } from '@ubi/image';
-import { UbiError } from '@ubi/media';
-import type { BlockMap, Chip } from '../data/chip.ts';
+import { printableName, UbiError } from '@ubi/media';
+import {
+  pathOf,
+  type BlockMap,
+  type Download,
+  type Job,
+  type LocalChip,
+  type Overview,
+} from '../data/chip.ts';
+import { messageOf } from '../data/messages.ts';
+import { collector } from './collector.ts';
+import type { Mounted, Trees } from './trees.ts';
 
-/** A sparse file or an empty volume can claim terabytes at no cost to the image. */
-const MAX_DOWNLOAD_BYTES = 4 * 2 ** 30;
-const PART_BYTES = 4 * 2 ** 20;
-
-/** Hands its bytes to the browser as they come, which may keep them on disk. */
-function collector(size: number) {
-  if (size > MAX_DOWNLOAD_BYTES) {
-    const message = `${size} bytes are more than the 4 GiB that this page downloads. The ubi command has no such limit.`;
-    throw new UbiError('EFBIG', 'too-large', message);
-  }
-  const parts: Blob[] = [];
-  let pending: Uint8Array<ArrayBuffer>[] = [];
-  let [bytes, handedOver] = [0, 0];
-  return {
-    add(chunk: Uint8Array): number {
-      pending.push(chunk.slice());
-      bytes += chunk.length;
-      if (bytes - handedOver >= PART_BYTES) {
-        parts.push(new Blob(pending));
-        [pending, handedOver] = [[], bytes];
-      }
-      return bytes;
-    },
-    finish: () => new Blob([...parts, ...pending]),
-  };
+/** One image of a dump at one time. A bare file system has no `image`. */
+export interface Snapshot {
+  readonly dump: Dump;
+  readonly image?: DumpImage;
+  readonly trees: Trees;
 }
+
+type Status = Pick<Overview, 'readOnlyReason' | 'fixedVolumesReason' | 'changes' | 'revision'>;
 
 function mapOf(image: UbiImage): BlockMap {
   const blocks = image.blocks();
@@ -41,63 +34,125 @@ function mapOf(image: UbiImage): BlockMap {
   };
 }
 
-export interface Mounted {
-  readonly fs: FileSystem;
-  readonly warnings: readonly string[];
+function notesIn({ notes = [] }: Mounted, folder: readonly string[]): Map<string, string> {
+  const byName = new Map<string, string>();
+  for (const { path, message } of notes) {
+    const names = path.split('/').filter(Boolean);
+    const name = names.pop();
+    if (name !== undefined && names.join('/') === folder.join('/'))
+      byName.set(name, `${byName.get(name) ?? ''} ${message}`.trim());
+  }
+  return byName;
 }
 
-/** `bare` gives the file system of a file that has no UBI around it. */
-export function reader(
-  current: () => DumpImage,
-  readOnlyReason: () => Promise<string | undefined>,
-  bare: () => Mounted | undefined = () => undefined,
-): Omit<Chip, 'edit' | 'save'> {
-  const mounted = new WeakMap<DumpImage, Map<number, Promise<Mounted>>>();
-
-  function mountVolume(volumeId: number): Promise<Mounted> {
-    const image = current();
-    const known = mounted.get(image) ?? new Map<number, Promise<Mounted>>();
-    const files = known.get(volumeId) ?? openFileSystem(image.ubi.volume(volumeId));
-    mounted.set(image, known.set(volumeId, files));
-    return files;
+async function archive(
+  from: Parameters<typeof toTar>[0],
+  folder: string | undefined,
+  doubts: readonly string[],
+  { signal }: Job,
+): Promise<Download> {
+  const [blob, warnings] = [collector(), [...doubts]];
+  const leaveOut = (path: string, why: string) =>
+    warnings.push(`The archive lacks /${printableName(path)}: ${why}`);
+  const chunks = toTar(from, {
+    folder,
+    onLoss: ({ path, error }) => leaveOut(path, error.message),
+    onSocket: (path) => leaveOut(path, 'tar cannot hold a socket.'),
+  });
+  for await (const chunk of chunks) {
+    signal?.throwIfAborted();
+    blob.add(chunk);
   }
-  const mount = async (volumeId: number) => bare() ?? mountVolume(volumeId);
+  return { blob: blob.finish(), warnings };
+}
+
+export function reader(
+  current: () => Snapshot,
+  status: () => Status,
+): Omit<LocalChip, 'edit' | 'undo' | 'save' | 'findFileRefusal'> {
+  function image(): DumpImage {
+    const { image } = current();
+    if (!image)
+      throw new UbiError('EINVAL', 'bare-file-system', 'A bare file system has no blocks or volumes.');
+    return image;
+  }
+  const trees = ({ onProgress }: Job = {}) => Object.assign(current().trees, onProgress && { onProgress });
 
   return {
     async overview() {
-      const image = current();
+      const [{ image }, basics] = [current(), status()];
+      if (!image) return basics;
       const info = await image.describe();
-      return {
-        info,
-        volumes: info.volumes,
-        blocks: mapOf(image.ubi),
-        readOnlyReason: await readOnlyReason(),
-      };
+      return { ...basics, info, volumes: info.volumes, blocks: mapOf(image.ubi) };
     },
 
-    readBlock: (block) => current().ubi.readBlock(block),
-    check: (job) => current().check(job),
+    readBlock: (block) => image().ubi.readBlock(block),
+    flips: (job) => countFlips(image(), job),
 
-    async list({ volumeId, path }) {
-      const { fs, warnings } = await mount(volumeId);
-      return { ...(await listFolder(fs, `/${path.join('/')}`)), warnings };
+    async check(job) {
+      const { dump, image } = current();
+      if (image) return image.check(job);
+      const { healthy, bare } = await checkDump(dump, job);
+      return { healthy, findings: bare!.findings, fileSystems: [bare!.fileSystem] };
     },
 
-    async readFile({ volumeId, path }, length, { signal, onProgress }) {
-      const blob = collector(length);
-      for await (const chunk of (await mount(volumeId)).fs.stream(`/${path.join('/')}`, { length })) {
+    fileSystems: async (tree, job) => (await trees(job).all(tree)).map(({ id, name }) => ({ id, name })),
+
+    async list(folder, job) {
+      const mounted = await trees(job).mount(folder);
+      const listing = await listFolder(mounted.fs, pathOf(folder));
+      return { ...listing, warnings: mounted.warnings, notes: notesIn(mounted, folder.path) };
+    },
+
+    isFolder: async (place) =>
+      (await trees().mount(place)).fs.stat(pathOf(place)).then(
+        ({ type }) => type === 'directory',
+        () => false,
+      ),
+
+    async readFile(file, range, { signal, onProgress }) {
+      const blob = collector(range.length);
+      for await (const chunk of (await trees().mount(file)).fs.stream(pathOf(file), range)) {
         signal?.throwIfAborted();
         const done = blob.add(chunk);
-        onProgress?.(done, length);
+        onProgress?.(done, range.length);
       }
       return blob.finish();
     },
 
+    async archive(folder, job) {
+      const { fs, warnings } = await trees(job).mount(folder);
+      return archive(fs, folder.path.length > 0 ? pathOf(folder) : undefined, warnings, job);
+    },
+
+    async archiveAll(tree, job) {
+      const [byFolder, warnings] = [new Map<string, FileSystem>(), new Set<string>()];
+      const { dump, trees } = current();
+      // A rescue names each by its folder already.
+      const found = tree === 'current' ? await dump.fileSystems({ all: true }) : [];
+      for (const { id, name, mount } of await trees.all(tree)) {
+        try {
+          const mounted = await mount();
+          byFolder.set(found.find(({ volume }) => volume?.id === id)?.folder ?? name, mounted.fs);
+          for (const warning of mounted.warnings) warnings.add(warning);
+        } catch (error) {
+          warnings.add(`The archive lacks "${printableName(name)}": ${messageOf(error)}`);
+        }
+      }
+      return archive(byFolder, undefined, [...warnings], job);
+    },
+
     async readVolume(volumeId, job) {
-      const volume = current().ubi.volume(volumeId);
+      const volume = image().ubi.volume(volumeId);
       const blob = collector(volume.size);
-      await volume.copyTo((chunk) => blob.add(chunk), job);
+      await volume.copyTo(blob.add, job);
       return { blob: blob.finish(), warnings: await volume.warnings() };
+    },
+
+    async readVolumePart(volumeId, { offset, length }) {
+      const bytes = new Uint8Array(length);
+      await image().ubi.volume(volumeId).read(offset, bytes);
+      return new Blob([bytes]);
     },
   };
 }

@@ -3,7 +3,7 @@ import type { Device } from '@ubi/device';
 
 const VOLUMES = [
   { name: 'kernel', type: 'static', lebs: 48 },
-  { name: 'firmware', type: 'static', lebs: 104 },
+  { name: 'firmware', type: 'static', lebs: 40 },
   { name: 'settings', type: 'dynamic', lebs: 12 },
   { name: 'log', type: 'dynamic', lebs: 28 },
 ] as const;

@@ -1,0 +1,59 @@
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { EDITOR, loadScript } from '../../data/assets.ts';
+import type { Place } from '../../data/chip.ts';
+import type * as Editor from '../../editor/main.ts';
+import { mayDropTyping, useBench } from '../bench.ts';
+import { EditNote } from '../form-dialog.tsx';
+import { useLoaded } from '../loading.ts';
+import { Notice, Pending } from '../parts.tsx';
+import { useTask } from '../tasks.tsx';
+
+export function TextEditor({ place, text, onClose }: { place: Place; text: string; onClose: () => void }) {
+  const { session, edit, typing } = useBench();
+  const run = useTask();
+  const host = useRef<HTMLDivElement>(null);
+  const typed = useRef(text);
+  const [refusal, setRefusal] = useState<string>();
+  const { value: editor, error } = useLoaded(
+    () => loadScript(EDITOR, 'ubiEditor') as Promise<typeof Editor>,
+    [],
+  );
+  const name = place.path.at(-1)!;
+
+  function apply(): void {
+    if (typing.current === undefined) return onClose();
+    const data = new Blob([typed.current]);
+    void run(`Writing ${name}`, (job) => edit({ type: 'write', place, data }, job).then(onClose), setRefusal);
+  }
+
+  useEffect(() => {
+    function onChange(now: string): void {
+      typed.current = now;
+      typing.current = now === text ? undefined : name;
+    }
+    const remove = editor?.openEditor(host.current!, { name, text, onChange, onApply: apply });
+    return () => {
+      remove?.();
+      typing.current = undefined;
+    };
+  }, [editor]);
+
+  return (
+    <>
+      {!editor && <Pending label="Loading the editor" error={error} />}
+      {refusal && <Notice tone="damage">{refusal}</Notice>}
+      <div ref={host} class="editor" hidden={!editor} />
+      <div class="row">
+        <div class="grow about">
+          <EditNote inPlace={session.kind === 'server'} />
+        </div>
+        <div class="row">
+          <button onClick={() => mayDropTyping(typing) && onClose()}>Cancel</button>
+          <button class="primary" onClick={apply}>
+            Apply
+          </button>
+        </div>
+      </div>
+    </>
+  );
+}
