@@ -64,7 +64,7 @@ export async function ubiServe(folder) {
 /** A new tab, and the things that a user does in it. */
 export async function visit(browser, url, options = {}) {
   const page = await browser.newPage({ viewport: { width: 1360, height: 900 }, ...options });
-  page.setDefaultTimeout(Number(process.env.UBI_PAGE_TIMEOUT ?? 120_000));
+  page.setDefaultTimeout(120_000);
   const faults = [];
   page.on('pageerror', (error) => faults.push(error.message));
   // A refusal's status is no fault of the page's. A breach of the security policy is.

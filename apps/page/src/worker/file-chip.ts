@@ -86,6 +86,8 @@ export function fileChip(): FileChip {
   let scanned: Scanned[] = [];
   let [picked, revision] = [0, 0];
   let settings: Settings = {};
+  /** The volume whose files the last step changed. */
+  let justEdited: number | undefined;
   const inTurn = queue();
 
   const latest = (stack = changes) => stack.at(-1)?.draft ?? original.source;
@@ -94,7 +96,7 @@ export function fileChip(): FileChip {
   /** Nothing is taken on unless the scan succeeds. */
   async function moveTo(stack: typeof changes, given: Settings, job: Job): Promise<void> {
     scanned = await scan(latest(stack), given, job);
-    [changes, settings] = [stack, given];
+    [changes, settings, justEdited] = [stack, given, undefined];
     revision++;
   }
 
@@ -150,17 +152,21 @@ export function fileChip(): FileChip {
 
     pick: (image) =>
       inTurn(async () => {
-        picked = image;
+        [picked, justEdited] = [image, undefined];
         revision++;
       }),
 
     setKeys: ({ keys, authKey }, job) => inTurn(() => moveTo(changes, { ...settings, keys, authKey }, job)),
 
-    findFileRefusal: (volumeId) =>
-      editFiles(new Draft(latest()), () => {}, { ...settings, ...targetOf(volumeId), dryRun: true }).then(
+    async findFileRefusal(volumeId) {
+      // The rehearsal reads the whole file system.
+      if (justEdited === volumeId) return undefined;
+      const options = { ...settings, ...targetOf(volumeId), dryRun: true };
+      return editFiles(new Draft(latest()), () => {}, options).then(
         () => undefined,
         (error: unknown) => (error instanceof UbiError ? error.message : undefined),
-      ),
+      );
+    },
 
     edit: (edit, job) =>
       inTurn(async () => {
@@ -169,6 +175,7 @@ export function fileChip(): FileChip {
         const { words, warnings } = await apply(draft, edit, job);
         base.job = {};
         if (words) await moveTo([...changes, { draft, words }], settings, job);
+        if ('place' in edit) justEdited = edit.place.id;
         // Saving takes the flips out, or says why it cannot.
         return warnings.filter(({ reason }) => reason !== 'flips-remain').map(({ message }) => message);
       }),
