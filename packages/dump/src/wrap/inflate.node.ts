@@ -1,3 +1,4 @@
+/// <reference types="node" />
 import { createInflateRaw } from 'node:zlib';
 import type { ByteSource } from '@ubi/image';
 import { chunksOf } from '../slices.ts';

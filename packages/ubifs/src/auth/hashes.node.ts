@@ -1,3 +1,4 @@
+/// <reference types="node" />
 import { createHash, createHmac, type Hash } from 'node:crypto';
 import type { HashAlgorithm } from '../format/authentication.ts';
 import type { Hashing } from './hashing.ts';

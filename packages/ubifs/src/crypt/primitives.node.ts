@@ -1,3 +1,4 @@
+/// <reference types="node" />
 import crypto, { createCipheriv, createDecipheriv, createHash, randomBytes } from 'node:crypto';
 import type { Cipher, Decipher } from 'node:crypto';
 import type { Direction, Mode, Primitives } from './primitive-types.ts';
