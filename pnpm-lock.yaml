@@ -244,6 +244,9 @@ importers:
 
   packages/dump:
     dependencies:
+      '@noble/hashes':
+        specifier: ^1.8.0
+        version: 1.8.2
       '@ubi/decompress':
         specifier: workspace:^
         version: link:../decompress

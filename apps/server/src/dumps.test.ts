@@ -3,6 +3,7 @@ import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { filesOf, textOf, ubifsOf } from '../../../packages/dump/src/testing/files.ts';
+import { zipSync } from '../../../packages/dump/src/testing/wrappings.ts';
 import { NUMBERS, squashfsImage } from '../../../packages/squashfs/src/testing/images.ts';
 import { CHIP, compact, dump, noise, rawWithFlips } from './testing/images.ts';
 import { folderWith, start } from './testing/server.ts';
@@ -22,6 +23,8 @@ beforeAll(async () => {
   const raw = { ecc: 'linux-bch4', pebSize: 16384, pageSize: 512, blockCount: 64 };
   dir = folderWith({
     'a.bin.gz': gzipSync(plain),
+    'stored.zip': zipSync({ a: plain, b: plain }, { level: 0 }),
+    'deflated.zip': zipSync({ a: await compact([]), b: await compact([]) }),
     'bomb.gz': gzipSync(Buffer.alloc(3 << 20)),
     'notes.gz': gzipSync('No image.'),
     'raw.bin': await rawWithFlips(await root(), raw),
@@ -55,6 +58,12 @@ test('reads a packed dump, and edits the copy that "output" names', async () => 
   await api.must('PUT', 'devices/1/volumes/root/files/f', NEW);
   expect(await textOf(await filesOf(readFileSync(join(dir, 'copy.bin'))), '/f')).toBe('new');
   expect(readFileSync(join(dir, 'a.bin.gz'))).toEqualBytes(gzipSync(plain));
+});
+
+test('"image" picks among the dumps that an archive holds uncompressed', async () => {
+  expect((await attach({ path: 'deflated.zip', image: 1 })).refusal).toMatch('several-members');
+  expect((await attach({ path: 'stored.zip', image: 1 })).body).toMatchObject({ image: 1, readOnly: true });
+  expect(String(await api.must('GET', `${F}/f`))).toBe('old');
 });
 
 test('makes no copy outside the folder, over a file, or of what it could not edit', async () => {

@@ -3,6 +3,7 @@ import { UbiError } from '@ubi/media';
 import { bareImage, identify, recordedPageSize, type Content, type LebSource } from '@ubi/ubifs';
 import { isSquashfs } from './content-kinds.ts';
 import { bytesAt, chunksOf, sliceOf } from './slices.ts';
+import { fillOf } from './wrap/padding.ts';
 
 const NODE_MAGIC = [0x31, 0x18, 0x10, 0x06];
 const [TYPE_AT, SUPERBLOCK, MASTER] = [20, 6, 7];
@@ -116,6 +117,7 @@ export async function searchBare(
   if (!window) return undefined;
   let candidates = 0;
   for await (const { position, bytes } of chunksOf(window)) {
+    if (fillOf(bytes) !== undefined) continue;
     for (let at = -1; (at = bytes.indexOf(NODE_MAGIC[0]!, at + 1)) >= 0;) {
       if (!mayStartNode(bytes, at, SUPERBLOCK)) continue;
       if (at + TYPE_AT < bytes.length && ++candidates > MAX_CANDIDATES) return undefined;

@@ -99,7 +99,8 @@ async function survey(file: ByteSource, options: OpenOptions) {
 /** To be edited, `input` has to be a `ByteStore` or a writable `Mtd`, and not wrapped. */
 export async function openDump(input: ImageInput, options: DumpOptions = {}): Promise<Dump> {
   if (isFlash(input)) return openUnwrapped(input, options);
-  const { source, wrappings } = await unwrapInPlace(toSource(input), options);
+  const { source, wrappings, warning } = await unwrapInPlace(toSource(input), options);
+  if (warning) options.onWarning?.(warning.message, warning.reason);
   return openUnwrapped(source, options, wrappings);
 }
 

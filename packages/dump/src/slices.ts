@@ -36,6 +36,11 @@ export async function* chunksOf(file: ByteSource, from = 0, chunkBytes = CHUNK_B
   }
 }
 
+/** As `chunksOf`, without the positions. */
+export async function* bytesOf(file: ByteSource): AsyncGenerator<Uint8Array> {
+  for await (const { bytes } of chunksOf(file)) yield bytes;
+}
+
 export const sliceOf = (file: ByteSource, start: number, end: number): ByteSource => ({
   size: end - start,
   read: (position, into) => file.read(start + position, into),

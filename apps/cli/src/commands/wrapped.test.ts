@@ -1,9 +1,10 @@
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { imageWith, ubifsWith } from '../../../../packages/dump/src/testing/dumps.ts';
 import { ubifsOf } from '../../../../packages/dump/src/testing/files.ts';
+import { toPaired } from '../../../../packages/dump/src/testing/wrappings.ts';
 import { scratch, ubi, ubiPath } from '../testing/ubi.ts';
 
 test('an edit of a packed dump or a pipe needs -o, which gets the plain dump', async () => {
@@ -29,4 +30,20 @@ test('info reads a named pipe, and tells of the wrapping and of a bare file syst
     bare: { offset: 64, content: { kind: 'ubifs' } },
     wrappings: [{ kind: 'gzip' }],
   });
+});
+
+test('unpack --force replaces files with those from a pipe', () => {
+  const cwd = scratch({});
+  for (const text of ['old', 'new'])
+    expect(ubi(['unpack', '-', '-o', '.', '--force'], { cwd, input: ubifsWith(text) }).status).toBe(0);
+  expect(readFileSync(join(cwd, 'etc/passwd'), 'utf8')).toBe('new');
+});
+
+test('format overwrites a packed file, even a broken one, but leaves no plain blocks for paired ones in silence', () => {
+  const cwd = scratch({ a: gzipSync('words').subarray(0, -1) });
+  const format = (line) => ubi(['format', ...line.split(' ')], { cwd });
+  expect(format('a --size 4MiB -p 256KiB -m 4096 -s 2048').status).toBe(0);
+  writeFileSync(join(cwd, 'paired'), toPaired(readFileSync(join(cwd, 'a'))));
+  expect(format('paired')).toMatchObject({ status: 1, stderr: expect.stringContaining('has paired blocks') });
+  expect(format('a -f paired')).toMatchObject({ status: 0, stderr: expect.stringContaining('not paired') });
 });

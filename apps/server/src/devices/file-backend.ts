@@ -2,6 +2,7 @@ import type { Device } from '@ubi/device';
 import {
   editVolumes,
   findEditRefusal,
+  SeveralMembers,
   openDump,
   type DumpImage,
   type DumpOptions,
@@ -87,7 +88,16 @@ export class FileBackend implements Backend {
       return backend;
     };
     const insists = options.readOnly === false;
-    const unwrapped = await openUnwrapped(found, options);
+    let unwrapped;
+    try {
+      unwrapped = await openUnwrapped(found, options);
+    } catch (error) {
+      // Dumps that an archive holds uncompressed are also the images of one file. `scan` refuses any others.
+      if (insists || !(error instanceof SeveralMembers)) throw error;
+      const backend = new FileBackend(found, await openFile(found.realPath), options);
+      backend.#readOnlyReason = 'It is an archive of several dumps.';
+      return backend;
+    }
     const { whyReadOnly } = unwrapped.source;
     if (options.readOnly) return readOnly('It was attached read-only.', unwrapped);
     if (whyReadOnly && !insists) return readOnly(whyReadOnly.message, unwrapped);

@@ -2,6 +2,7 @@
 import type { PageSizes } from '@ubi/ecc';
 import type { ByteSource, FindOptions } from '@ubi/image';
 import { alignUp, HEADER_BYTES } from '@ubi/media';
+import { fillOf } from '../wrap/padding.ts';
 
 /** One way to read the file as raw pages. */
 export interface RawGrid extends PageSizes {
@@ -49,7 +50,7 @@ async function* sight(file: ByteSource, from: number, end: number): AsyncGenerat
     const fresh = chunk.length - HEADER_BYTES + 1;
     const places = new Set<number>();
     // Either of two bytes will do, since the other may be the one with a flip.
-    for (const index of [0, 3]) {
+    for (const index of fillOf(chunk) === undefined ? [0, 3] : []) {
       for (
         let at = -1;
         (at = chunk.indexOf(HEADER_START[index]!, at + index + 1) - index) >= 0 && at < fresh;

@@ -1,3 +1,5 @@
+export { zipSync } from 'fflate';
+
 /** Android's sparse form of `bytes`: blocks of one byte are fills, and those of zeros are skipped. */
 export function toSparse(bytes: Uint8Array, blockBytes = 4096): Buffer {
   const words = (...values: number[]) => Buffer.from(Uint32Array.from(values).buffer);

@@ -52,6 +52,9 @@ export class SeveralMembers extends UbiError {
   }
 }
 
+/** They lie in the file uncompressed, so it is also a file with several images. */
+export class SeveralStored extends SeveralMembers {}
+
 export function refuseWrappedEdit([outer]: readonly Wrapping[]): UbiError {
   const message = `The dump cannot be edited inside its ${KIND_WORDS[outer!.kind]}. Edit an unpacked copy, which \`unwrap\` makes.`;
   return new UbiError('EROFS', 'wrapped', message);

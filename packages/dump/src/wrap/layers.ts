@@ -3,14 +3,14 @@ import type { ByteSource } from '@ubi/image';
 import { printableName, UbiError } from '@ubi/media';
 import { findBareSquashfs, holdsUbi, searchBare } from '../bare.ts';
 import { sliceOf } from '../slices.ts';
-import { KIND_WORDS, listNames, NotWhole, SeveralMembers, unsupported } from './errors.ts';
+import { KIND_WORDS, listNames, NotWhole, SeveralMembers, SeveralStored, unsupported } from './errors.ts';
 import { unpackGzip } from './gzip.ts';
 import { sniff } from './magics.ts';
 import { unpackSparse } from './sparse.ts';
 import { Spool } from './spool.ts';
 import type { Unpacker, Unwrapped, UnwrapOptions, Wrapping } from './types.ts';
 import { unpackXz } from './xz.ts';
-import { listMembers, storedAt, unpackMember, type Member } from './zip.ts';
+import { listMembers, storedAt, storedBytes, unpackMember, type Member } from './zip.ts';
 import { unpackZstd } from './zstd.ts';
 
 const UNPACKERS = { gzip: unpackGzip, xz: unpackXz, zstd: unpackZstd, sparse: unpackSparse };
@@ -21,13 +21,13 @@ const NO_DUMP = ['not-ubi', 'bad-wrapping', 'unsupported-wrapping'];
 interface Job extends UnwrapOptions {
   readonly spool: Spool;
   readonly depth: number;
-  /** See `unwrapLayers`. */
-  readonly isPlaceGiven: boolean;
 }
+
+const RANK_OF_UBI = 3;
 
 /** UBI counts for more than a bare UBIFS, and that for more than a SquashFS: a build's output often has them all. */
 async function rankOf(file: ByteSource): Promise<number> {
-  if (await holdsUbi(file)) return 3;
+  if (await holdsUbi(file)) return RANK_OF_UBI;
   if (await searchBare(file)) return 2;
   return (await findBareSquashfs(file)) ? 1 : 0;
 }
@@ -37,74 +37,96 @@ async function within(wrapping: Wrapping, content: ByteSource, job: Job): Promis
   return { source, wrappings: [wrapping, ...wrappings] };
 }
 
-function saveMember(file: ByteSource, member: Member, { spool }: Job): Promise<ByteSource> {
-  spool.expect(member.size);
-  return spool.save(unpackMember(file, member));
+/** What is stored uncompressed is only verified: it takes no room, and does not count toward the limit. */
+async function contentOf(file: ByteSource, member: Member, job: Job): Promise<ByteSource> {
+  const chunks = unpackMember(watched(file, job), member);
+  const stored = await storedBytes(file, member);
+  if (!stored) {
+    job.spool.expect(member.size);
+    return job.spool.save(chunks);
+  }
+  while (!(await chunks.next()).done) job.signal?.throwIfAborted();
+  return stored;
 }
 
-async function openSaved(
-  file: ByteSource,
-  member: Member,
-  content: ByteSource,
-  job: Job,
-): Promise<Unwrapped> {
-  const opened = await within({ kind: 'zip', member: member.name }, content, {
-    ...job,
-    member: undefined,
-    isPlaceGiven: false,
+/** `job.member` picks within the member, if that is an archive too. */
+async function openContent(file: ByteSource, member: Member, content: ByteSource, job: Job) {
+  const opened = await within({ kind: 'zip', member: member.name }, content, job).catch((error: unknown) => {
+    if (!(error instanceof SeveralMembers)) throw error;
+    throw new SeveralMembers(error.members.map((name) => `${member.name}/${name}`));
   });
   return opened.wrappings.length === 1 ? { ...opened, storedAt: await storedAt(file, member) } : opened;
 }
 
-const openMember = async (file: ByteSource, member: Member, job: Job) =>
-  openSaved(file, member, await saveMember(file, member, job), job);
+const openMember = async (file: ByteSource, member: Member, job: Job): Promise<Unwrapped> =>
+  openContent(file, member, await contentOf(file, member, job), job);
 
 /** A name that was typed may have its accents composed, and one from macOS has not. */
 const findMember = (all: readonly Member[], wanted: string) =>
   all.find(({ name }) => name === wanted) ??
   all.find(({ name }) => printableName(name).normalize() === wanted.normalize());
 
+function asNoDump(error: unknown): UbiError {
+  if (error instanceof UbiError && NO_DUMP.includes(error.reason)) return error;
+  throw error;
+}
+
 /** The members that are likeliest to be the dump. Only the first of them is kept unpacked. */
 async function searchMembers(file: ByteSource, members: readonly Member[], job: Job) {
-  let best: { rank: number; first?: Unwrapped; members: Member[] } = { rank: 1, members: [] };
-  let failure: UbiError | undefined;
+  const noneOf = (rank: number) => ({ rank, members: [] as Member[], areStored: true });
+  let best: ReturnType<typeof noneOf> & { first?: Unwrapped } = noneOf(1);
+  /** Of a member that does not come out of the archive, and of one that then does not open. */
+  let shut: UbiError | undefined, failure: UbiError | undefined;
   for (const member of members) {
     const { end } = job.spool;
-    const content = await saveMember(file, member, job);
-    const opened = await openSaved(file, member, content, job).catch((error: unknown) => {
+    const content = await contentOf(file, member, job).catch(asNoDump);
+    if (content instanceof UbiError) {
+      const stored = await storedBytes(file, member);
+      if (stored && (await holdsUbi(stored))) throw content;
+      shut ??= content;
+      job.spool.end = end;
+      continue;
+    }
+    const opened = await openContent(file, member, content, job).catch((cause: unknown) => {
       // Firmware comes with kernels that are packed in ways of their own, and with archives of other things.
-      if (!(error instanceof UbiError && NO_DUMP.includes(error.reason))) throw error;
-      const message = `"${printableName(member.name)}" in the archive cannot be read. ${error.message}`;
-      if (error.reason !== 'not-ubi') failure ??= new UbiError(error.code, error.reason, message);
+      const { code, reason, message } = asNoDump(cause);
+      const which = `"${printableName(member.name)}" in the archive cannot be read.`;
+      if (reason !== 'not-ubi') failure ??= new UbiError(code, reason, `${which} ${message}`);
     });
     const rank = opened ? await rankOf(opened.source) : 0;
-    if (rank > best.rank) best = { rank, members: [] };
-    if (rank === best.rank) best.members.push(member);
+    if (rank > best.rank) best = noneOf(rank);
+    if (opened && rank === best.rank) {
+      best.members.push(member);
+      best.areStored &&= opened.storedAt !== undefined;
+    }
     if (opened && rank === best.rank && !best.first) best.first = opened;
     else job.spool.end = end;
   }
+  // That member may be the dump. Only UBI that lies in the file as it is needs nothing else to be unpacked.
+  if (shut && !(best.rank === RANK_OF_UBI && best.areStored)) throw shut;
   if (!best.first && failure) throw failure;
   return best;
 }
 
-const wholeArchive = (source: ByteSource): Unwrapped => ({ source, wrappings: [{ kind: 'zip' }] });
-
 async function openArchive(file: ByteSource, all: readonly Member[], job: Job): Promise<Unwrapped> {
   const names = all.map(({ name }) => name);
   const has = names.length > 0 ? `It has ${listNames(names)}.` : 'It is empty.';
-  if (job.member !== undefined) {
-    const member = findMember(all, job.member);
-    if (member) return openMember(file, member, job);
-    const message = `The archive has no "${printableName(job.member)}". ${has}`;
-    throw new UbiError('ENOENT', 'no-such-member', message);
+  const wanted = job.member;
+  if (wanted !== undefined) {
+    const member = findMember(all, wanted);
+    if (member) return openMember(file, member, { ...job, member: undefined });
+    const outer = all.find(({ name }) => wanted.startsWith(`${name}/`));
+    const inner =
+      outer && (await openMember(file, outer, { ...job, member: wanted.slice(outer.name.length + 1) }));
+    if (inner?.wrappings.slice(1).some(({ kind }) => kind === 'zip')) return inner;
+    throw new UbiError('ENOENT', 'no-such-member', `The archive has no "${printableName(wanted)}". ${has}`);
   }
   if (all.length === 1) return openMember(file, all[0]!, job);
-  const { first, members } = await searchMembers(file, all, job);
+  const { first, members, areStored } = await searchMembers(file, all, job);
   if (!first) throw new UbiError('EINVAL', 'not-ubi', `There is no UBI in the ${KIND_WORDS.zip}. ${has}`);
   if (members.length === 1) return first;
-  const places = await Promise.all(members.map((member) => storedAt(file, member)));
-  if (job.isPlaceGiven && !places.includes(undefined)) return wholeArchive(file);
-  throw new SeveralMembers(members.map(({ name }) => name));
+  const Several = areStored && job.depth === 0 ? SeveralStored : SeveralMembers;
+  throw new Several(members.map(({ name }) => name));
 }
 
 /** Tells `onProgress` where the file is being read. */
@@ -125,8 +147,7 @@ async function peel(file: ByteSource, job: Job): Promise<Unwrapped> {
   if (job.depth === MAX_LAYERS) throw unsupported(kind, `lies inside ${MAX_LAYERS} other wrappings`);
   const { spool } = job;
   const { end } = spool;
-  const packed = watched(file, job);
-  const unpack = (unpacker: Unpacker) => spool.save(unpacker(packed, spool.expect));
+  const unpack = (unpacker: Unpacker) => spool.save(unpacker(watched(file, job), spool.expect));
   let inside: Member[] | ByteSource;
   try {
     inside = await (kind === 'zip' ? listMembers(file) : unpack(UNPACKERS[kind]));
@@ -136,24 +157,8 @@ async function peel(file: ByteSource, job: Job): Promise<Unwrapped> {
     spool.end = end;
     return { source: file, wrappings: [] };
   }
-  return Array.isArray(inside) ? openArchive(packed, inside, job) : within({ kind }, inside, job);
+  return Array.isArray(inside) ? openArchive(file, inside, job) : within({ kind }, inside, job);
 }
 
-/**
- * An archive that holds several dumps uncompressed is also a file with several images. With `isPlaceGiven`, the
- * caller picks among those, and gets the whole archive, even one that is damaged.
- */
-export async function unwrapLayers(
-  file: ByteSource,
-  options: UnwrapOptions,
-  isPlaceGiven: boolean,
-): Promise<Unwrapped> {
-  try {
-    return await peel(file, { ...options, spool: new Spool(options), depth: 0, isPlaceGiven });
-  } catch (error) {
-    const isDamaged = error instanceof UbiError && error.reason === 'bad-wrapping';
-    if (isDamaged && isPlaceGiven && (await sniff(file)) === 'zip' && (await holdsUbi(file)))
-      return wholeArchive(file);
-    throw error;
-  }
-}
+export const unwrapLayers = async (file: ByteSource, options: UnwrapOptions): Promise<Unwrapped> =>
+  peel(file, { ...options, spool: new Spool(options), depth: 0 });

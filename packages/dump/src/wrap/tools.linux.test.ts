@@ -26,6 +26,9 @@ test.each([
   'xz -9 -c --check=crc32 dump',
   'xz -1 -c --check=none --block-size=100000 -T2 dump',
   `${halves('xz -1')}; head -c 512 /dev/zero`,
+  'xz -c --check=sha256 dump',
+  halves('xz -1 --check=sha256 --block-size=70001'),
+  'head -c 99 dump | xz; tail -c +100 dump | xz -T2 -C sha256; xz -C sha256 </dev/null',
   'zstd -c dump',
   'zstd -19 -c --no-check dump',
   'zstd --long=27 <dump',
@@ -42,14 +45,33 @@ test.each([
   await expect(unwrap(file, { maxUnpackedSize: dump.length - 1 })).rejects.toMatchObject({ code: 'EFBIG' });
 });
 
-test.each(['xz -c dump', 'zstd -c dump'])('%s with a flipped bit is refused', async (script) => {
-  const file = made(script);
-  file[file.length >> 1] ^= 1;
-  await expect(unwrap(file)).rejects.toMatchObject({ reason: 'bad-wrapping' });
+test.each(['xz -c dump', 'xz -c --check=sha256 dump', 'zstd -c dump'])(
+  '%s with a flipped bit is refused',
+  async (script) => {
+    const file = made(script);
+    file[file.length >> 1] ^= 1;
+    await expect(unwrap(file)).rejects.toMatchObject({ reason: 'bad-wrapping' });
+  },
+);
+
+test('a wrong SHA-256 is refused', async () => {
+  const file = made('xz -c --check=sha256 dump');
+  const indexAt = file.length - 12 - 4 * (file.readUInt32LE(file.length - 8) + 1);
+  file[indexAt - 1] ^= 1;
+  await expect(unwrap(file)).rejects.toThrow('fails its SHA-256');
 });
 
+test.each(['-P secret', '-Z bzip2'])(
+  'a file zipped with %s hides no stored dump, but may be the dump',
+  async (flags) => {
+    const beside = (level) =>
+      made(`seq 999 >notes; zip -q${level} a.zip dump; zip -q ${flags} a.zip notes; cat a.zip`);
+    expect(await bytesOf((await unwrap(beside(0))).source)).toEqualBytes(dump);
+    await expect(unwrap(beside(1))).rejects.toMatchObject({ reason: 'unsupported-wrapping' });
+  },
+);
+
 test.each([
-  'xz -c --check=sha256 dump',
   'xz -c --arm --lzma2=preset=1 dump',
   'zip -q -P secret a.zip dump; cat a.zip',
   'zip -q -Z bzip2 a.zip dump; cat a.zip',

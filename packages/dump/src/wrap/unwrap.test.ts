@@ -98,8 +98,28 @@ test('what an archive stores uncompressed keeps its offset and its number', asyn
   expect(await bytesOf((await unwrap(file)).source)).toEqualBytes(dump);
   expect(await passwdIn(flipped(file, 31 + 100), { offset: 31 })).toBe('one');
   const two = zipSync({ a: dump, b: other }, { level: 0 });
-  await expect(openDump(two)).rejects.toMatchObject({ reason: 'several-members' });
+  await expect(unwrap(two)).rejects.toMatchObject({ reason: 'several-members' });
+  const warnings: string[] = [];
+  expect(await (await openDump(two, { onWarning: (text) => warnings.push(text) })).images()).toHaveLength(2);
+  expect(warnings).toEqual([expect.stringContaining('picks one: "a", "b"')]);
+  await expect(openDump(flipped(two, 31 + 100))).rejects.toThrow('"a" fails its CRC');
+  const packed = zipSync({ a: gzipSync(dump), b: gzipSync(other) }, { level: 0 });
+  await expect(openDump(packed, { image: 0 })).rejects.toMatchObject({ reason: 'several-members' });
   expect(await passwdIn(two, { offset: dump.length + 62 })).toBe('two');
+});
+
+test('what is stored uncompressed takes no room, and no other file in the archive hides it', async () => {
+  const file = zipSync({ r: readme, a: dump, z: ubifsWith('bare') }, { level: 0 });
+  expect(await passwdIn(file, { maxUnpackedSize: 0 })).toBe('one');
+  expect(await passwdIn(flipped(file, 33))).toBe('one');
+  expect(await passwdIn(file, { offset: 3 * 31 + readme.length + dump.length })).toBe('bare');
+});
+
+test('a dump in an archive within an archive can be picked by the name that is listed', async () => {
+  const file = zipSync({ readme, 'in.zip': zipSync({ a: dump, 'out/b': other }) });
+  await expect(openDump(file)).rejects.toMatchObject({ members: ['in.zip/a', 'in.zip/out/b'] });
+  expect(await passwdIn(file, { member: 'in.zip/out/b' })).toBe('two');
+  await expect(unwrap(file, { member: 'readme/b' })).rejects.toMatchObject({ reason: 'no-such-member' });
 });
 
 test.each([

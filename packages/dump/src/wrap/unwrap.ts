@@ -1,15 +1,13 @@
 import { toSource, type ByteSource } from '@ubi/image';
-import { refuseWrappedEdit } from './errors.ts';
+import { UbiError, type Warning } from '@ubi/media';
+import { holdsUbi } from '../bare.ts';
+import { listNames, refuseWrappedEdit, SeveralStored } from './errors.ts';
 import { sniff } from './magics.ts';
 import type { Unwrapped, UnwrapOptions, Wrapping } from './types.ts';
 
-async function unwrapFile(file: ByteSource, options: UnwrapOptions, isPlaceGiven: boolean) {
-  if (!(await sniff(file))) return { source: file, wrappings: [] };
-  const { unwrapLayers } = await import('./layers.ts');
-  const { source, ...found } = await unwrapLayers(file, options, isPlaceGiven);
-  if (found.wrappings.length === 0) return { source, ...found };
+function readOnly(source: ByteSource, wrappings: readonly Wrapping[], size = source.size): Unwrapped {
   const read: ByteSource['read'] = (position, into) => source.read(position, into);
-  return { ...found, source: { size: source.size, read, whyReadOnly: refuseWrappedEdit(found.wrappings) } };
+  return { source: { size, read, whyReadOnly: refuseWrappedEdit(wrappings) }, wrappings };
 }
 
 /**
@@ -20,19 +18,35 @@ export async function unwrap(
   input: ByteSource | Uint8Array | ArrayBuffer | Blob,
   options: UnwrapOptions = {},
 ): Promise<Unwrapped> {
-  return unwrapFile(toSource(input), options, false);
+  const file = toSource(input);
+  if (!(await sniff(file))) return { source: file, wrappings: [] };
+  const found = await (await import('./layers.ts')).unwrapLayers(file, options);
+  return found.wrappings.length === 0 ? found : { ...found, ...readOnly(found.source, found.wrappings) };
 }
 
-/** As `unwrap`, but an uncompressed member that was not asked for by name keeps the offset that it has in the file. */
+/**
+ * As `unwrap`, but uncompressed members that were not asked for by name keep the offsets that they have in the file.
+ * Several such are the images of one file. So is a damaged archive, if the caller says where to look.
+ */
 export async function unwrapInPlace(
   file: ByteSource,
   options: UnwrapOptions & { readonly offset?: number; readonly image?: number },
-): Promise<Unwrapped> {
+): Promise<Unwrapped & { readonly warning?: Warning }> {
   const isPlaceGiven = (options.offset ?? options.image) !== undefined;
-  const { source, wrappings, storedAt }: Unwrapped = await unwrapFile(file, options, isPlaceGiven);
-  if (storedAt === undefined || options.member !== undefined) return { source, wrappings };
-  const read: ByteSource['read'] = (position, into) => file.read(position, into);
-  return { source: { ...source, size: storedAt + source.size, read }, wrappings };
+  const whole = () => readOnly(file, [{ kind: 'zip' }]);
+  try {
+    const { source, wrappings, storedAt } = await unwrap(file, options);
+    if (storedAt === undefined || options.member !== undefined) return { source, wrappings };
+    const end = storedAt + source.size;
+    return (options.offset ?? 0) < end ? readOnly(file, wrappings, end) : whole();
+  } catch (error) {
+    const isDamaged = error instanceof UbiError && error.reason === 'bad-wrapping';
+    if (isPlaceGiven && error instanceof SeveralStored) return whole();
+    if (isPlaceGiven && isDamaged && (await sniff(file)) === 'zip' && (await holdsUbi(file))) return whole();
+    if (!(error instanceof SeveralStored && (await holdsUbi(file)))) throw error;
+    const message = `The archive holds several dumps, and is read as one file with all their images. \`member\` picks one: ${listNames(error.members)}.`;
+    return { ...whole(), warning: { reason: error.reason, message } };
+  }
 }
 
 const ENDINGS: Record<Wrapping['kind'], RegExp> = {

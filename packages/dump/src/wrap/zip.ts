@@ -2,7 +2,7 @@
 import type { ByteSource } from '@ubi/image';
 import { decodeName, printableName } from '@ubi/media';
 import { inflate } from '#inflate';
-import { bytesAt, chunksOf, fieldsAt, fieldsOf, sliceOf } from '../slices.ts';
+import { bytesAt, bytesOf, fieldsAt, fieldsOf, sliceOf } from '../slices.ts';
 import { damaged, NotWhole, unsupported } from './errors.ts';
 import { isPadding } from './padding.ts';
 import { Tally } from './tally.ts';
@@ -103,8 +103,10 @@ async function dataStart(file: ByteSource, member: Member): Promise<number> {
 export const storedAt = async (file: ByteSource, member: Member) =>
   member.method === STORED ? dataStart(file, member) : undefined;
 
-async function* copy(data: ByteSource) {
-  for await (const { bytes } of chunksOf(data)) yield bytes;
+/** Its bytes as they lie there, not verified. */
+export async function storedBytes(file: ByteSource, member: Member): Promise<ByteSource | undefined> {
+  const start = await storedAt(file, member);
+  return start === undefined ? undefined : sliceOf(file, start, start + member.packedSize);
 }
 
 export async function* unpackMember(file: ByteSource, member: Member): AsyncGenerator<Uint8Array> {
@@ -115,7 +117,7 @@ export async function* unpackMember(file: ByteSource, member: Member): AsyncGene
   const start = await dataStart(file, member);
   const data = sliceOf(file, start, start + packedSize);
   const tally = new Tally();
-  for await (const chunk of tally.count<unknown>(method === STORED ? copy(data) : inflate(data, 0))) {
+  for await (const chunk of tally.count<unknown>(method === STORED ? bytesOf(data) : inflate(data, 0))) {
     if (tally.size > member.size) break;
     yield chunk;
   }

@@ -1,5 +1,6 @@
 import { decodeEcHeader, HEADER_BYTES, type EcHeader } from '@ubi/media';
 import type { ByteSource } from '../source.ts';
+import { isBlank } from './grid.ts';
 
 export interface Sighting {
   readonly position: number;
@@ -35,7 +36,9 @@ export async function* searchHeaders(
     const chunk = buffer.subarray(0, Math.min(buffer.length, end - start));
     await source.read(start, chunk);
     const fresh = chunk.length - HEADER_BYTES + 1;
-    for (let at = indexOfMagic(chunk, 0); at >= 0 && at < fresh; at = indexOfMagic(chunk, at + 4)) {
+    // To see that bytes are blank is several times as fast as to search them.
+    const first = isBlank(chunk) ? -1 : indexOfMagic(chunk, 0);
+    for (let at = first; at >= 0 && at < fresh; at = indexOfMagic(chunk, at + 4)) {
       const decoded = decodeEcHeader(chunk.subarray(at, at + HEADER_BYTES));
       if (decoded.state === 'valid' && isPlausible(decoded.header))
         yield { position: start + at, header: decoded.header };

@@ -5,11 +5,12 @@ import type { ImageFlags } from '../../flags/image-flags.ts';
 import { UsageError } from '../../frame/failure.ts';
 import { formatSize } from '../../frame/numbers.ts';
 import { writeOutput } from '../../frame/output.ts';
-import { warn, warnOfAll } from '../../frame/print.ts';
+import { warnOfAll } from '../../frame/print.ts';
 import { startProgress } from '../../frame/progress.ts';
 import { withImage } from '../../open/dump.ts';
 import { eccOption } from '../../open/ecc.ts';
 import { report } from '../../open/edit.ts';
+import { warnOfUnpaired } from '../../show/unpaired.ts';
 
 interface Flags extends ImageFlags {
   output: string;
@@ -20,9 +21,6 @@ interface Flags extends ImageFlags {
   likeImage?: number;
   json?: boolean;
 }
-
-const UNPAIRED =
-  "The output's blocks are not paired: it is for the vendor's driver to write, and not for a chip programmer.";
 
 const isStdout = (path: string) => path === '-' || path === '/dev/stdout';
 
@@ -53,7 +51,7 @@ export async function run(file: string, flags: Flags): Promise<void> {
   if (!raw)
     return withImage(file, flags, async ({ ubi, hasPairedBlocks }) => {
       const conversion = await convertImage(ubi, flags);
-      if (hasPairedBlocks) warn(UNPAIRED, 'unpaired');
+      if (hasPairedBlocks) warnOfUnpaired();
       return save(conversion, file, flags);
     });
 

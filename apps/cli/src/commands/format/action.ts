@@ -2,14 +2,16 @@ import { existsSync } from 'node:fs';
 import { openDump } from '@ubi/dump';
 import { formatFile, formatFlash, openImage, type ByteSource, type UbiImage } from '@ubi/image';
 import { counted, printableName, UbiError, warned, warningsOf } from '@ubi/media';
+import { isMtdDevice } from '@ubi/mtd-linux';
 import type { ImageFlags } from '../../flags/image-flags.ts';
 import { asUsageError } from '../../frame/failure.ts';
 import { formatSize } from '../../frame/numbers.ts';
 import { refuseInputAsOutput } from '../../frame/output.ts';
 import { startProgress } from '../../frame/progress.ts';
 import { attachAdvice, confirmErase } from '../../open/device.ts';
-import { unwrapOptions, withImage, withInput } from '../../open/dump.ts';
+import { withImage, withInput } from '../../open/dump.ts';
 import { replaceLocked, report } from '../../open/edit.ts';
+import { warnOfUnpaired } from '../../show/unpaired.ts';
 
 interface Flags extends ImageFlags {
   size?: number;
@@ -24,12 +26,15 @@ interface Flags extends ImageFlags {
 
 const WRONG_CALLS = ['missing-geometry', 'bad-geometry', 'bad-setting', 'bad-size'];
 
-/** A format would leave a plain image in the place of these. */
-async function refuseOtherForm(file: ByteSource): Promise<void> {
-  const dump = await openDump(file, unwrapOptions({}));
-  if (dump.wrappings.length === 0 && !dump.hasPairedBlocks) return;
-  const what = dump.hasPairedBlocks ? 'has paired blocks' : 'is packed';
-  const message = `The file ${what}, and a format would leave a plain image. Format a new file, or give --yes.`;
+/** A format would leave a plain image in its place, which the chip's driver would not read. */
+async function refusePaired(file: ByteSource): Promise<void> {
+  // Nothing is unpacked to find out: a packed file is overwritten like any other.
+  const dump = await openDump(file, { maxUnpackedSize: 0 }).catch((error: unknown) => {
+    if (!(error instanceof UbiError)) throw error;
+  });
+  if (!dump?.hasPairedBlocks) return;
+  const message =
+    'The file has paired blocks, and a format would leave a plain image. Format a new file, or give --yes.';
   throw new UbiError('EEXIST', 'other-data', message);
 }
 
@@ -46,7 +51,7 @@ function format(path: string, flags: Flags, image: UbiImage | undefined) {
   };
   return withInput(path, { ...flags, flashSize: size, write: true }, async (input) => {
     if ('geometry' in input && !flags.yes) await confirmErase(path, input.geometry);
-    if (!('geometry' in input) && !flags.yes) await refuseOtherForm(input);
+    if (!('geometry' in input) && !flags.yes) await refusePaired(input);
     const result = await (
       'geometry' in input ? formatFlash(input, options) : formatFile(input, options)
     ).catch((error: unknown) => {
@@ -75,7 +80,10 @@ export async function run(file: string, flags: Flags): Promise<void> {
       : withImage(
           inputs[0],
           { image: flags.image, member: flags.member, maxUnpacked: flags.maxUnpacked },
-          ({ ubi }) => write(ubi),
+          ({ ubi, hasPairedBlocks }) => {
+            if (hasPairedBlocks && !isMtdDevice(file)) warnOfUnpaired();
+            return write(ubi);
+          },
         )),
     flags,
   );

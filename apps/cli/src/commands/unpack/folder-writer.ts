@@ -200,7 +200,8 @@ export class FolderWriter {
   #checkReplaceable(at: fs.PathLike): void {
     if (!this.#options.force) throw exists('exists already and was kept; --force replaces it');
     const old = fs.lstatSync(at, { bigint: true });
-    const input = fs.statSync(this.#options.input, { bigint: true });
+    const dump = this.#options.input;
+    const input = dump === '-' ? fs.fstatSync(0, { bigint: true }) : fs.statSync(dump, { bigint: true });
     if (old.dev === input.dev && old.ino === input.ino) throw exists('is the dump itself, and was kept');
     if (old.isDirectory()) throw exists('exists already as a folder, and was kept');
   }
