@@ -28,8 +28,16 @@ const UBI_HEADERS = [
     magic: VID_MAGIC,
     decode: decodeVidHeader,
     fields: {
-      ...{ volumeType: [5, 1], isCopy: [6, 1], compat: [7, 1], volumeId: [8, 4], leb: [12, 4] },
-      ...{ dataBytes: [20, 4], usedLebs: [24, 4], dataPad: [28, 4], dataCrc: [32, 4], sequence: [40, 8] },
+      volumeType: [5, 1],
+      isCopy: [6, 1],
+      compat: [7, 1],
+      volumeId: [8, 4],
+      leb: [12, 4],
+      dataBytes: [20, 4],
+      usedLebs: [24, 4],
+      dataPad: [28, 4],
+      dataCrc: [32, 4],
+      sequence: [40, 8],
     },
   },
 ] as const;
