@@ -6,7 +6,7 @@ import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { run, runAll, userEnv } from '../shell.js';
 import { checkout, pack, publicPackages, readManifest } from '../workspace.js';
-import { checkBundleSize, checkReadOnlyBundle } from './bundles.js';
+import { checkBundleSize, checkReaderBundle, checkReadOnlyBundle } from './bundles.js';
 import { checkCommand } from './command.js';
 import { checkAlone, checkExample, checkTypedExample, emptyProject } from './examples.js';
 import { publish } from './publish.js';
@@ -101,6 +101,7 @@ await runAll([
   }),
 ]);
 await check('@ubi/media with @ubi/attach bundles no code that writes', () => checkReadOnlyBundle(together));
+await check('@ubi/ubifs bundles no writer or compressor, and loads no cipher', () => checkReaderBundle(together));
 await check('@ubi/device with @ubi/mtd-emu, minified and gzipped', () => checkBundleSize(together));
 await runAll([
   () =>

@@ -12,7 +12,8 @@ import { Turn, writeCountOf } from '../write-count.ts';
  * static LEBs. Returns a sentence for each. Since a mended header brings its block back, open the image again and
  * repeat until there is none. A flash, and a raw dump whose code is known, have had their ECC and are left alone.
  */
-export async function mendFlips({ state }: UbiImage): Promise<string[]> {
+export async function mendFlips(image: UbiImage): Promise<string[]> {
+  const { state } = image;
   assertCurrent(state);
   if (!state.file || correctionOf(state.file.source)) return [];
   const { source, found } = state.file;

@@ -10,7 +10,8 @@ export interface StaleLebs {
 }
 
 /** The older copies of a volume's LEBs, and its unmapped ones, that wait to be erased. */
-export async function staleLebs({ state }: UbiImage, volume: ImageVolume): Promise<StaleLebs> {
+export async function staleLebs(image: UbiImage, volume: ImageVolume): Promise<StaleLebs> {
+  const { state } = image;
   const { id, lebSize } = volume.info();
   const waiting = state.survey.blocks.filter(
     (report) => report.state === 'erase' && report.vid?.volumeId === id,
