@@ -57,10 +57,13 @@ async function sourcesOf(resolveDir, specifier) {
   const { outputs } = metafile;
   const eager = new Set(Object.keys(outputs).filter((path) => outputs[path].entryPoint === '<stdin>'));
   for (const path of eager)
-    for (const { kind, path: next } of outputs[path].imports) if (kind === 'import-statement') eager.add(next);
+    for (const { kind, path: next } of outputs[path].imports)
+      if (kind === 'import-statement') eager.add(next);
   const inside = (paths) =>
     paths.flatMap((path) =>
-      Object.entries(outputs[path].inputs).flatMap(([name, { bytesInOutput }]) => (bytesInOutput ? name : [])),
+      Object.entries(outputs[path].inputs).flatMap(([name, { bytesInOutput }]) =>
+        bytesInOutput ? name : [],
+      ),
     );
   return { all: inside(Object.keys(outputs)), eager: inside([...eager]) };
 }

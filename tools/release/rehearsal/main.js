@@ -101,7 +101,9 @@ await runAll([
   }),
 ]);
 await check('@ubi/media with @ubi/attach bundles no code that writes', () => checkReadOnlyBundle(together));
-await check('@ubi/ubifs bundles no writer or compressor, and loads no cipher', () => checkReaderBundle(together));
+await check('@ubi/ubifs bundles no writer or compressor, and loads no cipher', () =>
+  checkReaderBundle(together),
+);
 await check('@ubi/device with @ubi/mtd-emu, minified and gzipped', () => checkBundleSize(together));
 await runAll([
   () =>

@@ -8,7 +8,7 @@ import { describePlace } from '../format/node.ts';
 import { decodeSuperblock, firstMainLeb, SUPERBLOCK_BYTES, type Superblock } from '../format/superblock.ts';
 import type { Flash } from '../read/flash.ts';
 import { decodeMaster, readMaster, type Master } from '../read/master.ts';
-import { geometryOf } from '../write/commit/geometry.ts';
+import { geometryOf } from '../format/geometry.ts';
 import { gatherFiles, type FileNodes } from './files.ts';
 import { Findings, sentence } from './findings.ts';
 import { findMisfits, findSuperblockFaults, mountedLebs, type VolumeShape } from './fit.ts';

@@ -6,7 +6,7 @@ import { NODE_ALIGNMENT } from '../format/node.ts';
 import { largestTableBytes, tableShape } from '../format/space-table.ts';
 import { firstMainLeb, SuperblockField, SuperblockFlag, type Superblock } from '../format/superblock.ts';
 import { leastLebCount } from '../write/commit/budget.ts';
-import { geometryOf } from '../write/commit/geometry.ts';
+import { geometryOf } from '../format/geometry.ts';
 
 const MAX_FREE_HINTS = 256;
 const REFERENCE_BYTES = 64;

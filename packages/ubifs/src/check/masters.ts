@@ -9,7 +9,7 @@ import { firstMainLeb } from '../format/superblock.ts';
 import type { Flash } from '../read/flash.ts';
 import type { Master } from '../read/master.ts';
 import { totalsOf } from '../write/commit/budget.ts';
-import type { Geometry } from '../write/commit/geometry.ts';
+import type { Geometry } from '../format/geometry.ts';
 import type { Findings } from './findings.ts';
 import type { Inventory } from './inventory.ts';
 import { conditionOf } from './leb-walk.ts';

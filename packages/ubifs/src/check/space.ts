@@ -6,7 +6,7 @@ import { tableNodeLength, tableShape, unpackTableNode, type LebUse } from '../fo
 import { firstMainLeb } from '../format/superblock.ts';
 import { readSpaceTable, type SpaceTable } from '../read/space-table.ts';
 import { totalsOf } from '../write/commit/budget.ts';
-import type { Geometry } from '../write/commit/geometry.ts';
+import type { Geometry } from '../format/geometry.ts';
 import { sentence, type Findings } from './findings.ts';
 import type { Index } from './index-walk.ts';
 import { conditionOf } from './leb-walk.ts';

@@ -1,7 +1,7 @@
 import { printableName, UbiError, type Warning } from '@ubi/media';
 import { superblockAlteration, unlock, warnIfUnverified } from '../auth/unlock.ts';
 import { isLoss } from '../damage.ts';
-import { geometryOf } from '../write/commit/geometry.ts';
+import { geometryOf } from '../format/geometry.ts';
 import type { KeyOptions } from '../keys.ts';
 import { bareImage } from './bare-image.ts';
 import { encryptedError, listDirectory, resolve } from './directory.ts';

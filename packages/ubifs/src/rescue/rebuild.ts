@@ -11,7 +11,7 @@ import { footprint, NodeType, type Place } from '../format/node.ts';
 import type { LebUse } from '../format/space-table.ts';
 import { FIRST_LOG_LEB, firstMainLeb, SuperblockField } from '../format/superblock.ts';
 import { describeCommit, inPages, masterLeb } from '../write/commit/describe.ts';
-import { geometryOf, type Geometry } from '../write/commit/geometry.ts';
+import { geometryOf, type Geometry } from '../format/geometry.ts';
 import { BranchList, indexLengths, writeIndex } from '../write/commit/index-writer.ts';
 import { ImageWriter } from '../write/make/image-writer.ts';
 import { compareEntries, pad, Sequence } from '../write/nodes.ts';

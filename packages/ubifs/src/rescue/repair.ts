@@ -10,7 +10,7 @@ import { NodeType } from '../format/node.ts';
 import { Flash } from '../read/flash.ts';
 import type { LebSource } from '../source.ts';
 import { warnIfFull } from '../write/commit/budget.ts';
-import { geometryOf } from '../write/commit/geometry.ts';
+import { geometryOf } from '../format/geometry.ts';
 import type { LebStore } from '../write/edit/volume.ts';
 import { bareLebs } from './bare-lebs.ts';
 import { mender, type Flip } from './mend.ts';

@@ -4,7 +4,7 @@ import { lebsOf } from '../check/lebs-of.ts';
 import { MASTER_LEBS } from '../format/master-node.ts';
 import { NodeType } from '../format/node.ts';
 import { packTableNode, tableShape, unpackTableNode } from '../format/space-table.ts';
-import { geometryOf } from '../write/commit/geometry.ts';
+import { geometryOf } from '../format/geometry.ts';
 import { seal } from './build-ubifs.ts';
 
 /** A copy of `image`, with the lowest bit flipped at `at` in the nodes that `pick` chooses from those of `type`. */

@@ -1,7 +1,7 @@
 // One damage of each kind that fsck.ubifs is tested with, and some more. Each gives the files that it may cost.
 import { MasterField } from '../../format/master-node.ts';
 import { packTableNode, tableShape, unpackTableNode } from '../../format/space-table.ts';
-import { geometryOf } from '../../write/commit/geometry.ts';
+import { geometryOf } from '../../format/geometry.ts';
 import { LEB } from './sample.ts';
 
 const inMasters = (field, value) => (s) => s.set(s.ofType(7), MasterField[field].at, value);

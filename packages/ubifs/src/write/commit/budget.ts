@@ -5,7 +5,7 @@ import { JOURNAL_HEADS } from '../../format/log-nodes.ts';
 import { DATA_HEADER_BYTES, footprint, MAX_LEAF_BYTES, NODE_ALIGNMENT } from '../../format/node.ts';
 import type { LebUse } from '../../format/space-table.ts';
 import { firstMainLeb } from '../../format/superblock.ts';
-import type { Geometry } from './geometry.ts';
+import type { Geometry } from '../../format/geometry.ts';
 
 const MIN_MAIN_LEBS = 9;
 const SMALLEST_WRITE = DATA_HEADER_BYTES + NODE_ALIGNMENT;

@@ -9,7 +9,7 @@ import type { LebUse } from '../../format/space-table.ts';
 import { FIRST_LOG_LEB, firstMainLeb } from '../../format/superblock.ts';
 import { pad, startNode, type Sequence } from '../nodes.ts';
 import { totalsOf } from './budget.ts';
-import type { Geometry } from './geometry.ts';
+import type { Geometry } from '../../format/geometry.ts';
 import { writeTable, type TableRoom } from './table-writer.ts';
 
 export interface MainArea {

@@ -4,7 +4,7 @@ import { writeFields } from '../../format/fields.ts';
 import { BranchField, IndexField, indexNodeBytes } from '../../format/index-node.ts';
 import { BRANCH_BYTES, INDEX_HEADER_BYTES, NodeType, type Place } from '../../format/node.ts';
 import { startNode } from '../nodes.ts';
-import type { Geometry } from './geometry.ts';
+import type { Geometry } from '../../format/geometry.ts';
 
 const BRANCHES_PER_CHUNK = 4096;
 

@@ -9,7 +9,7 @@ import { logLebAt, readLog, type Log } from '../../read/log.ts';
 import { readMaster, type Master } from '../../read/master.ts';
 import { readSpaceTable } from '../../read/space-table.ts';
 import { describeCommit, inPages, masterLeb, type Description } from '../commit/describe.ts';
-import type { Geometry } from '../commit/geometry.ts';
+import type { Geometry } from '../../format/geometry.ts';
 import type { TableRoom } from '../commit/table-writer.ts';
 import type { Sequence } from '../nodes.ts';
 import { buildIndex, compose, eraseIfWritten, writeMainLeb } from './main-area.ts';

@@ -5,7 +5,7 @@ import { MASTER_LEBS } from '../../format/master-node.ts';
 import { footprint } from '../../format/node.ts';
 import { FIRST_LOG_LEB, SuperblockField } from '../../format/superblock.ts';
 import { allTableRooms, describeCommit } from '../commit/describe.ts';
-import type { Geometry } from '../commit/geometry.ts';
+import type { Geometry } from '../../format/geometry.ts';
 import type { Sequence } from '../nodes.ts';
 import { eraseOthers, superblockLeb, writeMasters } from './commit.ts';
 import { NOWHERE, type Leaf } from './files.ts';

@@ -1,7 +1,7 @@
 import { footprint, type Place } from '../../format/node.ts';
 import type { LebUse } from '../../format/space-table.ts';
 import { firstMainLeb } from '../../format/superblock.ts';
-import type { Geometry } from '../commit/geometry.ts';
+import type { Geometry } from '../../format/geometry.ts';
 import { NOWHERE, type Leaf } from './files.ts';
 
 export interface Leb {

@@ -20,7 +20,7 @@ import { readLog } from '../../read/log.ts';
 import { readMaster } from '../../read/master.ts';
 import { replay } from '../../read/replay.ts';
 import { readSpaceTable } from '../../read/space-table.ts';
-import { geometryOf, type Geometry } from '../commit/geometry.ts';
+import { geometryOf, type Geometry } from '../../format/geometry.ts';
 import { Sequence } from '../nodes.ts';
 import { Candidates } from './candidates.ts';
 import { countsAddUp, refuseIfDamaged, spaceAddsUp } from './doubts.ts';

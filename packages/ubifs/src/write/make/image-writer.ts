@@ -3,7 +3,7 @@ import { alignUp } from '@ubi/media';
 import { footprint, type Place } from '../../format/node.ts';
 import type { LebUse } from '../../format/space-table.ts';
 import { firstMainLeb } from '../../format/superblock.ts';
-import type { Geometry } from '../commit/geometry.ts';
+import type { Geometry } from '../../format/geometry.ts';
 import type { ByteSink } from '../make-options.ts';
 import { pad } from '../nodes.ts';
 

@@ -7,7 +7,7 @@ import { largestTableBytes, tableShape } from '../../format/space-table.ts';
 import { blockCost, COMPRESSORS, FIRST_LOG_LEB, firstMainLeb, KEY_HASHES } from '../../format/superblock.ts';
 import { MIN_LEB_BYTES, SuperblockField, SuperblockFlag, UUID_AT } from '../../format/superblock.ts';
 import { leastLebCount } from '../commit/budget.ts';
-import type { Geometry } from '../commit/geometry.ts';
+import type { Geometry } from '../../format/geometry.ts';
 import type { EncryptionOptions, FormatOptions } from '../make-options.ts';
 import { startNode } from '../nodes.ts';
 

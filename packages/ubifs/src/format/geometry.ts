@@ -1,12 +1,7 @@
-import { hashBytesOf } from '../../format/authentication.ts';
-import { readFields } from '../../format/fields.ts';
-import type { TableGeometry } from '../../format/space-table.ts';
-import {
-  hashAlgorithmOf,
-  SuperblockField,
-  SuperblockFlag,
-  type Superblock,
-} from '../../format/superblock.ts';
+import { hashBytesOf } from './authentication.ts';
+import { readFields } from './fields.ts';
+import type { TableGeometry } from './space-table.ts';
+import { hashAlgorithmOf, SuperblockField, SuperblockFlag, type Superblock } from './superblock.ts';
 
 /** What a writer needs of the superblock. */
 export interface Geometry
