@@ -15,7 +15,7 @@ export interface KeyOptions {
 const MAX_KEY_FILE_BYTES = 1 << 17;
 
 function fromHex(text: string): Uint8Array | undefined {
-  const digits = text.replace(/^0x|:/gi, '');
+  const digits = text.replace(/0x|\\x|[:,{}]/gi, '');
   if (!/^(?:[\da-f]{2})+$/i.test(digits)) return undefined;
   return Uint8Array.from(digits.match(/../g)!, (pair) => parseInt(pair, 16));
 }

@@ -2,6 +2,7 @@
 import { counted, printableName } from '@ubi/media';
 import type { Stat } from '@ubi/ubifs';
 import { isPortable } from './host-folder.ts';
+import type { Pair } from './pairing.ts';
 
 /** More names than this are seldom removed, or given another mode, by hand. */
 const A_FEW = 10;
@@ -19,8 +20,9 @@ function some(paths: readonly string[]): string {
 export function findDoubts(
   trees: readonly RemovedTree[],
   newModes: readonly string[],
-  compared: number,
+  pairs: readonly Pair[],
 ): string[] {
+  const compared = pairs.length;
   const folders = (holds: (tree: RemovedTree) => boolean) =>
     trees.filter((tree) => tree[0]!.stat.type === 'directory' && holds(tree)).map(([top]) => top!.path);
   const isUnpackedFile = ({ stat }: RemovedTree[number]) =>
@@ -30,11 +32,19 @@ export function findDoubts(
   const removed = trees.flat().map(({ path }) => path);
   // A volume of settings may have no folder, and only a few files.
   const isAll = compared === 0 && removed.length > 1 && topLevel.length === 0;
+  // Without the key, an encrypted folder unpacks as empty, and an encrypted file not at all.
+  const parentOf = (path: string) => path.slice(0, path.lastIndexOf('/'));
+  const unlocked = new Set(pairs.filter(({ stat }) => stat.decrypted).map(({ path }) => parentOf(path)));
+  const hidden = trees.flatMap(([top]) =>
+    top!.stat.decrypted && !unlocked.has(parentOf(top!.path)) ? top!.path : [],
+  );
   const manyModes = newModes.length > A_FEW || (newModes.length > NAMED && 2 * newModes.length > compared);
   return [
     topLevel.length > 0 && `remove a top-level folder (${some(topLevel)}), as the wrong folder would`,
     isAll && `remove all that is there (${some(removed)}), as the wrong folder would`,
     empty.length > 0 && `remove a folder that unpacks as empty (${some(empty)}), which git does not keep`,
+    hidden.length > 0 &&
+      `remove what is encrypted (${some(hidden)}), as a folder unpacked without the key would`,
     removed.length > A_FEW &&
       `remove ${counted(removed.length, 'name')} (${some(removed)}), as a part of the tree would`,
     manyModes &&

@@ -1,4 +1,5 @@
-import { folderOf, text, textOf, tryOn } from '../testing/files.ts';
+import { openDump } from '../dump.ts';
+import { folderOf, noise, text, textOf, tryOn, ubifsOf } from '../testing/files.ts';
 import { planRepack, repack } from './index.ts';
 
 const label = new Map([['security.selinux', text('label')]]);
@@ -154,4 +155,13 @@ test('what the host cannot hold or may not read is kept', async () => {
     changes: [],
     warningReasons: ['kept-from-image', 'unreadable-in-folder', 'unreadable-in-folder'],
   });
+});
+
+test('a folder that was unpacked without the key does not empty an encrypted one', async () => {
+  const keys = [noise(64)];
+  const tree = ['data/a', 'data/b'].map((path) => ({ path, type: 'file', content: 'x' }));
+  const fs = await (await openDump(await ubifsOf(tree, { keys }), { keys })).fileSystem();
+  const doubtsOf = async (files) => (await planRepack(fs, folderOf(files))).doubts;
+  expect(await doubtsOf({ data: { type: 'directory' } })).toEqual([expect.stringMatching(/without the key/)]);
+  expect(await doubtsOf({ 'data/a': 'x' })).toEqual([]);
 });

@@ -179,7 +179,7 @@ async function plan(fs: FileSystem, folder: HostFolder, options: RepackOptions) 
 
   const changes = planned.changes.sort((a, b) => (a.path < b.path ? -1 : +(a.path > b.path)));
   const newModes = changes.filter(({ fields }) => fields?.includes('mode')).map(({ path }) => path);
-  const doubts = findDoubts(trees, newModes, pairs.length);
+  const doubts = findDoubts(trees, newModes, pairs);
   const report = { changes, doubts, ...warned([...warnings, ...planned.warnings, warnOfNewModes(added)]) };
   return { report, steps: planned.steps };
 }

@@ -124,8 +124,15 @@ test('with no key it is read with a note, and neither edited nor repaired', asyn
 
 test('taking the authentication off does not pass in silence', async () => {
   const stripped = seal(Buffer.from(image).fill(0, 28, 29));
-  expect((await openUbifs(stripped, keys)).unverified).toMatchObject({ reason: 'auth-key-unused' });
-  expect((await checkUbifs(stripped, keys)).findings).toContainEqual(
+  for (const options of [keys, {}]) {
+    await expect(openUbifs(stripped, options)).rejects.toMatchObject({ reason: 'altered-superblock' });
+    await expect(editUbifs(volumeOf(stripped), mkdir, options)).rejects.toMatchObject({
+      reason: 'altered-superblock',
+    });
+    expect(await checkUbifs(stripped, options)).toMatchObject({ healthy: false, mountsReadOnly: 'no' });
+  }
+  expect((await openUbifs(plain, keys)).unverified).toMatchObject({ reason: 'auth-key-unused' });
+  expect((await checkUbifs(plain, keys)).findings).toContainEqual(
     expect.objectContaining({ severity: 'warning', reason: 'auth-key-unused' }),
   );
   const blankHmac = seal(Buffer.from(image).fill(0, 128, 192));

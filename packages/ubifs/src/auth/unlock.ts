@@ -1,10 +1,21 @@
 // What readers and writers ask before they start. It loads no hash unless there is both a key and a use for it.
 import { UbiError, type Warning } from '@ubi/media';
-import { altered } from '../damage.ts';
-import { isBlank, MASTER_HASH_AT } from '../format/authentication.ts';
+import { altered, damaged } from '../damage.ts';
+import {
+  HASH_NAMES,
+  isBlank,
+  isSupportedHash,
+  MASTER_HASH_AT,
+  SUPERBLOCK_HASH_AT,
+} from '../format/authentication.ts';
 import { MASTER_BYTES, MASTER_LEBS } from '../format/master-node.ts';
 import { nodeFault, NodeType } from '../format/node.ts';
-import { decodeSuperblock, SUPERBLOCK_BYTES, type Superblock } from '../format/superblock.ts';
+import {
+  decodeSuperblock,
+  SUPERBLOCK_BYTES,
+  SuperblockField,
+  type Superblock,
+} from '../format/superblock.ts';
 import type { Key } from '../keys.ts';
 import type { Flash } from '../read/flash.ts';
 
@@ -29,8 +40,13 @@ export async function unlock(flash: Flash, key: Key | undefined): Promise<void> 
     flash.auth = (await import('./key.ts')).proveBySuperblock(key, superblock, node);
 }
 
-/** Set if the superblock of a flash that was unlocked fails its HMAC. */
+/** Set if the superblock of a flash that was unlocked fails its HMAC, or if any has one and denies it. */
 export function superblockAlteration({ auth }: Flash, superblock: Superblock, node: Uint8Array) {
+  const hasHmac =
+    isSupportedHash(HASH_NAMES[SuperblockField.hashAlgorithm.read(node)]) &&
+    !isBlank(node, SUPERBLOCK_HASH_AT.keyProof);
+  if (hasHmac && !superblock.authenticated)
+    return damaged('altered-superblock', 'the superblock was altered: its authentication was switched off');
   return auth && !superblock.signed && !auth.verifies(node)
     ? altered('superblock', 'the superblock', 'HMAC')
     : undefined;

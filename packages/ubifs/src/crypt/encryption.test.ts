@@ -91,6 +91,8 @@ test.each([V1, V2])('takes a key of v$policyVersion raw, as hex and as base64', 
   const [image, key] = [await make(policy), Buffer.from(policy.keys[0])];
   const forms = [
     hex(key),
+    `{ ${hex(key).replace(/../g, '0x$&, ')}}`,
+    hex(key).replace(/../g, '\\x$&'),
     text(`0x${hex(key).toUpperCase()}\r\n`),
     key.toString('base64').replace(/.{40}/g, '$&\n'),
   ];
@@ -185,6 +187,8 @@ test.each([
 test('warns if a new key is text that reads as a key in two ways', async () => {
   const made = await makeImage([], { ...CHIP, ...V2, keys: [hex(noise(32))] });
   expect(made.warnings).toEqual([expect.stringMatching(/taken as 32/)]);
+  const cutShort = await makeImage([], { ...CHIP, ...V2, keys: [hex(noise(32)).slice(1)] });
+  expect(cutShort.warnings).toEqual([expect.stringMatching(/taken as 47/)]);
 });
 
 test.each([V1, V2])(
@@ -269,4 +273,12 @@ test('no result, error or image holds the key', async () => {
   ])
     expect(shown).not.toContain(form);
   expect(made.image.includes(key.subarray(0, 8))).toBe(false);
+});
+
+test('a key of v1 that is wrong in its second half is found out behind many files of noise', async () => {
+  const noisy = Array.from({ length: 20 }, (_, at) => file(`noise-${at}`, noise(32, at + 1)));
+  const image = await make(V1, [...noisy, file('sub/last', 'text')]);
+  const mistyped = V1.keys[0].map((byte, at) => (at === 63 ? byte ^ 1 : byte));
+  expect(await read(image, { keys: [mistyped] })).toEqual({ '': 'encrypted' });
+  expect(await read(image, V1)).toHaveProperty(['sub/last'], hex(text('text')));
 });

@@ -21,6 +21,7 @@ const DECOMPRESSED_BITS = 32;
 const MAX_INODES = 512;
 const MAX_NAMES = 64;
 const MAX_BLOCKS = 16;
+const MAX_PADDED_FILES = 8;
 
 type Witness = (key: MasterKey) => number | Promise<number>;
 
@@ -59,6 +60,8 @@ async function weighBlock(store: Inodes, inode: number, block: number, cipher: F
 export async function gatherEvidence(store: Inodes, contexts: Contexts, top: number, policy: Policy) {
   const evidence: Evidence = { names: [], blocks: [] };
   const pending = new Set([top]);
+  /** Files that likely end in padding. The others may be noise, which says nothing of any key. */
+  let padded = 0;
 
   async function hear({ inode, type, size }: Stat, { nonce }: Context): Promise<void> {
     const under = (key: MasterKey) => new FileCipher(key, policy, nonce);
@@ -74,6 +77,8 @@ export async function gatherEvidence(store: Inodes, contexts: Contexts, top: num
       const length = storedTarget(data)?.length;
       if (length) evidence.names.push((key) => weighText(under(key).decryptTarget(data), length));
     } else if (type === 'file' && size > 0) {
+      if (size % AES_BYTES !== 0) padded++;
+      else if (evidence.blocks.length >= MAX_BLOCKS) return;
       // The last block is the likeliest to have padding.
       for (const block of new Set([0, Math.ceil(size / BLOCK_BYTES) - 1]))
         evidence.blocks.push(
@@ -83,7 +88,7 @@ export async function gatherEvidence(store: Inodes, contexts: Contexts, top: num
   }
 
   for (const inode of pending) {
-    if (evidence.blocks.length >= MAX_BLOCKS) break;
+    if (padded >= MAX_PADDED_FILES) break;
     const [stat, context] = [await unlessLost(store.stat(inode)), await contexts.of(inode)];
     if (stat && typeof context === 'object' && isSamePolicy(context.policy, policy))
       await unlessLost(hear(stat, context));

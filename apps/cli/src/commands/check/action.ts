@@ -1,7 +1,7 @@
 import { checkDump, type FileSystemReport } from '@ubi/dump';
 import type { Finding } from '@ubi/image';
 import type { VolumeFlags } from '../../flags/image-flags.ts';
-import { print, printJson } from '../../frame/print.ts';
+import { note, print, printJson } from '../../frame/print.ts';
 import { startProgress } from '../../frame/progress.ts';
 import { inOurWords } from '../../frame/wording.ts';
 import { withDump } from '../../open/dump.ts';
@@ -32,7 +32,11 @@ export function run(file: string, flags: VolumeFlags & { json?: boolean }): Prom
       volume: flags.volume,
       onProgress: startProgress('Checking').update,
     });
-    if (!healthy) process.exitCode = 1;
+    const reports = bare ? [bare.fileSystem] : images.flatMap(({ fileSystems }) => fileSystems);
+    // Whoever alters a file system can also make it anew, with no authentication or with a signature.
+    const isUnproven = flags.authKey !== undefined && !reports.some((fs) => fs.authenticationChecked);
+    if (isUnproven) note('Nothing here is authenticated by the key of --auth-key.');
+    if (!healthy || isUnproven) process.exitCode = 1;
     if (flags.json) return printJson({ images, bare });
     if (bare) {
       show(bare.findings, [bare.fileSystem]);

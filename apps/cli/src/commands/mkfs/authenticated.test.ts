@@ -46,3 +46,8 @@ test('mkfs refuses a signing key by name, and does not write over its key', () =
   expect(run('mkfs -o key -m 512 -e 15360 -c 60 --auth-key key').status).not.toBe(0);
   expect(readFileSync(join(cwd, 'key'), 'utf8')).toBe(KEY);
 });
+
+test('a check fails if its key proves nothing', () => {
+  expect(run('mkfs -r tree -o plain -m 512 -e 15360 -c 60')).toMatchObject(quiet);
+  expect(run('check plain --auth-key key')).toMatchObject(refused(/Nothing here is authenticated/));
+});

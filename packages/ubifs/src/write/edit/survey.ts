@@ -94,10 +94,11 @@ export async function surveyUbifs(volume: LebStore, mostLebs: number, authKey?: 
   const superblock = decodeSuperblock(superblockNode);
   if (superblock.authenticated) {
     if (!superblock.signed) await unlock(flash, authKey);
-    const refusal =
-      refusalToWrite(flash, superblock) ?? superblockAlteration(flash, superblock, superblockNode);
+    const refusal = refusalToWrite(flash, superblock);
     if (refusal) throw refusal;
   }
+  const alteration = superblockAlteration(flash, superblock, superblockNode);
+  if (alteration) throw alteration;
   checkEditable(superblock, volume, mostLebs);
   const geometry = geometryOf(superblockNode);
   checkGeometry(geometry);

@@ -31,7 +31,8 @@ function chooseKey({ keys }: MakeOptions, policy: Pick<Policy, 'version' | 'suit
     );
   const key = new MasterKey(bytes);
   if (!key.suits(policy)) throw refusal('whose halves differ');
-  const warning: Warning | false = (bytes !== readings[0] || usual.length > 1) && {
+  const isAmbiguous = bytes !== readings[0] || (usual.length > 0 ? usual : fitting).length > 1;
+  const warning: Warning | false = isAmbiguous && {
     reason: 'ambiguous-key',
     message: `The key reads as ${readings.map(({ length }) => length).join(' or ')} bytes, as encoded text or as it is. It was taken as ${bytes.length}.`,
   };
