@@ -1,7 +1,7 @@
 // Makes a tree of the nodes that count. A check reports what that took, and a rescue uses the result.
 import { printableName } from '@ubi/media';
 import { EntryField } from '../format/entry.ts';
-import { InodeField, InodeFlag, ROOT_INODE } from '../format/inode.ts';
+import { CONTEXT_ATTRIBUTE, InodeField, InodeFlag, ROOT_INODE } from '../format/inode.ts';
 import { slotType, type KeyHash } from '../format/key.ts';
 import { NodeType } from '../format/node.ts';
 import { findWithoutContext, lacksContext, shownName } from './encrypted.ts';
@@ -179,7 +179,11 @@ class Settler {
     const kept: Link[] = [];
     for (let link of all) {
       const owner = this.files.get(link.owner);
-      const canHold = link.kind === 'attribute' ? owner?.kind !== 'attribute' : owner?.kind === 'directory';
+      // Older kernels give each attribute of an encrypted file a context of its own, and never use it.
+      const canHold =
+        link.kind === 'attribute'
+          ? owner?.kind !== 'attribute' || link.name === CONTEXT_ATTRIBUTE
+          : owner?.kind === 'directory';
       if (!owner || !canHold) this.#drop(link, 'bad-entry', 'is in something that cannot hold it');
       else if (!file && this.#withoutContext.has(target)) this.#drop(link, 'lost-context', WITHOUT_CONTEXT);
       else if (!file) this.#drop(link, 'lost-inode', 'has no inode');

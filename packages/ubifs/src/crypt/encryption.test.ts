@@ -2,6 +2,7 @@ import { inspect } from 'node:util';
 import { checkUbifs } from '../check/index.ts';
 import { takeInventory } from '../check/inventory.ts';
 import { EntryField } from '../format/entry.ts';
+import { InodeFlag } from '../format/inode.ts';
 import { crcOf, HeaderField, INODE_HEADER_BYTES, NodeType } from '../format/node.ts';
 import { bareImage, openUbifs, toTar } from '../index.ts';
 import { Flash } from '../read/flash.ts';
@@ -9,6 +10,7 @@ import { findDeletedFiles, repairUbifs, salvageUbifs } from '../rescue/index.ts'
 import { memoryVolume } from '../testing/memory-volume.ts';
 import { POLICIES } from '../testing/policies.ts';
 import { makeImage, noise, text } from '../testing/sample-tree.ts';
+import { Draft } from '../write/edit/draft.ts';
 import { editUbifs } from '../write/index.ts';
 
 const CHIP = { pageSize: 512, lebSize: 15872, maxLebCount: 40 };
@@ -281,4 +283,28 @@ test('a key of v1 that is wrong in its second half is found out behind many file
   const mistyped = V1.keys[0].map((byte, at) => (at === 63 ? byte ^ 1 : byte));
   expect(await read(image, { keys: [mistyped] })).toEqual({ '': 'encrypted' });
   expect(await read(image, V1)).toHaveProperty(['sub/last'], hex(text('text')));
+});
+
+test('attributes with a context of their own, as older kernels write them, are sound and leave nothing behind', async () => {
+  const volume = volumeOf(
+    await make(
+      V1,
+      ['a', 'b', 'c'].map((path) => file(path, path)),
+    ),
+  );
+  const { setAttribute } = Draft.prototype;
+  Draft.prototype.setAttribute = function (owner, name, value) {
+    setAttribute.call(this, owner, name, value);
+    const own = this.file(owner.attributes.get(name).inode);
+    setAttribute.call(this, own, 'c', owner.lock.forChild().context());
+    this.update(own, { flags: InodeFlag.attribute | InodeFlag.encrypted });
+  };
+  const label = (fs) => Promise.all(['a', 'b', 'c'].map((path) => fs.setAttribute(path, 'user.x', 'old')));
+  await editUbifs(volume, label, V1).finally(() => (Draft.prototype.setAttribute = setAttribute));
+  expect(await checkUbifs(volume, V1)).toMatchObject({ findings: [] });
+  expect((await (await openUbifs(volume, V1)).attributes('a')).get('user.x')).toEqualBytes(text('old'));
+  const change = (fs) =>
+    Promise.all([fs.rm('a'), fs.setAttribute('b', 'user.x', 'new'), fs.removeAttribute('c', 'user.x')]);
+  await editUbifs(volume, change, V1);
+  expect(await checkUbifs(volume, V1)).toMatchObject({ findings: [] });
 });

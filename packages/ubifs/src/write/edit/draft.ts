@@ -193,7 +193,7 @@ export class Draft implements Inodes {
     const links = fieldOf(file, 'links') - 1;
     if (links > 0 && !isFolder(file)) return this.update(file, { links });
     this.setBlocks(file, []);
-    for (const { inode } of file.attributes.values()) this.files.delete(inode);
+    this.#dropAttributes(file);
     this.files.delete(file.node.inode);
   }
 
@@ -208,7 +208,10 @@ export class Draft implements Inodes {
 
   setAttribute(file: File, name: string, value: Uint8Array): void {
     const old = file.attributes.get(name);
-    if (old) this.#countAttribute(file, name, -1);
+    if (old) {
+      this.#countAttribute(file, name, -1);
+      this.#dropAttributes(this.file(old.inode));
+    }
     const { inode } = this.#newInode(attributeValues(value), value, old?.inode).node;
     const { keyHash } = this.#survey.superblock;
     if (!old)
@@ -221,8 +224,19 @@ export class Draft implements Inodes {
 
   removeAttribute(file: File, name: string): void {
     this.#countAttribute(file, name, -1);
-    this.files.delete(file.attributes.get(name)!.inode);
+    const { inode } = file.attributes.get(name)!;
+    this.#dropAttributes(this.file(inode));
+    this.files.delete(inode);
     file.attributes.delete(name);
+  }
+
+  /** Also theirs: older kernels give each attribute of an encrypted file a context. */
+  #dropAttributes(file: File): void {
+    const doomed = [...file.attributes.values()];
+    for (const { inode } of doomed) {
+      for (const own of this.files.get(inode)?.attributes.values() ?? []) doomed.push(own);
+      this.files.delete(inode);
+    }
   }
 
   #newInode(values: InodeValues, data?: Uint8Array, inode = this.highestInode + 1): File {
