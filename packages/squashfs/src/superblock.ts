@@ -45,17 +45,28 @@ export async function readSuperblock(source: ByteSource): Promise<Layout> {
     throw new UbiError('EINVAL', 'not-squashfs', 'this is not SquashFS: it does not start with a superblock');
   if (head.length < SUPERBLOCK_BYTES) throw damaged('the SquashFS is cut short within its superblock');
 
-  const [inodeCount, madeAt, blockSize, fragmentCount] = [fields.u32(), fields.u32(), fields.u32(), fields.u32()];
+  const [inodeCount, madeAt, blockSize, fragmentCount] = [
+    fields.u32(),
+    fields.u32(),
+    fields.u32(),
+    fields.u32(),
+  ];
   const [compressorId, blockBits] = [fields.u16(), fields.u16()];
   // The flags say how it was made. Each block tells by itself what a reader must know.
   const [idCount, major, minor] = [fields.skip(2).u16(), fields.u16(), fields.u16()];
   if (major !== 4 || minor !== 0) throw unsupported(`is of version ${major}.${minor}`);
-  const compressor = COMPRESSORS[compressorId as keyof typeof COMPRESSORS] as Superblock['compressor'] | undefined;
+  const compressor = COMPRESSORS[compressorId as keyof typeof COMPRESSORS] as
+    Superblock['compressor'] | undefined;
   if (!compressor) throw unsupported(compressorId === LZMA ? 'uses LZMA' : `uses compressor ${compressorId}`);
   if (blockBits < LEAST_BLOCK_BITS || blockBits > MOST_BLOCK_BITS || blockSize !== 2 ** blockBits)
     throw damaged(`the SquashFS superblock claims blocks of ${blockSize} bytes, and of 2^${blockBits}`);
 
-  const [rootReference, bytes, idTable, attributeTable] = [fields.u64(), fields.u64(), fields.u64(), fields.u64()];
+  const [rootReference, bytes, idTable, attributeTable] = [
+    fields.u64(),
+    fields.u64(),
+    fields.u64(),
+    fields.u64(),
+  ];
   const [inodeTable, directoryTable, fragmentTable] = [fields.u64(), fields.u64(), fields.u64()];
   // All its tables are at its end.
   if (bytes > source.size)

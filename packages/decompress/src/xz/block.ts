@@ -46,7 +46,7 @@ function findFilter(input: Uint8Array) {
   if (checksum(header.subarray(0, -4)) !== u32(header, header.length - 4)) return undefined;
   let at = 2;
   // Two sizes may come first, seven bits to a byte.
-  for (const present of [0x40, 0x80]) for (let more = flags & present; more; ) more = header[at++]! & 0x80;
+  for (const present of [0x40, 0x80]) for (let more = flags & present; more;) more = header[at++]! & 0x80;
   const [id = 0, optionBytes, next, , dictionary = 0] = header.subarray(at);
   const undo = optionBytes === 0 && next === LZMA2 ? BRANCH_FILTERS[id] : undefined;
   return undo && { undo, dictionary, dataStart: FRAME_BYTES + header.length };
@@ -57,7 +57,11 @@ function decompress(engine: Engine, input: Uint8Array, output: Uint8Array): numb
   const check = input[MAGIC.length + 1];
   if (!filter || (check !== NO_CHECK && check !== CRC32)) return decode(engine, [input], output, true);
   // The decoder was built without filters. It gets the data under headers that name no filter and no checksum.
-  const headers = [...MAGIC, ...withChecksum(0, NO_CHECK), ...withChecksum(2, 0, LZMA2, 1, filter.dictionary, 0, 0, 0)];
+  const headers = [
+    ...MAGIC,
+    ...withChecksum(0, NO_CHECK),
+    ...withChecksum(2, 0, LZMA2, 1, filter.dictionary, 0, 0, 0),
+  ];
   const indexStart = input.length - FRAME_BYTES - 4 * (u32(input, input.length - 8) + 1);
   const dataEnd = indexStart - (check === CRC32 ? 4 : 0);
   if (dataEnd <= filter.dataStart || input[indexStart] !== 0) throw new Error('the stream is cut short');

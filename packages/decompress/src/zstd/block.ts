@@ -22,9 +22,27 @@ function code(least: number, extraBits: number[], mostLog: number, log: number, 
 /** A sequence's three codes: for the length of its literals, its distance, and the length of its match. */
 const codes = () =>
   [
-    code(0, [...times(16, 0), 1, 1, 1, 1, 2, 2, 3, 3, 4, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16], 9, 6, [4, 3, ...times(11, 2), 1, 1, 1, ...times(9, 2), 3, 2, ...times(5, 1), ...times(4, RARE)]),
+    code(0, [...times(16, 0), 1, 1, 1, 1, 2, 2, 3, 3, 4, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16], 9, 6, [
+      4,
+      3,
+      ...times(11, 2),
+      1,
+      1,
+      1,
+      ...times(9, 2),
+      3,
+      2,
+      ...times(5, 1),
+      ...times(4, RARE),
+    ]),
     code(1, [...times(32, 0).keys()], 8, 5, [...times(6, 1), 2, 2, 2, ...times(15, 1), ...times(5, RARE)]),
-    code(SHORTEST_MATCH, [...times(32, 0), 1, 1, 1, 1, 2, 2, 3, 3, 4, 4, 5, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16], 9, 6, [1, 4, 3, ...times(6, 2), ...times(37, 1), ...times(7, RARE)]),
+    code(
+      SHORTEST_MATCH,
+      [...times(32, 0), 1, 1, 1, 1, 2, 2, 3, 3, 4, 4, 5, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16],
+      9,
+      6,
+      [1, 4, 3, ...times(6, 2), ...times(37, 1), ...times(7, RARE)],
+    ),
   ] as const;
 
 let builtCodes: ReturnType<typeof codes> | undefined;
@@ -50,7 +68,8 @@ function vetLiterals(block: Uint8Array): { sequences: number; at: number } {
   } else {
     const headerBytes = [3, 3, 4, 5][format]!;
     if (kind === HUFFMAN_LITERALS) vetWeights(block, headerBytes);
-    at = headerBytes + (format < 2 ? (word >> 14) & 0x3ff : format === 2 ? word >>> 18 : u32(block, 1) >>> 14);
+    at =
+      headerBytes + (format < 2 ? (word >> 14) & 0x3ff : format === 2 ? word >>> 18 : u32(block, 1) >>> 14);
   }
   const first = block[at];
   if (first === undefined) throw new Error('a block is cut short');
@@ -74,12 +93,14 @@ export function zstdBlockGuard(): (block: Uint8Array) => void {
     all.forEach(({ predefined, mostLog, bases }, index) => {
       const mode = (modes >> (6 - 2 * index)) & 3;
       if (mode === Mode.predefined) tables[index] = predefined;
-      else if (mode === Mode.oneSymbol) tables[index] = { log: 0, counts: [...times(block[at++] ?? 0, 0), 1] };
+      else if (mode === Mode.oneSymbol)
+        tables[index] = { log: 0, counts: [...times(block[at++] ?? 0, 0), 1] };
       else if (mode === Mode.described) {
         const distribution = readDistribution(block, at, mostLog);
         [tables[index], at] = [distribution, distribution.end];
       }
-      if (!tables[index] || tables[index].counts.length > bases.length) throw new Error('a table is malformed');
+      if (!tables[index] || tables[index].counts.length > bases.length)
+        throw new Error('a table is malformed');
     });
     return at;
   }
