@@ -57,6 +57,19 @@ test("erases one LEB's dead copies oldest first, and no others", async () => {
   expect(erase.mock.calls.flat()).toEqual([history[0], history[2]]);
 });
 
+test("leaves a dead copy's block alone once it has been reused, while it erases the others", async () => {
+  const { blocks, where, write } = await setUp([0, 0, 0, 0]);
+  for (let round = 0; round < 4; round++) await write(0);
+  const erasing = blocks.eraseDeadCopies(0, 0);
+  // These erase the rest, and use all three blocks for another LEB, which is then unmapped.
+  const history = [];
+  const writing = [0, 1, 2].map(() => write(1).then(() => history.push(where[1])));
+  const unmapping = blocks.atRest(async () => blocks.release(where[1]));
+  await Promise.all([erasing, ...writing, unmapping]);
+  // With only the newest erased, a cut would bring that LEB back with older contents.
+  expect([...blocks.toErase].map(({ block }) => block)).toEqual(history);
+});
+
 test('queues what an attach found so that torn copies go first, then the oldest', async () => {
   const { io } = await setUp([0, 0, 0, 0]);
   const found = [['stale', 5n], ['unformatted'], ['torn-copy', 9n], ['stale', 2n]];

@@ -118,8 +118,9 @@ export class Blocks {
 
   /** Erases every dead copy of a LEB, or of a whole volume, so that none can come back. */
   async eraseDeadCopies(volumeId: number, leb?: number): Promise<void> {
-    for (const entry of this.#ledger.deadCopies(volumeId, leb)) {
-      const { owner } = entry;
+    // Other calls go on meanwhile. A block that they erase, reuse and release must keep its turn in the queue.
+    const dead = this.#ledger.deadCopies(volumeId, leb).map((entry) => ({ entry, owner: entry.owner }));
+    for (const { entry, owner } of dead) {
       await this.#lock.run(async () => {
         if (entry.place === 'erase' && entry.owner === owner) await this.eraseNow(entry.block);
       });
