@@ -25,6 +25,7 @@ beforeAll(async () => {
     'a.bin.gz': gzipSync(plain),
     'stored.zip': zipSync({ a: plain, b: plain }, { level: 0 }),
     'deflated.zip': zipSync({ a: await compact([]), b: await compact([]) }),
+    'two.zip': zipSync({ 'a.bin': await compact([]), 'in/b.bin': plain }),
     'bomb.gz': gzipSync(Buffer.alloc(3 << 20)),
     'notes.gz': gzipSync('No image.'),
     'raw.bin': await rawWithFlips(await root(), raw),
@@ -63,6 +64,24 @@ test('reads a packed dump, and edits the copy that "output" names', async () => 
 test('"image" picks among the dumps that an archive holds uncompressed', async () => {
   expect((await attach({ path: 'deflated.zip', image: 1 })).refusal).toMatch('several-members');
   expect((await attach({ path: 'stored.zip', image: 1 })).body).toMatchObject({ image: 1, readOnly: true });
+  expect(String(await api.must('GET', `${F}/f`))).toBe('old');
+});
+
+test.each([
+  ['two.zip', 'in/b.bin'],
+  ['stored.zip', 'b'],
+])('"member" picks a dump of %s, to read or to edit as a copy', async (path, member) => {
+  expect((await attach({ path, member: 'none' })).refusal).toMatch('no-such-member');
+  expect((await attach({ path, member })).body).toMatchObject({
+    wrappings: [{ kind: 'zip', member }],
+    readOnly: true,
+  });
+  expect(await api.must('GET', `${D}/image`)).toEqualBytes(plain);
+  expect((await attach({ path, member })).refusal).toMatch('already-attached');
+  const output = `${path}.bin`;
+  await api.must('POST', 'devices', { path, member, output });
+  await api.must('PUT', 'devices/1/volumes/root/files/f', NEW);
+  expect(await textOf(await filesOf(readFileSync(join(dir, output))), '/f')).toBe('new');
   expect(String(await api.must('GET', `${F}/f`))).toBe('old');
 });
 

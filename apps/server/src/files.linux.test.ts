@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { runInLab } from '@ubi/kernel-lab';
 import { ubifsOf } from '../../../packages/dump/src/testing/files.ts';
@@ -54,4 +56,40 @@ test.each([
   );
   expect([stdout, alarms]).toEqual(['hostname\nnew\nlab\nrenamed\n750 3:4\n1 0\n', []]);
   expect(files.read).toEqualBytes(Buffer.concat([TREE[4].content, noise(200_000, 'new')]));
+});
+
+test('a rename into an encrypted folder copies, and takes the very name that it is given', async () => {
+  const key = noise(64, 'vault');
+  const made = runInLab(
+    `chip nand-2k 128; ubiformat -q -y /dev/mtd0; ubiattach -m 0; ubimkvol /dev/ubi0 -N data -S 40
+     mount -t ubifs ubi0:data /mnt; mkdir /mnt/vault /mnt/folder; keys encrypt /mnt/vault xts 3 <key
+     mkdir -p /mnt/vault/empty /mnt/vault/full/kept; ln -s full /mnt/vault/link
+     for name in a b folder/c; do echo $name >/mnt/$name; done
+     umount /mnt; ubidetach -m 0; dump made.bin`,
+    { key },
+  ).files['made.bin'];
+  const dir = folderWith({ 'made.bin': made });
+  const api = await start(dir);
+  await api.must('POST', 'devices', { path: 'made.bin', keys: [key.toString('hex')] });
+  for (const [from, body, outcome] of [
+    ['a', { path: '/vault/empty' }, '409 EEXIST file-exists'],
+    ['a', { path: '/vault/empty', replace: true }, '400 EISDIR is-a-folder'],
+    ['folder', { path: '/vault/full', replace: true }, '409 ENOTEMPTY folder-not-empty'],
+    ['a', { path: '/vault/a' }, 200],
+    ['b', { path: '/vault/link', replace: true }, 200],
+    ['folder', { path: '/vault/empty', replace: true }, 200],
+  ]) {
+    const { status, refusal } = await api.call('PATCH', `devices/0/volumes/data/files/${from}`, body);
+    expect([from, body, status === 200 ? status : refusal]).toEqual([from, body, outcome]);
+  }
+  await api.stop('SIGKILL');
+
+  const { stdout, alarms } = runInLab(
+    `chip nand-2k 128 >/dev/null; load moved.bin >/dev/null; ubiattach -m 0 >/dev/null
+     mount -t ubifs ubi0:data /mnt; keys unlock /mnt <key
+     (cd /mnt; echo * vault/full/*; cat vault/a vault/link vault/empty/c); umount /mnt`,
+    { 'moved.bin': readFileSync(join(dir, 'made.bin')), key },
+  );
+  expect(alarms).toEqual([]);
+  expect(stdout.trim().split(/\r?\n/)).toEqual(['vault vault/full/kept', 'a', 'b', 'folder/c']);
 });

@@ -77,6 +77,19 @@ async function put(fs: UbifsEditor, path: string, query: Static<typeof PutQuery>
   return { ...warnings, isNew: !old };
 }
 
+/** As `move`, which copies between folders that are encrypted differently, but never into a folder at `to`. */
+async function moveOnto(fs: UbifsEditor, from: string, to: string): Promise<void> {
+  if ((await look(fs.stat(to)))?.type === 'directory') {
+    try {
+      return await fs.rename(from, to);
+    } catch (error) {
+      if (!(error instanceof UbiError && error.code === 'EXDEV')) throw error;
+    }
+    await ((await fs.lstat(to)).type === 'directory' ? fs.rmdir(to) : fs.unlink(to));
+  }
+  await move(fs, from, to);
+}
+
 async function patch(fs: UbifsEditor, path: string, changes: Static<typeof Changes>) {
   const { mode, owner, uid, gid } = changes;
   if (mode !== undefined)
@@ -90,9 +103,7 @@ async function patch(fs: UbifsEditor, path: string, changes: Static<typeof Chang
     const message = `${printableName(changes.path)} exists already. Set "replace" to take its place.`;
     throw new UbiError('EEXIST', 'file-exists', message);
   }
-  // `move` also copies between folders that are encrypted differently, but would go into a folder that is there.
-  const isFolderThere = (await look(fs.stat(changes.path)))?.type === 'directory';
-  await (isFolderThere ? fs.rename(path, changes.path) : move(fs, path, changes.path));
+  await moveOnto(fs, path, changes.path);
   return { stat: await fs.lstat(changes.path) };
 }
 

@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -16,6 +16,9 @@ beforeAll(() => {
   chmodSync(home, 0o711);
   const flags = ['--bundle', '--platform=node', '--conditions=ubi-source', '--log-level=error'];
   execFileSync(at('../../../../node_modules/.bin/esbuild'), [at('main.ts'), ...flags, `--outfile=${bundle}`]);
+  // The zstd compressor reads its WebAssembly from beside its code.
+  const zstd = at('../../../../packages/ubifs/node_modules/@bokuweb/zstd-wasm/dist/common/zstd.wasm');
+  copyFileSync(zstd, join(home, 'zstd.wasm'));
 });
 
 afterAll(() => {
