@@ -8,6 +8,8 @@ import { gzipSync } from 'node:zlib';
 import { countFlips, openDump } from '@ubi/dump';
 import { runInLab } from '@ubi/kernel-lab';
 
+import { ubifsOf } from '../../../packages/dump/src/testing/files.ts';
+import { dump as dumpOf } from '../../server/src/testing/images.ts';
 import { dist, launch, ubiServe, visit } from './testing/browser.ts';
 import { noise, usedChip, wornRawDump } from './testing/images.ts';
 
@@ -125,6 +127,66 @@ describe('a dump that Linux encrypted', () => {
       await server.stop();
     }
   });
+});
+
+test('an authenticated UBIFS is read without its key, and edited only with the right one', async () => {
+  const authKey = noise(32, 6);
+  const data = await ubifsOf([{ path: 'note', type: 'file', content: 'old\n' }], { authKey });
+  async function giveKey(key) {
+    await user.click('Keys');
+    await user.page.getByLabel('Authentication key', { exact: true }).fill(key.toString('hex'));
+    await user.click('Unlock');
+    await user.settle();
+  }
+  await user.open(write('signed.bin', await dumpOf(64, [{ name: 'root', lebs: 40, data }])));
+  await user.see('Read-only');
+  await user.entry('note');
+  await user.page.locator('pre', { hasText: 'old' }).waitFor();
+  expect(await user.button('Edit').count()).toBe(0);
+  await giveKey(noise(32, 7));
+  await user.page.getByRole('alert').getByText(/key/).first().waitFor();
+  await giveKey(authKey);
+  await user.append('new\n');
+  const { bytes } = await user.download('Save image');
+
+  const saved = await openDump(bytes, { authKey });
+  expect(`${Buffer.from(await (await saved.fileSystem()).readFile('/note'))}`).toBe('old\nnew\n');
+  expect(await (await saved.image()).check()).toMatchObject({
+    fileSystems: [{ healthy: true, unchecked: [] }],
+  });
+  const stored = await user.page.evaluate(() => JSON.stringify([localStorage, sessionStorage, location]));
+  expect(stored).not.toContain(authKey.toString('hex'));
+});
+
+test('an open editor neither brings back what was undone, nor loses what was typed', async () => {
+  const { page } = user;
+  const editor = page.getByRole('textbox', { name: /^Text of/ });
+  await user.open(write('chip.bin', plain));
+  await user.walk('etc', 'hostname');
+  await user.append('undone');
+  await user.click('Edit');
+  await editor.getByText('undone').waitFor();
+  await user.click('Undo');
+  await editor.filter({ hasNotText: 'undone' }).waitFor();
+  await user.settle();
+
+  await editor.press('Control+End');
+  await page.keyboard.type('typed');
+  await user.drop('.editor', write('hostname', 'uploaded\n'));
+  await user.see('The file has changed since you began to type');
+  await user.view('Volumes');
+  await user.edit('Remove rootfs');
+  expect(`${(await user.download('Download your text')).bytes}`).toBe('weather-station\ntyped');
+  await user.click('Dismiss', page.getByRole('alert').filter({ hasText: 'What you typed' }));
+
+  await user.click('Undo');
+  await user.view('Files');
+  await page.locator('pre', { hasText: 'uploaded' }).waitFor();
+  await user.type('discarded');
+  page.once('dialog', (question) => question.accept());
+  await user.click('Undo');
+  await page.locator('pre', { hasText: 'weather-station' }).waitFor();
+  expect(await page.getByText('What you typed').count()).toBe(0);
 });
 
 test('asks which dump of an archive is meant, and shows a SquashFS as read-only', async () => {

@@ -73,6 +73,8 @@ export function openEditor(host: HTMLElement, { name, text, onChange, onApply }:
     extensions: [
       EditorState.lineSeparator.of(lineEnd),
       EditorView.clipboardInputFilter.of((pasted) => pasted.replace(/\r?\n/g, lineEnd)),
+      // A dropped file is an upload. CodeMirror would also paste it into the text.
+      EditorView.domEventHandlers({ drop: ({ dataTransfer }) => !!dataTransfer?.files.length }),
       EditorView.contentAttributes.of({ 'aria-label': `Text of ${name}`, tabindex: '0' }),
       EditorView.updateListener.of(({ docChanged, state }) => docChanged && onChange(state.sliceDoc())),
       keymap.of([

@@ -13,12 +13,23 @@ export interface Bench {
   readonly deliver: (download: Download, name: string) => void;
   /** Absent where keys cannot be given any more. */
   readonly askForKeys?: () => void;
-  /** The name of the file whose text has been typed in, and not applied. */
-  readonly typing: { current?: string };
+  readonly typing: { current?: Typed & { readonly discard: () => void } };
+  /** Takes what was typed in an editor that had to close, since its file is gone or cannot be read. */
+  readonly keepTyped: (typed: Typed) => void;
+}
+
+/** A file's text that has been typed in, and not applied. */
+export interface Typed {
+  readonly name: string;
+  readonly text: string;
 }
 
 export const BenchContext = createContext<Bench | undefined>(undefined);
 export const useBench = () => useContext(BenchContext)!;
 
-export const mayDropTyping = ({ current }: Bench['typing']) =>
-  current === undefined || confirm(`What you typed in ${current} is not applied. Discard it?`);
+/** Asks if anything is typed, and on a yes closes the editor. */
+export function mayDropTyping({ current }: Bench['typing']): boolean {
+  if (current && !confirm(`What you typed in ${current.name} is not applied. Discard it?`)) return false;
+  current?.discard();
+  return true;
+}

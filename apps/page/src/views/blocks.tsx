@@ -60,33 +60,30 @@ export function Blocks({ overview, block, moves, onBlock }: Props) {
 
   return (
     <div class="with-side">
-      <div class="stack">
-        <section class="card stack">
-          <div class="row">
-            <h2 class="grow">Block map</h2>
-            <Segments label="Colour by" names={modes} current={mode} onPick={setMode} />
+      <section class="card stack">
+        <div class="row">
+          <h2 class="grow">Block map</h2>
+          <Segments label="Colour by" names={modes} current={mode} onPick={setMode} />
+        </div>
+        {isCounting && <Pending label="Counting flips" {...flips} />}
+        <div class="stack" hidden={isCounting}>
+          <BlockMap {...{ overview, colouring, only, moves }} selected={block} onSelect={onBlock} />
+          <div class="legend" role="group" aria-label="Legend">
+            {groups.map((group) => (
+              <button
+                key={keyOf(group)}
+                class="quiet small"
+                title="Show only these blocks"
+                aria-pressed={group === only}
+                onClick={() => setSingledOut(group === only ? undefined : keyOf(group))}
+              >
+                <Swatch colour={group.colour} />
+                {group.label} <span class="muted">({count(group.blocks)})</span>
+              </button>
+            ))}
           </div>
-          {isCounting && <Pending label="Counting flips" {...flips} />}
-          <div class="stack" hidden={isCounting}>
-            <BlockMap {...{ overview, colouring, only, moves }} selected={block} onSelect={onBlock} />
-            <div class="legend" role="group" aria-label="Legend">
-              {groups.map((group) => (
-                <button
-                  key={keyOf(group)}
-                  class="quiet small"
-                  title="Show only these blocks"
-                  aria-pressed={group === only}
-                  onClick={() => setSingledOut(group === only ? undefined : keyOf(group))}
-                >
-                  <Swatch colour={group.colour} />
-                  {group.label} <span class="muted">({count(group.blocks)})</span>
-                </button>
-              ))}
-            </div>
-          </div>
-        </section>
-        <Histogram overview={overview} />
-      </div>
+        </div>
+      </section>
       <Inspector
         chip={session.chip}
         flips={flips.value?.[block]}
@@ -95,6 +92,7 @@ export function Blocks({ overview, block, moves, onBlock }: Props) {
         colour={colouring.groupOf[block]!.colour}
         onBlock={onBlock}
       />
+      <Histogram overview={overview} />
     </div>
   );
 }

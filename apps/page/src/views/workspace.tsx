@@ -4,7 +4,7 @@ import type { Contents, Job, Overview, Saved, Session } from '../data/chip.ts';
 import { remember, whereabouts } from '../data/memory.ts';
 import { messageOf } from '../data/messages.ts';
 import { hex, plural } from '../format.ts';
-import { BenchContext, mayDropTyping, type Bench } from './bench.ts';
+import { BenchContext, mayDropTyping, type Bench, type Typed } from './bench.ts';
 import { Blocks } from './blocks.tsx';
 import { Changes } from './changes.tsx';
 import { Check, CheckBadge } from './check.tsx';
@@ -83,7 +83,8 @@ export function Workspace({ session, first, firstKeys, hasUnsaved, onCopy }: Pro
   const { chip } = session;
   const views = first.info ? VIEWS : BARE_VIEWS;
   const run = useTask();
-  const typing = useRef<string | undefined>(undefined);
+  const typing = useRef<Bench['typing']['current']>(undefined);
+  const [stranded, setStranded] = useState<readonly Typed[]>([]);
   const [contents, setContents] = useState(first);
   const [view, setView] = useState(() => firstView(session, first, views));
   const [image, setImage] = useState(0);
@@ -106,13 +107,14 @@ export function Workspace({ session, first, firstKeys, hasUnsaved, onCopy }: Pro
   const { changes } = contents;
   const overview = contents.info && contents;
   const unsaved = changes.length > 0 && !saved;
-  hasUnsaved.current = () => unsaved || typing.current !== undefined;
+  hasUnsaved.current = () => unsaved || typing.current !== undefined || stranded.length > 0;
   useEffect(() => remember({ view }), [view]);
 
   const bench: Bench = {
     ...{ session, contents, typing },
     version: contents.revision ?? contents,
     askForKeys: session.kind === 'file' ? () => setAsksForKeys(true) : undefined,
+    keepTyped: (typed) => setStranded((others) => [...others, typed]),
     async edit(change, job) {
       try {
         setWarnings(await chip.edit(change, job));
@@ -149,7 +151,10 @@ export function Workspace({ session, first, firstKeys, hasUnsaved, onCopy }: Pro
   }
 
   function save(): void {
-    if (typing.current && !confirm(`What you typed in ${typing.current} is not applied. Save without it?`))
+    if (
+      typing.current &&
+      !confirm(`What you typed in ${typing.current.name} is not applied. Save without it?`)
+    )
       return;
     void run('Saving', async (job) => {
       const [result, name] = [await chip.save(job), savedName(session, changes.length > 0)];
@@ -240,6 +245,16 @@ export function Workspace({ session, first, firstKeys, hasUnsaved, onCopy }: Pro
           {overview.info.unreadable} Under Files, "Salvaged" gets what can be had.
         </Notice>
       )}
+      {stranded.map((typed) => (
+        <Notice
+          tone="damage"
+          title={`What you typed in ${typed.name} was not applied`}
+          onDismiss={() => setStranded(stranded.filter((other) => other !== typed))}
+        >
+          <p>The editor closed, since the file moved, is gone or cannot be read.</p>
+          <button onClick={() => download(new Blob([typed.text]), typed.name)}>Download your text</button>
+        </Notice>
+      ))}
       {saved?.words && (
         <Notice
           tone="good"

@@ -81,7 +81,6 @@ export async function editFile(fs: UbifsEditor, edit: FileEdit, job: Job): Promi
       await move(fs, path, edit.to);
       break;
     case 'access':
-      // The owner first, since a new one clears the set-id bits.
       if (edit.owner !== undefined) await changeOwner(fs, path, await findOwner(fs, edit.owner), edit);
       if (edit.mode !== undefined) await changeMode(fs, path, parseMode(edit.mode), edit);
       break;

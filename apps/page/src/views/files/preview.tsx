@@ -98,7 +98,7 @@ export function FolderCard({ place, entry, name, onIntent }: Props & { entry?: E
 export function Preview(props: Props & { entry: Entry; note?: string; onBack: () => void }) {
   const { entry, place, note, onIntent, onBack } = props;
   const { name, stat } = entry;
-  const { session, version, deliver } = useBench();
+  const { session, version, deliver, typing } = useBench();
   const { chip } = session;
   const run = useTask();
   const back = useRef<HTMLButtonElement>(null);
@@ -111,11 +111,18 @@ export function Preview(props: Props & { entry: Entry; note?: string; onBack: ()
     async (job) => {
       if (size === undefined) return undefined;
       const blob = await chip.readFile(place, { offset: 0, length: Math.min(size, TEXT_BYTES) }, job);
-      return { text: asText(new Uint8Array(await blob.arrayBuffer()), size > TEXT_BYTES) };
+      const isCutShort = size > TEXT_BYTES;
+      return { text: asText(new Uint8Array(await blob.arrayBuffer()), isCutShort), isCutShort };
     },
     [version, size],
   );
   const text = start?.text;
+  const editable = start?.isCutShort ? undefined : text;
+
+  // An undo, an upload or another client may change the file under the editor, which would then write the old text back.
+  useEffect(() => {
+    if (start && !typing.current) setEdited((open) => (open === undefined ? undefined : editable));
+  }, [start]);
 
   // On a narrow screen this takes the list's place, and only there is the button in sight.
   useEffect(
@@ -130,7 +137,15 @@ export function Preview(props: Props & { entry: Entry; note?: string; onBack: ()
 
   function content(size: number) {
     if (edited !== undefined)
-      return <TextEditor place={place} text={edited} onClose={() => setEdited(undefined)} />;
+      return (
+        <TextEditor
+          key={edited}
+          place={place}
+          text={edited}
+          isOutdated={!!start && editable !== edited}
+          onClose={() => setEdited(undefined)}
+        />
+      );
     if (!start && !error) return <Pending label="Reading" />;
     if (size === 0) return <p class="empty">{describe(stat!)}</p>;
     if (text === undefined || form === 'hex')
@@ -155,8 +170,8 @@ export function Preview(props: Props & { entry: Entry; note?: string; onBack: ()
       </button>
       <Heading name={name} stat={stat}>
         {isIdle && size !== undefined && <button onClick={() => void fetchFile(size)}>Download</button>}
-        {isIdle && onIntent && text !== undefined && size! <= TEXT_BYTES && (
-          <button class="primary" data-focus onClick={() => setEdited(text)}>
+        {isIdle && onIntent && editable !== undefined && (
+          <button class="primary" data-focus onClick={() => setEdited(editable)}>
             Edit
           </button>
         )}
