@@ -70,7 +70,7 @@ test.each([
   [20, 100, /out of range/],
   [312, 0, /magic/],
   [316, 2 ** 31, /out of range/],
-  [328, 1, /bad blocks/],
+  [328, 1, /1 bad block, not 0/],
   [336, 2, /magic/],
   [348, 257 << 16, /too large/],
   [352, 100, /out of range/],
