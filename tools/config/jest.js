@@ -6,6 +6,11 @@ const project = (displayName, pattern, ignored = []) => ({
   modulePathIgnorePatterns: ['<rootDir>/[^/]+/[^/]+/dist/'],
   // Packages resolve to each other's source, so a test needs no build.
   testEnvironmentOptions: { customExportConditions: ['ubi-source', 'node'] },
+  // Looking up a global is slow in the sandbox, and the simulations do little else.
+  sandboxInjectedGlobals:
+    'Math Uint8Array Int32Array DataView Array ArrayBuffer Object Number BigInt Promise Map Set Symbol Infinity'.split(
+      ' ',
+    ),
   setupFilesAfterEnv: ['<rootDir>/tools/config/matchers.js'],
   transform: {
     '\\.[jt]s$': [
