@@ -26,7 +26,9 @@ export default {
   // By default jest leaves one core idle, which on two is half.
   maxWorkers: '100%',
   projects: [
-    project('unit', '**/*.test.ts', ['\\.(linux|browser)\\.test\\.ts$']),
+    project('unit', '**/*.test.ts', ['\\.(slow|linux|browser)\\.test\\.ts$']),
+    // Samples of the soaks and long simulations.
+    project('slow', '**/*.slow.test.ts'),
     // Needs the kernel lab, mtd-utils or e2fsprogs.
     project('linux', '**/*.linux.test.ts'),
     project('browser', '**/*.browser.test.ts'),
